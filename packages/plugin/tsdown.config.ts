@@ -1,0 +1,3 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({ entry: 'src/index.ts', dts: true, fixedExtension: false })
