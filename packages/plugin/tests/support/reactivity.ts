@@ -1,0 +1,42 @@
+// A copy can give the right result once and never again, if it was taken behind Vue's back.
+import { createRenderer, isReactive, type Component, type RendererOptions } from 'vue'
+import type { App } from './app.ts'
+import { evaluate } from './observe.ts'
+
+/** Whether a result that is already cached or rendered still follows a later change of state. */
+export async function staysReactive(start: () => App): Promise<boolean> {
+  const warm = start()
+  if (warm.component) return rendersAgain(warm, warm.component)
+  await evaluate(warm)
+  growArrays(warm)
+  const updated = await evaluate(warm)
+  const cold = start()
+  growArrays(cold)
+  return updated === (await evaluate(cold))
+}
+
+function rendersAgain(app: App, component: Component) {
+  // Server rendering tracks nothing, so this mounts on a platform whose every node is the same.
+  const node = {}
+  const platform = new Proxy({}, { get: () => () => node }) as RendererOptions
+  let triggered = false
+  createRenderer(platform)
+    .createApp(component)
+    .use(app.root)
+    .mixin({ renderTriggered: () => (triggered = true) })
+    .mount(node)
+  growArrays(app)
+  return triggered
+}
+
+/** Repeats the first element of every array in state. */
+function growArrays({ stores }: App) {
+  const reached = new Set<unknown>(stores.map((store) => store.$state))
+  for (const value of reached) {
+    if (!isReactive(value)) continue
+    const children =
+      value instanceof Map || value instanceof Set ? value.values() : Object.values(value as object)
+    for (const child of children) reached.add(child)
+    if (Array.isArray(value) && value.length > 0) value.push(value[0])
+  }
+}
