@@ -1,0 +1,53 @@
+import fc from 'fast-check'
+import { ruleOfMarker } from '../support/case-files.ts'
+import { derivations } from './derivations.ts'
+import type { Host } from './hosts.ts'
+import type { Inputs } from './inputs.ts'
+import { print } from './print.ts'
+
+export interface Program {
+  path: Host['path']
+  source: string
+  /** The same program, with the target of each mutation passed through `probe(place, target)`. */
+  probed: string
+  inputs: Inputs
+}
+
+/** How both a report and a mutation that hit state are named, so that the two can be compared. */
+export const placeOf = (line: number, rule: string | undefined) => `line ${line}: ${rule}`
+
+export function programsIn(hosts: Host[]): fc.Arbitrary<Program> {
+  const { takes } = hosts[0]!
+  return fc.tuple(fc.constantFrom(...hosts), derivations[takes]).map(([host, derivation]) => {
+    const { text, inputs } = print(derivation, takes)
+    const lines = layOut(host.wrap(takes === 'body' ? completeBody(text) : text, inputs))
+    const source = lines.join('\n').replace(/[«»‹›]/g, '')
+    const probed = lines.map((line, index) => addProbes(line, index + 1, host)).join('\n')
+    return { path: host.path, source, probed, inputs, [fc.toStringMethod]: () => `\n${source}\n` }
+  })
+}
+
+/** Declares and returns `seen`, which gathers values on the way, and guards lines against ASI. */
+function completeBody(text: string) {
+  const body = text.replace(/^(?=[«‹]*[([])/gm, ';')
+  if (!body.includes('seen.')) return body
+  return `const seen = []\n${body.replace(/^return (.*)$/gm, 'return [seen, $1]')}`
+}
+
+function layOut(text: string): string[] {
+  const lines = text.split('\n').map((line) => line.trim())
+  let depth = 0
+  return lines.filter(Boolean).map((line) => {
+    if (/^(?:\}|<\/div>)/.test(line)) depth--
+    const indented = '  '.repeat(depth) + line
+    if (/\{$|^<div/.test(line)) depth++
+    return indented
+  })
+}
+
+function addProbes(text: string, line: number, host: Host) {
+  return text.replace(/[»›]/g, ')').replace(/[«‹]/g, (mark) => {
+    const kind = host.path === 'App.vue' ? 'render' : mark === '«' ? 'array' : 'write'
+    return `probe('${placeOf(line, ruleOfMarker[kind])}', `
+  })
+}
