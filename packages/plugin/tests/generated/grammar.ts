@@ -284,6 +284,11 @@ export const grammar = {
   markup: [
     ...often(1, '<hr />'),
     ...often(12, '{{ $result }}'),
+    ...often(
+      2,
+      '{{ «$numbers.slice()».$mutator }}',
+      '{{ «({ ...$row, tags: [...$numbers] }).tags».$mutator }}',
+    ),
     ...often(3, '<p :title="String($result)" />', '<p v-for="n in $numbers">{{ n }}</p>'),
     ...often(
       3,

@@ -1,11 +1,13 @@
 // Runs a generated program on real Pinia. Nothing is bundled: that would cost more than the runs.
-import lodash from 'lodash'
+import { createRequire } from 'node:module'
 import * as vue from 'vue'
 import { startApp } from '../support/app.ts'
 import { observe, sharedValues } from '../support/observe.ts'
 import { compileComponent } from '../support/single-file-component.ts'
 import { everyAssignment, type Assignment } from './inputs.ts'
 import type { Program } from './programs.ts'
+
+const lodash: unknown = createRequire(import.meta.url)('lodash')
 
 /** Runs `source`, a version of the program, once under each assignment of the program's inputs. */
 export async function runEveryWay({ path, inputs }: Program, source: string) {

@@ -1,5 +1,6 @@
 // A copy can give the right result once and never again, if it was taken behind Vue's back.
-import { createRenderer, isReactive, type Component, type RendererOptions } from 'vue'
+import { setImmediate } from 'node:timers/promises'
+import { createRenderer, h, isReactive, Suspense, type Component, type RendererOptions } from 'vue'
 import type { App } from './app.ts'
 import { evaluate } from './observe.ts'
 
@@ -15,16 +16,18 @@ export async function staysReactive(start: () => App): Promise<boolean> {
   return updated === (await evaluate(cold))
 }
 
-function rendersAgain(app: App, component: Component) {
+async function rendersAgain(app: App, component: Component) {
   // Server rendering tracks nothing, so this mounts on a platform whose every node is the same.
-  const node = {}
+  const node = { addEventListener() {} }
   const platform = new Proxy({}, { get: () => () => node }) as RendererOptions
   let triggered = false
   createRenderer(platform)
-    .createApp(component)
+    .createApp(() => h(Suspense, () => h(component)))
     .use(app.root)
     .mixin({ renderTriggered: () => (triggered = true) })
     .mount(node)
+  // An async setup renders only once its promises have settled.
+  await setImmediate()
   growArrays(app)
   return triggered
 }
