@@ -119,6 +119,9 @@ importers:
       eslint:
         specifier: ^8.57.0 || ^9.0.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
+      eslint-visitor-keys:
+        specifier: ^4.2.1
+        version: 4.2.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
