@@ -1,0 +1,122 @@
+import type { Arguments, Callback, Signature, Signatures } from '../domain/runtime.ts'
+import { isConstant, isNullish } from '../domain/values.ts'
+import {
+  arg,
+  argOr,
+  argsFrom,
+  arrayOf,
+  copyOf,
+  either,
+  element,
+
+  entriesOf,
+  flattened,
+  fullyFlattened,
+  index,
+  instanceOf,
+  membersOf,
+  oneOf,
+  primitive,
+  results,
+
+  self,
+} from './selectors.ts'
+
+type ArrayMethod = Exclude<keyof unknown[], number | symbol | 'length'>
+
+const each: Callback = { at: 0, over: self, with: [element, index, self] }
+const compare: Callback = { at: 0, over: self, with: [element, element] }
+const accumulator = either(argOr(1, oneOf(self)), results)
+const reduce: Signature = {
+  calls: { at: 0, over: self, with: [accumulator, element, index, self] },
+  returns: accumulator,
+}
+
+const takesNothing = ({ values }: Arguments): boolean => values.length === 0
+const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
+  second === undefined &&
+  !first.some((atom) => (atom.kind === 'fresh' && atom.type) || (isConstant(atom) && !isNullish(atom)))
+const takesValueAndRange = ({ values: [value, start = []], rest }: Arguments): boolean =>
+  (value ?? rest) !== undefined && !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
+
+/** Keyed by the real type, so that a forgotten method does not compile. */
+export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
+  sort: { accepts: takesComparator, mutates: self, array: 'reorders', copyingMethod: 'toSorted', calls: compare, returns: self },
+  reverse: { accepts: takesNothing, mutates: self, array: 'reorders', copyingMethod: 'toReversed', isShallow: true, returns: self },
+  fill: { accepts: takesValueAndRange, mutates: self, array: 'overwrites', adds: arg(0), returns: self },
+  copyWithin: { mutates: self, array: 'overwrites', isShallow: true, returns: self },
+  pop: { accepts: takesNothing, mutates: self, array: 'shrinks', isShallow: true, returns: oneOf(self) },
+  shift: { accepts: takesNothing, mutates: self, array: 'shrinks', isShallow: true, returns: oneOf(self) },
+  splice: { mutates: self, array: 'shrinks', adds: argsFrom(2), isShallow: true, returns: copyOf(self) },
+  push: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+  unshift: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+
+  slice: { isShallow: true, returns: copyOf(self) },
+  toReversed: { isShallow: true, returns: copyOf(self) },
+  toSorted: { calls: compare, returns: copyOf(self) },
+  filter: { calls: each, returns: copyOf(self) },
+  values: { isShallow: true, returns: copyOf(self) },
+  entries: { isShallow: true, returns: entriesOf(self) },
+  keys: { isShallow: true, returns: arrayOf(primitive) },
+  concat: { returns: arrayOf(either(membersOf(self), flattened(argsFrom(0)))) },
+  toSpliced: { returns: arrayOf(either(membersOf(self), argsFrom(2))) },
+  with: { returns: arrayOf(either(membersOf(self), arg(1))) },
+  flat: {
+    returns: (call) => arrayOf((call.args.values.length > 0 ? fullyFlattened : flattened)(membersOf(self)))(call),
+  },
+  map: { calls: each, returns: arrayOf(results) },
+  flatMap: { calls: each, returns: arrayOf(flattened(results)) },
+  reduce,
+  reduceRight: reduce,
+
+  at: { isShallow: true, returns: oneOf(self) },
+  find: { calls: each, returns: oneOf(self) },
+  findLast: { calls: each, returns: oneOf(self) },
+
+  forEach: { calls: each },
+  every: { calls: each },
+  some: { calls: each },
+  findIndex: { calls: each },
+  findLastIndex: { calls: each },
+  includes: {},
+  indexOf: {},
+  lastIndexOf: {},
+  join: {},
+  toString: {},
+  toLocaleString: {},
+}
+
+export const typedArrayMethods: Signatures = {
+  ...arrayMethods,
+  set: { mutates: self },
+  subarray: { returns: self },
+}
+
+export const stringMethods: Signatures = {
+  split: { returns: arrayOf(primitive) },
+  match: { returns: arrayOf(primitive) },
+  matchAll: { returns: arrayOf(arrayOf(primitive)) },
+  replace: { calls: { at: 1, over: self, with: [primitive] } },
+  replaceAll: { calls: { at: 1, over: self, with: [primitive] } },
+  ...Object.fromEntries(
+    `charAt charCodeAt endsWith localeCompare normalize padEnd padStart repeat startsWith substr
+     substring toFixed toLocaleLowerCase toLocaleUpperCase toLowerCase toUpperCase trim trimEnd
+     trimStart`
+      .split(/\s+/)
+      .map((name) => [name, {}]),
+  ),
+}
+
+const TYPED_ARRAYS = ['Int8', 'Uint8', 'Uint8Clamped', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', 'Float64', 'BigInt64', 'BigUint64']
+
+export const arrayFunctions: Signatures = {
+  Array: { returns: arrayOf(argsFrom(0)) },
+  'Array.of': { returns: arrayOf(argsFrom(0)) },
+  'Array.from': {
+    calls: { at: 1, over: arg(0), with: [element, index] },
+    isShallow: true,
+    returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
+  },
+  'Array.isArray': { tests: 'array', isShallow: true },
+  ...Object.fromEntries(TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }])),
+}

@@ -1,0 +1,73 @@
+import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
+import {
+  arg,
+  arrayOf,
+  copyOf,
+  either,
+  element,
+  elementsOf,
+  entriesOf,
+  instanceOf,
+  mapOf,
+  memberAt,
+  membersOf,
+  pairOf,
+  results,
+  self,
+  setOf,
+  unknown,
+  valuesOf,
+  valuesOfPairs,
+} from './selectors.ts'
+
+const removal: Signature = { mutates: self, isShallow: true }
+
+export const mapMethods: Signatures = {
+  set: { mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },
+  delete: removal,
+  clear: removal,
+  getOrInsert: { mutates: self, adds: arg(1), returns: either(memberAt(self, 0), arg(1)) },
+  getOrInsertComputed: {
+    mutates: self,
+    calls: { at: 1, with: [arg(0)] },
+    returns: either(memberAt(self, 0), results),
+  },
+  get: { isShallow: true, returns: memberAt(self, 0) },
+  has: { isShallow: true },
+  keys: { isShallow: true, returns: arrayOf(unknown) },
+  values: { isShallow: true, returns: valuesOf(self) },
+  entries: { isShallow: true, returns: entriesOf(self) },
+  forEach: { calls: { at: 0, over: valuesOf(self), with: [element, unknown, self] } },
+}
+
+export const setMethods: Signatures = {
+  add: { mutates: self, adds: arg(0), isShallow: true, returns: self },
+  delete: removal,
+  clear: removal,
+  has: { isShallow: true },
+  keys: { isShallow: true, returns: copyOf(self) },
+  values: { isShallow: true, returns: copyOf(self) },
+  entries: { isShallow: true, returns: arrayOf(pairOf(membersOf(self), membersOf(self))) },
+  forEach: { calls: { at: 0, over: self, with: [element, element, self] } },
+}
+
+export const searchParamsMethods: Signatures = {
+  append: { mutates: self },
+  set: { mutates: self },
+  delete: { mutates: self },
+  sort: { mutates: self },
+}
+
+const newMap: Selector = mapOf(valuesOfPairs(arg(0)))
+
+export const collectionFunctions: Signatures = {
+  Map: { isShallow: true, returns: newMap },
+  WeakMap: { isShallow: true, returns: newMap },
+  Set: { isShallow: true, returns: copyOf(arg(0), 'set') },
+  WeakSet: { isShallow: true, returns: setOf(elementsOf(arg(0))) },
+  URLSearchParams: { returns: instanceOf('search-params') },
+  'Map.groupBy': {
+    calls: { at: 1, over: arg(0), with: [element] },
+    returns: mapOf(copyOf(arg(0))),
+  },
+}

@@ -1,0 +1,50 @@
+// Built-ins and library functions by qualified name, such as `Object.keys` or `lodash.remove`.
+import type { Signature, Signatures } from '../domain/runtime.ts'
+import { type Value, host } from '../domain/values.ts'
+import { arrayFunctions } from './array.ts'
+import { chain } from './chain.ts'
+import { collectionFunctions } from './collections.ts'
+import { dateFunctions } from './date.ts'
+import { globalFunctions } from './globals.ts'
+import { cloners, esToolkit, lodash, ramda, remeda } from './lodash.ts'
+import { allMethods } from './methods.ts'
+
+export function qualify(namespace: string, signatures: Signatures): Signatures {
+  return Object.fromEntries(Object.entries(signatures).map(([name, row]) => [`${namespace}.${name}`, row]))
+}
+
+export const standardSignatures: Signatures = {
+  ...globalFunctions,
+  ...arrayFunctions,
+  ...collectionFunctions,
+  ...dateFunctions,
+  ...cloners,
+  ...qualify('lodash', { ...lodash, chain }),
+  ...qualify('es-toolkit', esToolkit),
+  ...qualify('ramda', ramda),
+  ...qualify('remeda', remeda),
+  lodash: chain,
+}
+
+/** Finds a function, or a namespace that leads to one. */
+export type Library = (name: string) => Value | undefined
+
+export function createLibrary(signatures: Signatures): Library {
+  const members = new Map<string, Value>()
+  const add = (name: string, signature?: Signature): void => {
+    members.set(name, [host({ name, signature, get: (key) => members.get(`${name}.${key}`) })])
+    addNamespaceOf(name)
+  }
+  const addNamespaceOf = (name: string): void => {
+    const namespace = name.slice(0, Math.max(name.lastIndexOf('.'), 0))
+    if (namespace && !members.has(namespace)) add(namespace)
+  }
+
+  for (const [name, signature] of Object.entries(signatures)) add(name, signature)
+  for (const method of allMethods) {
+    if (method.name === undefined || !method.name.startsWith('Array.')) continue
+    members.set(method.name, [method])
+    addNamespaceOf(method.name)
+  }
+  return (name) => members.get(name)
+}

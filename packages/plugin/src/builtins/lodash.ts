@@ -1,0 +1,138 @@
+// lodash, and the libraries like it. A function without a row gives an unknown value, which is
+// never reported, so only those that change or hand on their argument need one.
+import type { Callback, Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { assignedInTurn } from './globals.ts'
+import {
+  arg,
+  argsFrom,
+  arrayOf,
+  copyOf,
+  deepCopy,
+  either,
+  element,
+  entriesOf,
+  flattened,
+  fullyFlattened,
+  index,
+  memberAt,
+  memberAtPath,
+  membersOf,
+  mergeTargets,
+  objectOf,
+  oneOf,
+  ownerAtPath,
+  results,
+  resultsOr,
+  shallowCopyOf,
+  unknown,
+  valuesOf,
+  valuesOfPairs,
+  argOr,
+} from './selectors.ts'
+
+/** The same row under several names. */
+function rows(names: string, signature: Signature): Signatures {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, signature]))
+}
+
+const first = arg(0)
+const members = membersOf(first)
+const each: Callback = { at: 1, over: valuesOf(first), with: [element, index, first] }
+const accumulator = either(argOr(2, oneOf(first)), results)
+/** What a callback returns, or the members under a property name given in its place. */
+const mapped: Selector = resultsOr(1, memberAtPath(members, 1))
+const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), returns: first }
+
+/** What lodash and es-toolkit have in common. */
+const shared: Signatures = {
+  fill: { mutates: first, array: 'overwrites', adds: arg(1), returns: first },
+  pull: { mutates: first, array: 'shrinks', returns: first },
+  pullAt: { mutates: first, array: 'shrinks', returns: copyOf(first) },
+  remove: { mutates: first, array: 'shrinks', calls: each, returns: copyOf(first) },
+  ...rows('merge mergeWith', merge),
+
+  clone: { returns: shallowCopyOf(first) },
+  cloneDeep: { returns: deepCopy },
+  ...rows('pick omit', { returns: shallowCopyOf(first) }),
+  ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
+  ...rows(
+    `compact difference drop dropRight initial intersection sampleSize shuffle tail take takeRight
+     uniq without`,
+    { returns: valuesOf(first) },
+  ),
+  ...rows('dropWhile takeWhile uniqBy sortBy orderBy', { calls: each, returns: valuesOf(first) }),
+  ...rows('union unionBy xor', { returns: arrayOf(membersOf(argsFrom(0))) }),
+  ...rows('head last sample', { returns: oneOf(first) }),
+  ...rows('maxBy minBy', { calls: each, returns: oneOf(first) }),
+  chunk: { returns: arrayOf(copyOf(first)) },
+  partition: { calls: each, returns: arrayOf(valuesOf(first)) },
+  groupBy: { calls: each, returns: objectOf(valuesOf(first)) },
+  ...rows('keyBy mapKeys', { calls: each, returns: objectOf(members) }),
+  mapValues: { calls: each, returns: objectOf(mapped) },
+  flatMap: { calls: each, returns: arrayOf(flattened(mapped)) },
+  flatten: { returns: arrayOf(flattened(members)) },
+  flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
+  ...rows('countBy sumBy meanBy', { calls: each, returns: unknown }),
+  ...rows('identity memoize once', { returns: first }),
+  isNil: { tests: 'nullish' },
+  isPlainObject: { tests: 'plain-object' },
+  isDate: { tests: 'leaf' },
+}
+
+export const esToolkit: Signatures = {
+  ...shared,
+  toMerged: { returns: deepCopy },
+  isPrimitive: { tests: 'primitive' },
+}
+
+export const lodash: Signatures = {
+  ...shared,
+  ...rows('pullAll pullAllBy pullAllWith', { mutates: first, array: 'shrinks', returns: first }),
+  reverse: { mutates: first, array: 'reorders', returns: first },
+  ...rows('assign assignIn assignWith assignInWith extend extendWith', { mutates: first, returns: assignedInTurn }),
+  defaults: { mutates: first, assigns: argsFrom(1), returns: first },
+  defaultsDeep: merge,
+  ...rows('set setWith update updateWith', { mutates: ownerAtPath(first, 1), returns: first }),
+  unset: { mutates: ownerAtPath(first, 1) },
+  ...rows('bindAll mixin', { mutates: first, returns: first }),
+
+  get: { returns: either(memberAtPath(first, 1), arg(2)) },
+  defaultTo: { returns: either(first, arg(1)) },
+  castArray: { returns: either(first, arrayOf(first)) },
+  tap: { calls: { at: 1, with: [first] }, returns: first },
+  ...rows('each forEach forEachRight forIn forOwn', { calls: each, returns: first }),
+  ...rows('every some findIndex', { calls: each }),
+  ...rows('find findLast', { calls: each, returns: oneOf(first) }),
+  ...rows('first nth', { returns: oneOf(first) }),
+  ...rows('filter reject', { calls: each, returns: valuesOf(first) }),
+  ...rows('slice toArray values', { returns: valuesOf(first) }),
+  ...rows('entries toPairs', { returns: entriesOf(first) }),
+  fromPairs: { returns: objectOf(valuesOfPairs(first)) },
+  concat: { returns: arrayOf(flattened(argsFrom(0))) },
+  map: { calls: each, returns: arrayOf(mapped) },
+  reduce: { calls: { ...each, with: [accumulator, element, index, first] }, returns: accumulator },
+  isArray: { tests: 'array' },
+  ...rows('isObject isObjectLike', { tests: 'object' }),
+}
+
+/** Neither of these changes its argument, whatever the names suggest. */
+export const ramda: Signatures = {
+  clone: { returns: deepCopy },
+  prop: { returns: memberAt(arg(1), 0) },
+  path: { returns: memberAtPath(arg(1), 0) },
+  propOr: { returns: either(first, memberAt(arg(2), 1)) },
+  pathOr: { returns: either(first, memberAtPath(arg(2), 1)) },
+  defaultTo: { returns: either(first, arg(1)) },
+}
+
+export const remeda: Signatures = {
+  clone: { returns: deepCopy },
+  prop: { returns: memberAt(first, 1) },
+  defaultTo: { returns: either(first, arg(1)) },
+  forEach: { calls: each, returns: first },
+}
+
+export const cloners: Signatures = {
+  'klona.klona': { returns: deepCopy },
+  deepmerge: { returns: deepCopy },
+}

@@ -1,0 +1,60 @@
+// Which row a method call means, by the type of its receiver.
+import type { Signature, Signatures } from '../domain/runtime.ts'
+import { type Atom, type Host, type ObjectType, host } from '../domain/values.ts'
+import { arrayMethods, stringMethods, typedArrayMethods } from './array.ts'
+import { mapMethods, searchParamsMethods, setMethods } from './collections.ts'
+import { dateMethods } from './date.ts'
+import { messagingMethods } from './globals.ts'
+import { storeMethods } from './store.ts'
+
+type Methods = ReadonlyMap<string, Host>
+
+function methods(owner: string, signatures: Signatures): Methods {
+  const toHost = (name: string, signature: Signature): Host =>
+    host({ name: `${owner}.prototype.${name}`, signature, get: () => undefined })
+  return new Map(Object.entries(signatures).map(([name, row]) => [name, toHost(name, row)]))
+}
+
+const array = methods('Array', arrayMethods)
+const date = methods('Date', dateMethods)
+const map = methods('Map', mapMethods)
+const messaging = methods('MessagePort', messagingMethods)
+const string = methods('String', stringMethods)
+
+const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
+  array,
+  date,
+  map,
+  'typed-array': methods('TypedArray', typedArrayMethods),
+  set: methods('Set', setMethods),
+  'search-params': methods('URLSearchParams', searchParamsMethods),
+  store: methods('Store', storeMethods),
+  instance: messaging,
+  object: new Map(),
+  ref: new Map(),
+}
+
+/** The names that tell the type well enough by themselves. `set`, `add` and `delete` do not. */
+const BY_NAME: Methods = new Map([
+  ...[...map].filter(([name]) => name === 'get' || name === 'has'),
+  ...[...BY_TYPE.store],
+  ...messaging,
+  ...string,
+  ...date,
+  ...array,
+])
+
+export function builtinMethod(receiver: Atom, name: string): Host | undefined {
+  if (receiver.kind === 'closure' || receiver.kind === 'host') return undefined
+  if (receiver.kind === 'primitive') return string.get(name)
+  if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive') return BY_NAME.get(name)
+  // An initial `{}` says nothing about what is stored there later.
+  const isPlaceholder =
+    receiver.kind === 'state' &&
+    receiver.type === 'object' &&
+    receiver.shape.some((atom) => atom.kind === 'fresh' && atom.fields.size + atom.bases.value.length === 0)
+  return (isPlaceholder ? BY_NAME : BY_TYPE[receiver.type]).get(name)
+}
+
+/** All built-in methods, of every type. */
+export const allMethods: readonly Host[] = [...new Set([...Object.values(BY_TYPE), string].flatMap((table) => [...table.values()]))]

@@ -1,0 +1,364 @@
+// Reading and writing the members of values.
+import { type Node, spell } from '../syntax/nodes.ts'
+import { Cell, type Journal } from './journal.ts'
+import { adopt, anywhereBelow, doubt, lineageOf } from './state.ts'
+import {
+  type Atom,
+  BELOW,
+  EACH,
+  type Fresh,
+  NOTHING,
+  OUTSIDE,
+  type ObjectType,
+  PRIMITIVE,
+  SOME,
+  type State,
+  type Step,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  constantOf,
+  isFresh,
+  isNullish,
+  isRef,
+  isState,
+  join,
+  joinEach,
+  newUnknown,
+  nextId,
+  widen,
+} from './values.ts'
+
+/** A name, or a key that we cannot tell, under the spelling of its expression. */
+export type Key = string | { readonly slot: string }
+export const ANY_KEY: Key = { slot: '' }
+
+/** In a cell: on some path the member has not been set. */
+const ABSENT = newUnknown()
+const UNSET: Value = [ABSENT]
+
+const MAX_PATH_LENGTH = 12
+const MAX_POSITIONS = 12
+
+const isIndex = (name: string): boolean => /^\d+$/.test(name)
+const isCollection = (type: State['type']): boolean =>
+  type === 'array' || type === 'typed-array' || type === 'set'
+
+function isSize(step: Step, type: State['type']): boolean {
+  if (step === 'size') return type === 'map' || type === 'set'
+  return step === 'length' && type !== 'object' && type !== 'store'
+}
+
+/** The key that an expression with this value stands for. */
+export function keyOf(value: Value, expression: Node | undefined): Key {
+  const key = constantOf(value)
+  if (typeof key === 'string' || typeof key === 'number') return String(key)
+  const slot = expression && spell(expression)
+  return slot === undefined ? ANY_KEY : { slot }
+}
+
+export class Heap {
+  journal: Journal
+  /** How many loops are running. */
+  loopDepth = 0
+  /** The objects whose bases are being read, since those can form a cycle. */
+  readonly #reading = new Set<Fresh>()
+
+  constructor(journal: Journal) {
+    this.journal = journal
+  }
+
+  allocate(type: ObjectType | undefined, origin: object, items = NOTHING, bases = NOTHING): Fresh {
+    const born = this.journal.birth()
+    const object = {
+      kind: 'fresh',
+      id: nextId(),
+      origin,
+      type,
+      born,
+      fields: new Map(),
+      slots: new Map(),
+      isReactive: false,
+      isRaw: false,
+      isSwept: false,
+      isDistinct: false,
+    } as { -readonly [Name in keyof Fresh]: Fresh[Name] }
+    object.items = new Cell(born, items, object)
+    object.bases = new Cell(born, bases, object)
+    return object
+  }
+
+  /** An array whose first elements have known positions. */
+  tuple(origin: object, elements: readonly Value[], rest = NOTHING): Fresh {
+    const array = this.allocate('array', origin, elements.slice(MAX_POSITIONS).reduce(join, rest))
+    elements.slice(0, MAX_POSITIONS).forEach((value, index) => this.define(array, `${index}`, value))
+    return array
+  }
+
+  /** A new collection of the elements of another. */
+  copy(type: ObjectType, origin: object, collection: Value): Fresh {
+    const copy = this.allocate(type, origin, type === 'map' ? this.members(collection) : this.elements(collection))
+    copy.isDistinct = this.isDistinct(collection)
+    return copy
+  }
+
+  /** Whether no element comes up twice. */
+  isDistinct(collection: Value): boolean {
+    return collection.every((atom) => atom.kind !== 'fresh' || atom.isDistinct || this.members([atom]).length === 0)
+  }
+
+  /** Sets a member of an object that is still being made. */
+  define(object: Fresh, name: string, content: Value | (() => Value)): void {
+    object.fields.set(name, new Cell(object.born, content, object))
+  }
+
+  /** Whether the object is from outside of this run, so that other code may have changed it. */
+  isShared(object: Fresh): boolean {
+    return object.born.journal !== this.journal
+  }
+
+  read(object: Value, key: Key): Value {
+    return joinEach(object, (atom) => {
+      switch (atom.kind) {
+        case 'state':
+          return this.#child(atom, typeof key === 'string' ? key : SOME)
+        case 'fresh':
+          return this.#expose(atom, this.#member(atom, key))
+        case 'host':
+          return (typeof key === 'string' && atom.get(key)) || OUTSIDE
+        case 'primitive':
+          return isNullish(atom) ? UNDEFINED : PRIMITIVE
+        case 'closure':
+          return UNKNOWN
+        case 'unknown':
+          return [atom]
+      }
+    })
+  }
+
+  /** A member that the code of the object shows, or `undefined`. */
+  declared(object: Value, name: string): Value | undefined {
+    const found = joinEach(object, (atom) => {
+      if (atom.kind === 'host') return atom.get(name) ?? NOTHING
+      if (atom.kind === 'state') {
+        const isShown = atom.members?.(name) ?? this.declared(atom.shape, name)
+        return isShown ? this.#child(atom, name) : NOTHING
+      }
+      if (atom.kind !== 'fresh') return NOTHING
+      const own = atom.fields.get(name)?.value.filter((member) => member !== ABSENT)
+      return own ?? this.#throughBases(atom, (bases) => this.declared(bases, name) ?? NOTHING)
+    })
+    return found.length > 0 ? found : undefined
+  }
+
+  /** The names of the members that the code of the object shows. */
+  names(object: Value): string[] {
+    const names = new Set<string>()
+    const objects = new Set(object)
+    for (const atom of objects) {
+      if (atom.kind === 'host') for (const name of atom.keys?.() ?? []) names.add(name)
+      if (atom.kind !== 'fresh') continue
+      for (const name of atom.fields.keys()) names.add(name)
+      for (const base of atom.bases.value) objects.add(base)
+    }
+    return [...names]
+  }
+
+  /** Every member: the elements of an array or Set, the values of an object or Map. */
+  members(object: Value): Value {
+    const members = joinEach(object, (atom) => {
+      if (atom.kind === 'state') return this.#child(atom, EACH)
+      if (atom.kind === 'host' && atom.keys) {
+        return joinEach(atom.keys(), (name) => atom.get(name) ?? NOTHING)
+      }
+      if (atom.kind !== 'fresh') return isNullish(atom) ? NOTHING : this.read([atom], ANY_KEY)
+      const own = join(contentOf(atom.fields), join(contentOf(atom.slots), atom.items.value))
+      const inherited = this.#throughBases(atom, (bases) => this.#uncovered(bases, atom))
+      return this.#expose(atom, join(own, inherited))
+    })
+    for (const member of members) if (member.kind === 'fresh') member.isSwept = true
+    return members
+  }
+
+  /** What `for…of` yields. It differs from `members` for a Map. */
+  elements(iterable: Value): Value {
+    return joinEach(iterable, (atom) => {
+      const isMap = (atom.kind === 'fresh' || atom.kind === 'state') && atom.type === 'map'
+      return isMap ? [this.tuple(Map, [UNKNOWN, this.members([atom])])] : this.members([atom])
+    })
+  }
+
+  write(object: Fresh, key: Key, value: Value): void {
+    if (typeof key === 'string' && object.type === 'array' && !isIndex(key)) return
+    const cells = typeof key === 'string' ? object.fields : object.slots
+    const name = typeof key === 'string' ? key : key.slot
+    if (typeof key !== 'string' && this.loopDepth > 0 && !value.some(isState)) this.#sweep(object)
+    let cell = cells.get(name)
+    if (!cell) cells.set(name, (cell = new Cell(object.born, UNSET, object)))
+    this.journal.write(cell, key === ANY_KEY ? join(cell.value, value) : value)
+  }
+
+  add(object: Fresh, items: Value): void {
+    object.isDistinct = false
+    this.journal.write(object.items, join(object.items.value, items))
+  }
+
+  /** Copies the members of `source` onto an object, as a spread or `Object.assign` does. */
+  assign(object: Fresh, source: Value): void {
+    if (object.type === 'array') return this.add(object, this.members(source))
+    const bases = joinEach(source, (atom) => {
+      if (atom.kind !== 'fresh') return atom.kind === 'primitive' ? NOTHING : [atom]
+      this.add(object, join(atom.items.value, contentOf(atom.slots)))
+      return atom.bases.value
+    })
+    for (const name of new Set([...object.fields.keys(), ...ownNames(source)])) {
+      const [only] = source
+      const cell = source.length === 1 && only?.kind === 'fresh' && only.fields.get(name)
+      // Members of set-up code are not evaluated until they are read.
+      if (cell && this.isShared(only) && !this.isShared(object) && !object.fields.has(name)) {
+        this.define(object, name, () => this.read(source, name))
+        continue
+      }
+      const given = this.declared(source, name)
+      if (!given) continue
+      const isCertain = source.every((atom) => this.declared([atom], name))
+      this.write(object, name, isCertain ? given : join(object.fields.get(name)?.value ?? UNSET, given))
+    }
+    this.journal.write(object.bases, join(object.bases.value, bases))
+  }
+
+  /** After `sort` or `shift`, no element has a known position. */
+  shuffle(array: Fresh): void {
+    for (const cell of array.fields.values()) {
+      const items = join(array.items.value, cell.value.filter((atom) => atom !== ABSENT))
+      this.journal.write(array.items, items)
+      this.journal.write(cell, UNSET)
+    }
+  }
+
+  /** The content of each ref, and all else as it is. */
+  unref(value: Value): Value {
+    if (!value.some(isRef)) return value
+    return joinEach(value, (atom) => (isRef(atom) ? this.read([atom], 'value') : [atom]))
+  }
+
+  /** The objects and the state that can be reached from a value without entering state. */
+  reachable(value: Value, limit: number): Set<Atom> {
+    const reached = new Set(value)
+    for (const atom of reached) {
+      if (reached.size > limit) break
+      const inner = atom.kind === 'state' && atom.isCached ? atom.shape : NOTHING
+      for (const member of atom.kind === 'fresh' ? this.members([atom]) : inner) reached.add(member)
+    }
+    return reached
+  }
+
+  #child(state: State, step: Step): Value {
+    const member = typeof step === 'string' ? state.members?.(step) : undefined
+    if (member) return member
+    if (state.step === BELOW) return [state]
+    if (isSize(step, state.type)) return PRIMITIVE
+    let child = state.children.get(step)
+    if (child) return child
+    if (lineageOf(state).length > MAX_PATH_LENGTH) return anywhereBelow(state)
+
+    const isElement = typeof step !== 'string' || (isCollection(state.type) && isIndex(step))
+    const objects = state.shape.filter(isFresh)
+    const content = isElement
+      ? this.members(objects)
+      : (this.declared(objects, step) ?? joinEach(objects, ({ items }) => items.value))
+    const unwraps = state.reactivity === 'proxy' && state.type !== 'array'
+    child = adopt(state, step, unwraps ? this.unref(content) : content)
+    // A ref may be a getter, each read of which has to be seen.
+    if (!content.some(isRef)) state.children.set(step, child)
+    return child
+  }
+
+  #member(object: Fresh, key: Key): Value {
+    const isNamed = typeof key === 'string'
+    const own = (isNamed ? object.fields.get(key) : object.slots.get(key.slot))?.value ?? UNSET
+    if (isNamed && isSize(key, object.type)) return PRIMITIVE
+    if (isNamed && object.type === 'array' && !isIndex(key)) return UNKNOWN
+    const set = own.filter((atom) => atom !== ABSENT)
+    if (!isNamed) {
+      const found = set.length < own.length ? join(set, this.#someMember(object, key.slot)) : set
+      for (const member of found) if (member.kind === 'fresh') member.isSwept = true
+      return join(found, UNDEFINED)
+    }
+
+    let found = set
+    if (set.length < own.length) {
+      const inherited = this.#throughBases(object, (bases) => this.read(bases, key))
+      const unnamed = pick(join(object.items.value, contentOf(object.slots)))
+      const absent = this.isShared(object) ? OUTSIDE : inherited.length > 0 ? NOTHING : UNDEFINED
+      found = join(join(set, inherited), join(unnamed, absent))
+    }
+    // `copy.children ??= []`: the code itself does not expect the original to have the member.
+    if (!set.some(isFresh) || object.bases.value.length === 0) return found
+    return doubt(found, ({ parent, shape }) => shape.length === 0 && object.bases.value.some((base) => base === parent))
+  }
+
+  /** A member under a key that we cannot tell, besides what was written under that same key. */
+  #someMember(object: Fresh, slot: string): Value {
+    const slots = contentOf(new Map([...object.slots].filter(([name]) => name !== slot)))
+    const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
+    const unnamed = join(join(object.items.value, slots), inherited)
+    const named = contentOf(object.fields)
+    const found = object.type === 'array' ? pick(join(unnamed, named)) : join(pick(unnamed), named)
+    return this.isShared(object) ? join(found, OUTSIDE) : found
+  }
+
+  /** The members of `bases`, less those that `object` has replaced, if the shape lists them all. */
+  #uncovered(bases: Value, object: Fresh): Value {
+    return joinEach(bases, (base) => {
+      const names = base.kind === 'state' && object.fields.size > 0 ? this.names(base.shape) : []
+      if (names.length === 0) return this.members([base])
+      const isCovered = (name: string): boolean => object.fields.get(name)?.value.includes(ABSENT) === false
+      return joinEach(names, (name) => (isCovered(name) ? NOTHING : this.read([base], name)))
+    })
+  }
+
+  #throughBases(object: Fresh, read: (bases: Value) => Value): Value {
+    const bases = object.bases.value
+    if (bases.length === 0 || this.#reading.has(object)) return NOTHING
+    this.#reading.add(object)
+    try {
+      return read(bases)
+    } finally {
+      this.#reading.delete(object)
+    }
+  }
+
+  /** A member as Vue's proxy hands it out. */
+  #expose(object: Fresh, member: Value): Value {
+    if (!object.isReactive) return member
+    const exposed = widen(object.type === 'array' ? member : this.unref(member))
+    for (const atom of exposed) if (atom.kind === 'fresh') atom.isReactive = true
+    return exposed
+  }
+
+  /** A loop sets `object[key]`: any of the state in it may have been replaced by its end. */
+  #sweep(object: Fresh): void {
+    object.isSwept = true
+    for (const cell of [object.items, object.bases, ...object.fields.values(), ...object.slots.values()]) {
+      this.journal.write(cell, doubt(cell.value))
+    }
+  }
+}
+
+function contentOf(cells: ReadonlyMap<string, Cell>): Value {
+  const content = joinEach(cells.values(), ({ value }) => value)
+  return content.includes(ABSENT) ? content.filter((atom) => atom !== ABSENT) : content
+}
+
+function ownNames(source: Value): string[] {
+  return source.flatMap((atom) => (atom.kind === 'fresh' ? [...atom.fields.keys()] : []))
+}
+
+/**
+ * One of several members. Where state stands beside objects that the code made, the code may well
+ * know which is which, by position or by a tag, while we do not.
+ */
+function pick(members: Value): Value {
+  return members.some(isFresh) ? doubt(members) : members
+}

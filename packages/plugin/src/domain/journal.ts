@@ -1,0 +1,159 @@
+// The environment is never cloned. Writes are logged, undone after a branch, and merged.
+import { type Fresh, NOTHING, UNKNOWN, type Value, join } from './values.ts'
+
+export interface Birth {
+  readonly journal: Journal
+  readonly time: number
+}
+
+/** A variable, or a member of a fresh object. */
+export class Cell {
+  readonly born: Birth
+  readonly holder: Fresh | undefined
+  #value: Value
+  #compute: (() => Value) | undefined
+
+  /** A function as `content` is called on the first read. */
+  constructor(born: Birth, content: Value | (() => Value), holder?: Fresh) {
+    this.born = born
+    this.holder = holder
+    this.#value = typeof content === 'function' ? UNKNOWN : content
+    this.#compute = typeof content === 'function' ? content : undefined
+  }
+
+  get value(): Value {
+    const compute = this.#compute
+    if (compute) {
+      this.#compute = undefined // A cell that depends on itself reads as unknown.
+      this.#value = compute()
+    }
+    return this.#value
+  }
+
+  /** Sets the value without the journal, so that no branch undoes it. */
+  set value(value: Value) {
+    this.#compute = undefined
+    this.#value = value
+  }
+
+  /** Makes the next read compute the value. */
+  defer(compute: () => Value): void {
+    this.#compute = compute
+  }
+}
+
+interface Write {
+  readonly cell: Cell
+  readonly before: Value
+}
+
+/** A point in a run: how much was logged, and which cells existed. */
+export interface Mark {
+  readonly length: number
+  readonly time: number
+}
+
+/** The undo log of one run. Cells that another run made count as older than every mark. */
+export class Journal {
+  /** False after a jump, until a junction brings control back. */
+  isReachable = true
+  /** Whether this run changed a cell that it did not make. */
+  hasOuterWrites = false
+  /** How many log entries were scanned, which the budget pays for. */
+  work = 0
+  readonly #log: Write[] = []
+  #time = 0
+
+  birth(): Birth {
+    return { journal: this, time: ++this.#time }
+  }
+
+  mark(): Mark {
+    return { length: this.#log.length, time: this.#time }
+  }
+
+  isOlder({ born }: { readonly born: Birth }, time: number): boolean {
+    return born.journal !== this || born.time <= time
+  }
+
+  write(cell: Cell, value: Value): void {
+    const before = cell.value
+    if (value === before) return
+    if (cell.born.journal !== this) this.hasOuterWrites = true
+    this.#log.push({ cell, before })
+    cell.value = value
+  }
+
+  /** The cells written since the mark, each with what it held before. */
+  changesSince({ length }: Mark): ReadonlyMap<Cell, Value> {
+    if (this.#log.length <= length) return NO_CHANGES
+    this.work += this.#log.length - length
+    const changes = new Map<Cell, Value>()
+    for (const { cell, before } of this.#log.slice(length)) {
+      if (!changes.has(cell)) changes.set(cell, before)
+    }
+    return changes
+  }
+
+  /** Cells younger than the mark keep their value: they have no "before" to go back to. */
+  undo(mark: Mark): void {
+    if (this.#log.length <= mark.length) return
+    for (const { cell, before } of this.#log.splice(mark.length).reverse()) {
+      if (this.isOlder(cell, mark.time)) cell.value = before
+    }
+  }
+}
+
+const NO_CHANGES: ReadonlyMap<Cell, Value> = new Map()
+
+/** Where paths meet: the end of an `if`, or the target of `break`, `return` or `throw`. */
+export class Junction {
+  readonly #journal: Journal
+  readonly #mark: Mark
+  #merged: Map<Cell, Value> | undefined
+  /** The time of the last arrival. */
+  #arrived: number | undefined
+
+  constructor(journal: Journal) {
+    this.#journal = journal
+    this.#mark = journal.mark()
+  }
+
+  /** Notes the current path as one that leads here. It may go on elsewhere too. */
+  arrive(): void {
+    const journal = this.#journal
+    if (!journal.isReachable) return
+    for (const [cell, value] of this.#merged ?? NO_CHANGES) {
+      this.#merged?.set(cell, join(value, cell.value))
+      journal.work++
+    }
+    for (const [cell, before] of journal.changesSince(this.#mark)) {
+      this.#merged ??= new Map()
+      if (this.#merged.has(cell)) continue
+      const existed = this.#arrived !== undefined && journal.isOlder(cell, this.#arrived)
+      this.#merged.set(cell, join(existed ? before : NOTHING, cell.value))
+    }
+    this.#arrived = journal.mark().time
+  }
+
+  /** The current path leads here and nowhere else. */
+  jump(): void {
+    this.arrive()
+    this.#journal.isReachable = false
+  }
+
+  /** Drops the current path, and goes on from here with all that arrived. */
+  resume(): boolean {
+    const journal = this.#journal
+    journal.undo(this.#mark)
+    for (const [cell, value] of this.#merged ?? NO_CHANGES) journal.write(cell, value)
+    return (journal.isReachable = this.#arrived !== undefined)
+  }
+
+  /** Goes on from here with the current path and all that arrived. */
+  merge(): void {
+    if (this.#arrived === undefined) return
+    this.arrive()
+    this.resume()
+  }
+}

@@ -1,0 +1,138 @@
+// What the tables and the framework models may ask of the interpreter, which stands above them.
+import type { Node, Source } from '../syntax/nodes.ts'
+import type { Heap, Key } from './heap.ts'
+import type { Scope } from './scope.ts'
+import { type Closure, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
+
+/** A place in the code, while it runs. */
+export interface Site {
+  readonly node: Node
+  readonly scope: Scope
+}
+
+export interface Arguments {
+  readonly values: readonly Value[]
+  /** What any further argument may be, after a spread or for an unknown caller. */
+  readonly rest?: Value
+}
+
+export const NO_ARGUMENTS: Arguments = { values: [] }
+export const UNKNOWN_ARGUMENTS: Arguments = { values: [], rest: OUTSIDE }
+
+export function argumentAt({ values, rest }: Arguments, index: number): Value {
+  return values[index] ?? rest ?? UNDEFINED
+}
+
+/** One call of a built-in. */
+export interface Call {
+  readonly runtime: Runtime
+  readonly site: Site
+  readonly self: Value
+  readonly args: Arguments
+  /** What the callback has returned so far. */
+  results: Value
+  /** The element that the callback is being given, and its index or key. */
+  element: Value
+  index: Value
+}
+
+export type Selector = (call: Call) => Value
+
+/** What a predicate says of its argument when it holds. */
+export type TypeTest = 'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy'
+
+/** One row of a table of built-ins. `applySignature` gives the columns their meaning. */
+export interface Signature {
+  /** Rules out calls that only share the name, such as a query builder's `sort({ … })`. */
+  readonly accepts?: (args: Arguments) => boolean
+  /** The objects that it changes. */
+  readonly mutates?: Selector
+  /** Marks an array mutator, and tells what becomes of the array. */
+  readonly array?: 'reorders' | 'overwrites' | 'shrinks' | 'grows'
+  /** The method that does the same to a copy. */
+  readonly copyingMethod?: string
+  /** The new elements of what it changes. */
+  readonly adds?: Selector
+  /** The objects whose members it copies onto what it changes. */
+  readonly assigns?: Selector
+  /** The member that it sets on what it changes: the key's position, and the value. */
+  readonly sets?: readonly [key: number, value: Selector]
+  /** The callback that it runs at once. */
+  readonly calls?: Callback
+  /** What it passes to the structured clone algorithm. */
+  readonly clones?: Selector
+  readonly tests?: TypeTest
+  /** It does not look inside the members of what it is given. */
+  readonly isShallow?: true
+  /** A primitive if left out. */
+  readonly returns?: Selector
+}
+
+export interface Callback {
+  /** Its position among the arguments. */
+  readonly at: number
+  readonly with: readonly Selector[]
+  /** The collection for each of whose elements it runs. Without one it runs once. */
+  readonly over?: Selector
+}
+
+export type Signatures = Readonly<Record<string, Signature>>
+
+/** A call of a function whose body we follow. */
+export interface Invocation {
+  readonly site: Site
+  readonly callee: Closure
+  readonly self: Value
+  readonly args: Arguments
+  /** Whether a built-in calls it, as `map` does, and not the code at `site` itself. */
+  readonly isCallback: boolean
+}
+
+/** Something that the code does to a value that may be state. */
+export interface Effect {
+  readonly kind: 'array' | 'write' | 'clone'
+  /** The built-in that does it, if it is not an assignment or `delete`. */
+  readonly builtin?: { readonly name: string; readonly signature: Signature }
+  readonly site: Site
+  readonly target: Value
+  /** The state among the target. */
+  readonly state: State | undefined
+  /** The calls that lead to it, outermost first. */
+  readonly calls: readonly Invocation[]
+}
+
+export interface Runtime {
+  readonly heap: Heap
+  /** Reads a member, running an accessor if there is one. */
+  read: (object: Value, key: Key, site: Site) => Value
+  /** Sets a member, and records it if that is a write to state. */
+  write: (object: Value, key: Key, value: Value, site: Site) => void
+  call: (callee: Value, self: Value, args: Arguments, site: Site) => Value
+  callBack: (callee: Value, args: Arguments, site: Site) => Value
+  /** Runs `body` as a loop over the elements of a collection. */
+  repeat: (collection: Value, body: (element: Value, index: Value) => void) => void
+  record: (effect: Omit<Effect, 'calls' | 'state'>, state?: State) => void
+  /** Notes that the content of a value is used, which a fix must not change. */
+  observe: (value: Value, depth: 'shallow' | 'deep') => void
+  /** Notes that a store is read in a way that we cannot follow. */
+  observeAll: (store: State) => void
+  /** What a getter or `computed` gives: evaluated once, on first use, and apart from its reader. */
+  cached: (compute: () => Value) => () => Value
+  /** Evaluates set-up code apart from the current run, recording nothing. */
+  silently: (compute: () => Value) => Value
+  /** The result of a setup function, of which only the parts that get read are evaluated. */
+  setUp: (setup: Closure, args: Arguments, owner?: State) => Value
+  /** A value together with what a type annotation tells of its shape. */
+  annotate: (value: Value, type: Node | undefined, scope: Scope) => Value
+  /** What the member `this[name]` may hold, given the assignments to it anywhere in `within`. */
+  reassigned: (initial: Value, name: string, within: Site) => Value
+}
+
+/** What lies outside of a file. */
+export interface Surroundings {
+  /** The value of a name that the file does not declare. */
+  global: (name: string, source: Source) => Value
+  import: (specifier: string, name: string, source: Source) => Value
+  /** The declaration of an imported type, in the scope of its own file. */
+  importType: (specifier: string, name: string, source: Source) => Site | undefined
+}

@@ -1,0 +1,150 @@
+// State atoms: making them from a shape, and comparing their access paths.
+import {
+  type Atom,
+  BELOW,
+  NOTHING,
+  PRIMITIVE,
+  type State,
+  type Step,
+  type Store,
+  type Value,
+  isNullish,
+  isState,
+  join,
+  joinEach,
+  nextId,
+} from './values.ts'
+
+const NEVER_PROXIED = new Set<State['type']>(['primitive', 'date', 'typed-array', 'search-params', 'instance'])
+
+export function createRoot(
+  store: Store,
+  traits: Pick<State, 'members' | 'type'> & Partial<Pick<State, 'shape'>>,
+): State {
+  return {
+    kind: 'state',
+    id: nextId(),
+    store,
+    parent: undefined,
+    step: '',
+    shape: traits.shape ?? NOTHING,
+    type: traits.type,
+    reactivity: 'proxy',
+    isCached: false,
+    isDoubtful: false,
+    members: traits.members,
+    children: new Map(),
+  }
+}
+
+type Traits = Partial<Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'type'>>
+
+/** The same piece of state, seen another way. */
+export function variantOf(state: State, traits: Traits): State {
+  return { ...state, ...traits, id: nextId(), children: new Map() }
+}
+
+/** Marks the state in a value as doubtful. */
+export function doubt(value: Value, applies: (state: State) => boolean = () => true): Value {
+  const isMeant = (atom: Atom): atom is State => isState(atom) && !atom.isDoubtful && applies(atom)
+  if (!value.some(isMeant)) return value
+  return joinEach(value, (atom) => [isMeant(atom) ? doubtfulVariant(atom) : atom])
+}
+
+const doubtfulVariants = new WeakMap<State, State>()
+
+function doubtfulVariant(state: State): State {
+  let variant = doubtfulVariants.get(state)
+  if (!variant) doubtfulVariants.set(state, (variant = variantOf(state, { isDoubtful: true })))
+  return variant
+}
+
+/** The state in a value that a report may rest on. */
+export function certainState(value: Value): State | undefined {
+  return value.find((atom): atom is State => isState(atom) && !atom.isDoubtful)
+}
+
+/**
+ * What `content` is once it stands below `parent`. Functions stay functions, and other state keeps
+ * its own path; all else becomes the shape of one new piece of state.
+ */
+export function adopt(parent: State, step: Step, content: Value, traits: Traits = {}): Value {
+  const isData = ({ kind }: Atom): boolean => kind !== 'state' && kind !== 'closure' && kind !== 'host'
+  const shape = content.filter(isData)
+  const kept = content.filter((atom) => !isData(atom))
+  const isCached = traits.isCached ?? parent.isCached
+  const type = typeOf(shape)
+  if (kept.length > 0 && shape.every(isNullish)) return kept
+  // State may be set to anything later, but a getter returns only what its code says.
+  if (isCached && shape.length > 0 && shape.every(({ kind }) => kind === 'primitive')) {
+    return join(kept, PRIMITIVE)
+  }
+
+  const isPlain = NEVER_PROXIED.has(type) || shape.some((atom) => atom.kind === 'fresh' && atom.isRaw)
+  const inherited = traits.reactivity ?? parent.reactivity
+  const child: State = {
+    kind: 'state',
+    id: nextId(),
+    store: parent.store,
+    parent,
+    step,
+    shape,
+    type,
+    reactivity: isPlain && inherited === 'proxy' ? 'plain' : inherited,
+    isCached,
+    isDoubtful: parent.isDoubtful,
+    members: undefined,
+    children: new Map(),
+  }
+  return join([child], kept)
+}
+
+/** The one type that a shape shows. `null` and `{}` yield to anything more telling. */
+function typeOf(shape: Value): State['type'] {
+  const types = new Set(shape.flatMap((atom) => (atom.kind === 'fresh' ? [atom.type] : [])))
+  if (types.size > 1) types.delete('object')
+  if (types.size > 0) return types.size === 1 ? [...types][0] : undefined
+  const known = shape.filter((atom) => !isNullish(atom))
+  return known.length > 0 && known.every(({ kind }) => kind === 'primitive') ? 'primitive' : undefined
+}
+
+/** Anything below a piece of state. Its members are itself, which makes recursion converge. */
+export function anywhereBelow(state: State): Value {
+  if (state.step === BELOW) return [state]
+  let below = state.children.get(BELOW)
+  if (!below) {
+    below = adopt(state, BELOW, NOTHING, { reactivity: 'plain' })
+    state.children.set(BELOW, below)
+  }
+  return below
+}
+
+/** The state from the store down to this one. */
+export function lineageOf(state: State): State[] {
+  const lineage: State[] = []
+  for (let link: State | undefined = state; link; link = link.parent) lineage.push(link)
+  return lineage.reverse()
+}
+
+export function pathOf(state: State): Step[] {
+  return lineageOf(state)
+    .slice(1)
+    .map(({ step }) => step)
+}
+
+/**
+ * How `outer` may stand to `inner`: as the same object, or above it through the given step.
+ * State is taken to be a tree, so paths that differ in a name never meet.
+ */
+export function relate(outer: State, inner: State): 'same' | { through: Step } | undefined {
+  if (outer.store !== inner.store) return undefined
+  const [outerPath, innerPath] = [pathOf(outer), pathOf(inner)]
+  for (const [index, step] of outerPath.entries()) {
+    const other = innerPath[index]
+    if (step === BELOW || other === BELOW) return 'same'
+    if (other === undefined) return undefined
+    if (typeof step === 'string' && typeof other === 'string' && step !== other) return undefined
+  }
+  const through = innerPath[outerPath.length]
+  return through === undefined || through === BELOW ? 'same' : { through }
+}

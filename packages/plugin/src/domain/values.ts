@@ -1,0 +1,219 @@
+// The abstract values. docs/contributing.md explains the words.
+import type { FunctionNode } from '../syntax/nodes.ts'
+import type { Birth, Cell } from './journal.ts'
+import type { Signature, Site } from './runtime.ts'
+import type { Scope } from './scope.ts'
+
+/** Everything that an expression may be. */
+export type Value = readonly Atom[]
+export type Atom = State | Fresh | Closure | Host | Primitive | Unknown
+
+export type ObjectType =
+  | 'array'
+  | 'typed-array'
+  | 'object'
+  | 'map'
+  | 'set'
+  | 'date'
+  | 'search-params'
+  | 'ref'
+  | 'store'
+  /** An instance of a class that we cannot see into. */
+  | 'instance'
+
+export interface Store {
+  /** The id given to `defineStore`, where it is visible. */
+  readonly id: string | undefined
+  /** Whether we saw Pinia define it, as opposed to inferring it from a name. */
+  readonly isProven: boolean
+}
+
+/** One element after the other, in an iteration. */
+export const EACH = Symbol('each')
+/** One element, but we cannot tell which. */
+export const SOME = Symbol('some')
+/** Anything at any depth below. */
+export const BELOW = Symbol('below')
+export type Step = string | typeof EACH | typeof SOME | typeof BELOW
+
+/** A piece of a store's state, or of a getter's cached result. */
+export interface State {
+  readonly kind: 'state'
+  readonly id: number
+  readonly store: Store
+  /** With `step`, the access path from the store. */
+  readonly parent: State | undefined
+  readonly step: Step
+  /** What it held at first, as far as initial values and types show. */
+  readonly shape: Value
+  readonly type: ObjectType | 'primitive' | undefined
+  /** `raw` went through `toRaw`; `plain` never was a proxy, or we cannot tell. */
+  readonly reactivity: 'proxy' | 'plain' | 'raw'
+  readonly isCached: boolean
+  /** It probably is not what the code gets here: never reported, but it still blocks a fix. */
+  readonly isDoubtful: boolean
+  /** For a store itself: its getters, actions and refs. */
+  readonly members: ((name: string) => Value | undefined) | undefined
+  /** What has been read from it, so that one path gives one atom. */
+  readonly children: Map<Step, Value>
+}
+
+/** An object that the analysed code made itself. */
+export interface Fresh {
+  readonly kind: 'fresh'
+  readonly id: number
+  /** Equal for objects that one piece of code made, as in the passes of a loop. */
+  readonly origin: object
+  readonly type: ObjectType | undefined
+  readonly born: Birth
+  /** Members by name or position. */
+  readonly fields: Map<string, Cell>
+  /** Members written as `object[key]`, by the spelling of `key`. */
+  readonly slots: Map<string, Cell>
+  /** Members of which neither is known. */
+  readonly items: Cell
+  /** Objects whose members show through, since they were spread into it or it inherits them. */
+  readonly bases: Cell
+  /** Set by `reactive` and `ref`: it unwraps refs, and anyone may change its primitives. */
+  isReactive: boolean
+  /** Set by `markRaw` and `Object.freeze`: Vue never wraps it. */
+  isRaw: boolean
+  /** Whether a loop may go over it, or over its like, one by one. */
+  isSwept: boolean
+  /** Whether its items are elements of one container, each at most once. */
+  isDistinct: boolean
+}
+
+export interface Closure {
+  readonly kind: 'closure'
+  readonly id: number
+  readonly node: FunctionNode
+  readonly scope: Scope
+  readonly name?: string | undefined
+  /** What `this` is, however it gets called. */
+  readonly self?: Value
+  /** How a store hands it out, or `accessor` for the `get` of an object or class. */
+  readonly role?: 'action' | 'getter-result' | 'accessor'
+}
+
+/** An object whose behaviour we model: a built-in, a ref, a component, a module, a class. */
+export interface Host {
+  readonly kind: 'host'
+  readonly id: number
+  /** For a built-in, its qualified name, such as `lodash.remove`. */
+  readonly name?: string
+  /** `undefined` means that it has no such member. */
+  readonly get: (name: string) => Value | undefined
+  readonly set?: (name: string, value: Value, site: Site) => void
+  readonly keys?: () => Iterable<string>
+  /** What calling it does. */
+  readonly signature?: Signature | undefined
+  /** The functions that calling it may run. */
+  readonly wraps?: Value
+  /** The data that it is a wrapper around. */
+  readonly holds?: Value
+  readonly isRef?: boolean
+}
+
+export interface Primitive {
+  readonly kind: 'primitive'
+  readonly id: number
+  readonly isConstant: boolean
+  readonly constant?: unknown
+}
+
+export interface Unknown {
+  readonly kind: 'unknown'
+  readonly id: number
+}
+
+let lastId = 0
+export const nextId = (): number => ++lastId
+
+export const constant = (value: unknown): Value => [
+  { kind: 'primitive', id: 0, isConstant: true, constant: value },
+]
+export const host = (behaviour: Omit<Host, 'kind' | 'id'>): Host => ({
+  kind: 'host',
+  id: nextId(),
+  ...behaviour,
+})
+export const anyPrimitive = (): Primitive => ({ kind: 'primitive', id: nextId(), isConstant: false })
+export const newUnknown = (): Unknown => ({ kind: 'unknown', id: nextId() })
+
+/** No value at all: the code is not reached, or the collection is empty. */
+export const NOTHING: Value = []
+export const UNDEFINED = constant(undefined)
+export const PRIMITIVE: Value = [anyPrimitive()]
+export const UNKNOWN: Value = [newUnknown()]
+
+/** An unknown that other code refers to as well: a parameter, an import, a member of those. */
+export const HELD = newUnknown()
+export const OUTSIDE: Value = [HELD]
+
+/** Stands for the atoms that a value had no room for. */
+export const OVERFLOW = newUnknown()
+
+const MAX_ATOMS = 16
+const MAX_CONSTANTS = 6
+
+export function join(left: Value, right: Value): Value {
+  if (left === right || right.length === 0) return left
+  if (left.length === 0) return right
+  const added = right.filter((atom) => !left.some((known) => isSame(known, atom)))
+  if (added.length === 0) return left
+  const joined = [...left, ...added]
+  return joined.length > MAX_CONSTANTS ? shorten(joined) : joined
+}
+
+function isSame(left: Atom, right: Atom): boolean {
+  return left === right || (isConstant(left) && isConstant(right) && left.constant === right.constant)
+}
+
+function shorten(value: Value): Value {
+  const objects = value.filter((atom) => atom.kind !== 'primitive')
+  const atoms = value.length - objects.length > MAX_CONSTANTS ? [...objects, ...PRIMITIVE] : value
+  if (atoms.length <= MAX_ATOMS) return atoms
+  const others = atoms.filter((atom) => !isState(atom) && atom !== OVERFLOW).reverse()
+  return [...[...atoms.filter(isState), ...others].slice(0, MAX_ATOMS - 1), OVERFLOW]
+}
+
+/** Joins what `transform` makes of each item. */
+export function joinEach<Item>(items: Iterable<Item>, transform: (item: Item) => Value): Value {
+  let joined = NOTHING
+  for (const item of items) joined = join(joined, transform(item))
+  return joined
+}
+
+export const isState = (atom: Atom): atom is State => atom.kind === 'state'
+export const isFresh = (atom: Atom): atom is Fresh => atom.kind === 'fresh'
+export const isClosure = (atom: Atom): atom is Closure => atom.kind === 'closure'
+export const isRef = (atom: Atom): boolean =>
+  atom.kind === 'host' ? atom.isRef === true : atom.kind === 'fresh' && atom.type === 'ref'
+export const isCallable = (atom: Atom): boolean =>
+  atom.kind === 'closure' || (atom.kind === 'host' && atom.signature !== undefined)
+
+export function isConstant(atom: Atom): atom is Primitive & { isConstant: true } {
+  return atom.kind === 'primitive' && atom.isConstant
+}
+
+export function isNullish(atom: Atom): boolean {
+  return isConstant(atom) && (atom.constant === null || atom.constant === undefined)
+}
+
+/** The constant of a value that is exactly one. */
+export function constantOf(value: Value): unknown {
+  const [atom] = value
+  return value.length === 1 && atom && isConstant(atom) ? atom.constant : undefined
+}
+
+export function stringOf(value: Value): string | undefined {
+  const found = constantOf(value)
+  return typeof found === 'string' ? found : undefined
+}
+
+/** Forgets constants, for a place that other code may change. */
+export function widen(value: Value): Value {
+  if (!value.some(isConstant)) return value
+  return joinEach(value, (atom) => (isNullish(atom) ? UNKNOWN : isConstant(atom) ? PRIMITIVE : [atom]))
+}

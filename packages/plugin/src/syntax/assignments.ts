@@ -1,0 +1,50 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { boundNames } from './declarations.ts'
+import { type Node, keyName, unwrap } from './nodes.ts'
+import { walk } from './walk.ts'
+
+/** An assignment to a variable, or to the member `key` of one. */
+export interface Assignment {
+  readonly node: Node
+  readonly key?: string
+  /** What is assigned, where that is a plain expression. */
+  readonly value?: Node
+}
+
+const cache = new WeakMap<Node, ReadonlyMap<string, readonly Assignment[]>>()
+
+/** The assignments anywhere in a file that start from a variable of this name, or from `this`. */
+export function assignmentsTo(name: string, program: TSESTree.Program): readonly Assignment[] {
+  let index = cache.get(program)
+  if (!index) cache.set(program, (index = indexAssignments(program)))
+  return index.get(name) ?? []
+}
+
+function indexAssignments(program: Node): Map<string, Assignment[]> {
+  const index = new Map<string, Assignment[]>()
+  const note = (name: string, assignment: Assignment): void => {
+    const known = index.get(name)
+    if (known) known.push(assignment)
+    else index.set(name, [assignment])
+  }
+
+  walk(program, (node) => {
+    if (node.type !== 'AssignmentExpression' && node.type !== 'UpdateExpression') return true
+    const isUpdate = node.type === 'UpdateExpression'
+    const target = unwrap(isUpdate ? node.argument : node.left)
+    const value = isUpdate ? undefined : node.right
+    if (target.type === 'Identifier') {
+      note(target.name, { node, value })
+    } else if (target.type === 'MemberExpression') {
+      const object = unwrap(target.object)
+      const key = keyName(target.property, target.computed)
+      if (key === undefined) return true
+      if (object.type === 'Identifier') note(object.name, { node, key, value })
+      if (object.type === 'ThisExpression') note('this', { node, key, value })
+    } else {
+      for (const name of boundNames(target)) note(name, { node })
+    }
+    return true
+  })
+  return index
+}

@@ -1,0 +1,80 @@
+// The parts of vue-eslint-parser's tree that we read. That package is not one of our dependencies.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Node } from './nodes.ts'
+
+interface Located {
+  readonly range: TSESTree.Range
+  readonly loc: TSESTree.SourceLocation
+}
+
+export interface VComment extends Located {
+  readonly value: string
+}
+
+export interface VElement extends Located {
+  readonly type: 'VElement'
+  readonly name: string
+  readonly rawName: string
+  readonly startTag: Located & { readonly attributes: readonly (VAttribute | VDirective)[] }
+  readonly children: readonly VChild[]
+}
+
+export interface VTemplate extends VElement {
+  readonly parent: { readonly children: readonly VChild[] }
+  readonly comments: readonly VComment[]
+}
+
+type VChild = VElement | VExpressionContainer | { readonly type: 'VText' }
+
+interface VAttribute {
+  readonly directive: false
+  readonly key: { readonly name: string }
+}
+
+export interface VDirective {
+  readonly directive: true
+  readonly key: {
+    readonly name: { readonly name: string }
+    readonly argument: VExpressionContainer | { readonly type: 'VIdentifier'; name: string } | null
+  }
+  readonly value: VExpressionContainer | null
+}
+
+interface VExpressionContainer {
+  readonly type: 'VExpressionContainer'
+  readonly expression: Node | VForExpression | VSlotScopeExpression | VOnExpression | null
+}
+
+export interface VForExpression {
+  readonly type: 'VForExpression'
+  readonly left: readonly Node[]
+  readonly right: Node
+}
+
+interface VSlotScopeExpression {
+  readonly type: 'VSlotScopeExpression'
+  readonly params: readonly Node[]
+}
+
+interface VOnExpression {
+  readonly type: 'VOnExpression'
+  readonly body: readonly Node[]
+}
+
+export function templateOf(program: TSESTree.Program): VTemplate | undefined {
+  return (program as { templateBody?: VTemplate }).templateBody
+}
+
+export function hasScriptSetup(template: VTemplate): boolean {
+  return template.parent.children.some(
+    (block) =>
+      block.type === 'VElement' &&
+      block.name === 'script' &&
+      block.startTag.attributes.some(({ directive, key }) => !directive && key.name === 'setup'),
+  )
+}
+
+/** Whether the element is a component, as opposed to plain HTML or SVG. */
+export function isComponent({ rawName }: VElement): boolean {
+  return /^[A-Z]|-|^component$/.test(rawName)
+}
