@@ -1,8 +1,9 @@
 packages:
   - packages/*
+  - fixtures/demo-app
 
 # Lets `npm test`, `npm run demo` and `npm run build` work in a fresh clone.
 verifyDepsBeforeRun: install
 
-allowBuilds:
-  esbuild: false # Its binary comes as an optional dependency.
+# No dependency needs its install script, and the root's `prepare` is only for installs from git.
+ignoreScripts: true

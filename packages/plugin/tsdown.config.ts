@@ -1,3 +1,9 @@
 import { defineConfig } from 'tsdown'
 
-export default defineConfig({ entry: 'src/index.ts', dts: true, fixedExtension: false })
+export default defineConfig({
+  entry: 'src/index.ts',
+  dts: true,
+  fixedExtension: false,
+  checks: { pluginTimings: false },
+  logLevel: 'warn',
+})

@@ -1,0 +1,64 @@
+import js from '@eslint/js'
+import eslintPlugin from 'eslint-plugin-eslint-plugin'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+/** The folders of `packages/plugin/src`. Each imports only from those after it. */
+const LAYERS = [
+  'rules',
+  'analysis',
+  'fixes',
+  'modules',
+  'frameworks',
+  'interpreter',
+  'builtins',
+  'domain',
+  'syntax',
+]
+
+// Its entry loads all of ESLint, and users do not have it installed.
+const typesOnly = { name: '@typescript-eslint/utils', allowTypeImports: true }
+
+const oneWayImports = LAYERS.map((layer, index) => ({
+  name: `one-way-imports/${layer}`,
+  files: [`packages/plugin/src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        paths: [typesOnly],
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${['index\\.ts', ...LAYERS.slice(0, index)].join('|')})(/|$)`,
+            message: `A folder imports only from those after it: ${LAYERS.join(', ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+}))
+
+export default defineConfig(
+  // The demo app has bugs on purpose.
+  globalIgnores(['**/dist', 'coverage', 'fixtures']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    name: 'source',
+    files: ['packages/*/{src,build}/**/*.ts', 'scripts/**/*.{js,ts}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'no-undef': 'off', // The type checker does this, in scripts written in JavaScript too.
+    },
+  },
+  {
+    name: 'rules',
+    files: ['packages/plugin/src/rules/*.ts'],
+    extends: [eslintPlugin.configs['rules-recommended']],
+  },
+  oneWayImports,
+)
