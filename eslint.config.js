@@ -45,14 +45,13 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     name: 'source',
-    files: ['packages/*/{src,build}/**/*.ts', 'scripts/**/*.{js,ts}'],
+    files: ['packages/*/{src,build}/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
     },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      'no-undef': 'off', // The type checker does this, in scripts written in JavaScript too.
     },
   },
   {

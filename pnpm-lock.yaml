@@ -123,6 +123,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
       vscode-langservers-extracted:
         specifier: ^4.10.0
         version: 4.10.0

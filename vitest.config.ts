@@ -18,6 +18,7 @@ export default defineConfig({
         test: {
           name: 'end-to-end',
           include: ['tests/**/*.test.ts'],
+          globalSetup: 'tests/support/global-setup.ts',
           testTimeout: 15 * MINUTE,
           hookTimeout: 15 * MINUTE,
         },

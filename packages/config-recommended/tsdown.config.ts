@@ -7,7 +7,6 @@ export default defineConfig([
     dts: { oxc: true },
     fixedExtension: false,
     checks: { pluginTimings: false },
-    logLevel: 'warn',
   },
   parserBundle,
 ])

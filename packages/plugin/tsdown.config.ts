@@ -5,5 +5,4 @@ export default defineConfig({
   dts: true,
   fixedExtension: false,
   checks: { pluginTimings: false },
-  logLevel: 'warn',
 })

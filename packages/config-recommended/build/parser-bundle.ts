@@ -11,5 +11,4 @@ export const parserBundle: UserConfig = {
   deps: { alwaysBundle: [/./], onlyBundle: false },
   plugins: [licenceNotices()],
   checks: { legacyCjs: false, pluginTimings: false },
-  logLevel: 'warn',
 }

@@ -1,0 +1,77 @@
+// Runs one task in a process of its own, and prints the measurement as JSON.
+import { readFileSync } from 'node:fs'
+import { relative } from 'node:path'
+import { ESLint, type Linter } from 'eslint'
+// Every subject needs the parser, so it is part of nobody's import time.
+import 'vue-eslint-parser'
+import { type FileTime, type Measurement, sum, type Task } from './measurement.ts'
+
+const task = JSON.parse(process.argv[2] ?? '') as Task
+
+async function timed<T>(work: () => Promise<T>): Promise<[result: T, time: number]> {
+  const start = performance.now()
+  return [await work(), performance.now() - start]
+}
+
+async function loadConfig(): Promise<[config: Linter.Config[], importTime: number]> {
+  const [{ recommended }, presetTime] = await timed(
+    () => import(task.presetUrl) as Promise<{ recommended: Linter.Config[] }>,
+  )
+  const parsers = recommended.filter((config) => !config.rules)
+  switch (task.subject) {
+    case 'parse-only':
+      return [parsers, 0]
+    case 'preset':
+      return [recommended, presetTime]
+    case 'eslint-plugin-vue': {
+      const [{ default: vue }, vueTime] = await timed(() => import('eslint-plugin-vue'))
+      const rules = { 'vue/no-side-effects-in-computed-properties': 'error' } as const
+      return [[...parsers, { plugins: { vue }, rules }], vueTime]
+    }
+  }
+}
+
+function timeOf({ filePath, stats }: ESLint.LintResult): FileTime {
+  const passes = stats?.times.passes ?? []
+  const rules = passes.flatMap((pass) => Object.values(pass.rules ?? {}))
+  return {
+    file: relative(task.folder, filePath),
+    parse: sum(passes.map((pass) => pass.parse?.total ?? 0)),
+    rules: sum(rules.map((rule) => rule.total)),
+  }
+}
+
+const [config, importTime] = await loadConfig()
+const eslint = new ESLint({
+  cwd: task.folder,
+  overrideConfigFile: true,
+  overrideConfig: [{ ignores: ['**/dist', '**/.*/'] }, ...config],
+  // The app's comments name rules that are not loaded here.
+  allowInlineConfig: false,
+  stats: true,
+})
+
+const [results, wallTime] = await timed(() => eslint.lintFiles('.'))
+const measurement: Measurement = {
+  files: results.length,
+  unparsed: results.filter((result) => result.fatalErrorCount > 0).length,
+  reports: results.flatMap((result) => result.messages).filter(({ ruleId }) => ruleId).length,
+  importTime,
+  wallTime,
+  ruleTime: sum(results.map((result) => timeOf(result).rules)),
+  peakMegabytes: process.resourceUsage().maxRSS / 1024,
+  warm: [],
+}
+
+const parsed = results.filter((result) => result.fatalErrorCount === 0)
+for (let pass = 0; pass < task.warmPasses; pass++) {
+  const times: FileTime[] = []
+  // One file at a time, as in an editor.
+  for (const { filePath } of parsed) {
+    const text = readFileSync(filePath, 'utf8')
+    times.push(...(await eslint.lintText(text, { filePath })).map(timeOf))
+  }
+  measurement.warm.push(times)
+}
+
+console.log(JSON.stringify(measurement))

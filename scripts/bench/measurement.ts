@@ -1,0 +1,39 @@
+export const SUBJECTS = ['parse-only', 'preset', 'eslint-plugin-vue'] as const
+
+export type Subject = (typeof SUBJECTS)[number]
+
+export interface Task {
+  subject: Subject
+  folder: string
+  presetUrl: string
+  warmPasses: number
+}
+
+/** Times are in milliseconds, here and in `Measurement`. */
+export interface FileTime {
+  file: string
+  parse: number
+  rules: number
+}
+
+export interface Measurement {
+  files: number
+  unparsed: number
+  reports: number
+  importTime: number
+  wallTime: number
+  ruleTime: number
+  peakMegabytes: number
+  /** One list for each pass after the first, with the files in the same order. */
+  warm: FileTime[][]
+}
+
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0)
+}
+
+export function median(numbers: number[]): number {
+  const middle = (numbers.length - 1) / 2
+  const central = numbers.toSorted((a, b) => a - b).slice(Math.floor(middle), Math.ceil(middle) + 1)
+  return sum(central) / central.length
+}

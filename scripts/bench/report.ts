@@ -1,0 +1,74 @@
+import { type FileTime, type Measurement, median, type Subject, SUBJECTS } from './measurement.ts'
+
+export type Rounds = Record<Subject, Measurement[]>
+
+type Figure = Exclude<keyof Measurement, 'warm'>
+
+const milliseconds = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`
+const percent = (part: number, whole: number) => `${((100 * part) / whole).toFixed(1)}%`
+
+/** A Markdown table of medians. Each ratio compares figures of this one run. */
+export function report(rounds: Rounds): string {
+  const figure = (subject: Subject, name: Figure) =>
+    median(rounds[subject].map((round) => round[name]))
+  const share = (name: Figure, of: Subject, whole: Figure) => (subject: Subject) =>
+    percent(figure(subject, name), figure(of, whole))
+  const time = (name: Figure) => (subject: Subject) => milliseconds(figure(subject, name))
+  const withRules = (cell: (subject: Subject) => string) => (subject: Subject) =>
+    subject === 'parse-only' ? '' : cell(subject)
+  const warm = (cell: (slowest: FileTime, all: FileTime[]) => string) => (subject: Subject) => {
+    const all = warmTimes(rounds[subject])
+    return all[0] ? cell(all[0], all) : ''
+  }
+
+  const rows: Record<string, (subject: Subject) => string> = {
+    reports: withRules((subject) => String(figure(subject, 'reports'))),
+    'wall time': time('wallTime'),
+    'rule time': withRules(time('ruleTime')),
+    'rule time / parse-only wall time': withRules(share('ruleTime', 'parse-only', 'wallTime')),
+    'import time': withRules(time('importTime')),
+    "import time / eslint-plugin-vue's": withRules(
+      share('importTime', 'eslint-plugin-vue', 'importTime'),
+    ),
+    'peak memory': (subject) => `${figure(subject, 'peakMegabytes').toFixed(0)} MB`,
+    'peak memory / parse-only': share('peakMegabytes', 'parse-only', 'peakMegabytes'),
+    'warm: slowest file': warm(({ file }) => file),
+    'warm: its rule time': warm(({ rules }) => milliseconds(rules)),
+    'warm: its parse time': warm(({ parse }) => milliseconds(parse)),
+    'warm: its rule time / parse time': warm(({ rules, parse }) => percent(rules, parse)),
+    'warm: files with rule time > parse time': warm((_slowest, all) =>
+      String(all.filter(({ rules, parse }) => rules > parse).length),
+    ),
+  }
+
+  const files = figure('parse-only', 'files')
+  const unparsed = figure('parse-only', 'unparsed')
+  return [
+    `${files} files, ${unparsed} with syntax errors; rounds: ${rounds.preset.length}; Node ${process.version}`,
+    table(
+      ['', ...SUBJECTS],
+      Object.entries(rows).map(([label, cell]) => [label, ...SUBJECTS.map(cell)]),
+    ),
+  ].join('\n\n')
+}
+
+/** Each file's median over the warm passes, with the longest rule time first. */
+function warmTimes(measurements: Measurement[]): FileTime[] {
+  const passes = measurements.flatMap(({ warm }) => warm)
+  return (passes[0] ?? [])
+    .map(({ file }, index) => {
+      const times = passes.flatMap((pass) => pass[index] ?? [])
+      const parse = median(times.map((time) => time.parse))
+      return { file, parse, rules: median(times.map((time) => time.rules)) }
+    })
+    .sort((a, b) => b.rules - a.rules)
+}
+
+function table(header: string[], rows: string[][]): string {
+  const widths = header.map((_, column) =>
+    Math.max(...[header, ...rows].map((row) => row[column]?.length ?? 0)),
+  )
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${widths.map((width, column) => row[column]?.padEnd(width)).join(' | ')} |`)
+    .join('\n')
+}
