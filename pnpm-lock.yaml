@@ -11,6 +11,9 @@ importers:
       '@eslint/core':
         specifier: ^1.2.1
         version: 1.2.1
+      eslint-visitor-keys:
+        specifier: ^4.2.1
+        version: 4.2.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
