@@ -12,8 +12,10 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   const callback = calls ? argumentAt(call.args, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
-  const operands = join(call.self, argsFrom(0)(call)).filter((atom) => !callback.includes(atom) || !isCallable(atom))
-  runtime.observe(operands, hasCallback || signature.isShallow ? 'shallow' : 'deep')
+  if (!signature.isTransparent) {
+    const operands = join(call.self, argsFrom(0)(call)).filter((atom) => !callback.includes(atom) || !isCallable(atom))
+    runtime.observe(operands, hasCallback || signature.isShallow ? 'shallow' : 'deep')
+  }
 
   if (clones) {
     const target = clones(call)
@@ -44,7 +46,7 @@ function runCallback({ over, with: parameters }: Callback, callback: Value, call
   const { runtime, site } = call
   const run = (): void => {
     const result = runtime.callBack(callback, { values: parameters.map((select) => select(call)) }, site)
-    runtime.observe(result, 'deep')
+    runtime.observe(result.filter((atom) => !isCallable(atom)), 'deep')
     call.results = join(call.results, result)
   }
   if (!over) return run()

@@ -117,6 +117,6 @@ export const arrayFunctions: Signatures = {
     isShallow: true,
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
-  'Array.isArray': { tests: 'array', isShallow: true },
+  'Array.isArray': { isShallow: true },
   ...Object.fromEntries(TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }])),
 }

@@ -74,15 +74,11 @@ const shared: Signatures = {
   flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
   ...rows('countBy sumBy meanBy', { calls: each, returns: unknown }),
   ...rows('identity memoize once', { returns: first }),
-  isNil: { tests: 'nullish' },
-  isPlainObject: { tests: 'plain-object' },
-  isDate: { tests: 'leaf' },
 }
 
 export const esToolkit: Signatures = {
   ...shared,
   toMerged: { returns: deepCopy },
-  isPrimitive: { tests: 'primitive' },
 }
 
 export const lodash: Signatures = {
@@ -111,8 +107,6 @@ export const lodash: Signatures = {
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
   map: { calls: each, returns: arrayOf(mapped) },
   reduce: { calls: { ...each, with: [accumulator, element, index, first] }, returns: accumulator },
-  isArray: { tests: 'array' },
-  ...rows('isObject isObjectLike', { tests: 'object' }),
 }
 
 /** Neither of these changes its argument, whatever the names suggest. */

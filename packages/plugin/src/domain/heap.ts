@@ -102,6 +102,17 @@ export class Heap {
     return copy
   }
 
+  /** Makes a new object like `original`, with what `translate` makes of each member. */
+  fill(copy: Fresh, original: Fresh, translate: (member: Value) => Value): void {
+    const { isDistinct, isRaw, isReactive, isSwept } = original
+    Object.assign(copy, { isDistinct, isRaw, isReactive, isSwept })
+    copy.items.value = translate(original.items.value)
+    copy.bases.value = translate(original.bases.value)
+    for (const part of ['fields', 'slots'] as const) {
+      for (const [name, { value }] of original[part]) copy[part].set(name, new Cell(copy.born, translate(value), copy))
+    }
+  }
+
   /** Whether no element comes up twice. */
   isDistinct(collection: Value): boolean {
     return collection.every((atom) => atom.kind !== 'fresh' || atom.isDistinct || this.members([atom]).length === 0)
@@ -215,7 +226,7 @@ export class Heap {
       const [only] = source
       const cell = source.length === 1 && only?.kind === 'fresh' && only.fields.get(name)
       // Members of set-up code are not evaluated until they are read.
-      if (cell && this.isShared(only) && !this.isShared(object) && !object.fields.has(name)) {
+      if (cell && !cell.isComputed && !this.isShared(object) && !object.fields.has(name)) {
         this.define(object, name, () => this.read(source, name))
         continue
       }
@@ -286,7 +297,7 @@ export class Heap {
       return join(found, UNDEFINED)
     }
 
-    let found = set
+    let found: Value = set
     if (set.length < own.length) {
       const inherited = this.#throughBases(object, (bases) => this.read(bases, key))
       const unnamed = pick(join(object.items.value, contentOf(object.slots)))

@@ -36,6 +36,10 @@ export class Cell {
     this.#value = value
   }
 
+  get isComputed(): boolean {
+    return this.#compute === undefined
+  }
+
   /** Makes the next read compute the value. */
   defer(compute: () => Value): void {
     this.#compute = compute

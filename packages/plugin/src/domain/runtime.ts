@@ -1,19 +1,21 @@
 // What the tables and the framework models may ask of the interpreter, which stands above them.
-import type { Node, Source } from '../syntax/nodes.ts'
+import type { FunctionNode, Node, Source } from '../syntax/nodes.ts'
 import type { Heap, Key } from './heap.ts'
 import type { Scope } from './scope.ts'
-import { type Closure, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
+import { type Closure, type Host, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
 
 /** A place in the code, while it runs. */
 export interface Site {
   readonly node: Node
   readonly scope: Scope
+  /** The variable or member that the value is given to. */
+  readonly name?: string | undefined
 }
 
 export interface Arguments {
   readonly values: readonly Value[]
   /** What any further argument may be, after a spread or for an unknown caller. */
-  readonly rest?: Value
+  readonly rest?: Value | undefined
 }
 
 export const NO_ARGUMENTS: Arguments = { values: [] }
@@ -39,7 +41,7 @@ export interface Call {
 export type Selector = (call: Call) => Value
 
 /** What a predicate says of its argument when it holds. */
-export type TypeTest = 'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy'
+export type TypeTest = 'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
 
 /** One row of a table of built-ins. `applySignature` gives the columns their meaning. */
 export interface Signature {
@@ -61,9 +63,10 @@ export interface Signature {
   readonly calls?: Callback
   /** What it passes to the structured clone algorithm. */
   readonly clones?: Selector
-  readonly tests?: TypeTest
   /** It does not look inside the members of what it is given. */
   readonly isShallow?: true
+  /** It only hands on what it is given, and looks into none of it. */
+  readonly isTransparent?: true
   /** A primitive if left out. */
   readonly returns?: Selector
 }
@@ -101,6 +104,9 @@ export interface Effect {
   readonly calls: readonly Invocation[]
 }
 
+/** How far a use of a value looks into it. */
+export type Depth = 'length' | 'shallow' | 'deep'
+
 export interface Runtime {
   readonly heap: Heap
   /** Reads a member, running an accessor if there is one. */
@@ -113,9 +119,7 @@ export interface Runtime {
   repeat: (collection: Value, body: (element: Value, index: Value) => void) => void
   record: (effect: Omit<Effect, 'calls' | 'state'>, state?: State) => void
   /** Notes that the content of a value is used, which a fix must not change. */
-  observe: (value: Value, depth: 'shallow' | 'deep') => void
-  /** Notes that a store is read in a way that we cannot follow. */
-  observeAll: (store: State) => void
+  observe: (value: Value, depth: Depth) => void
   /** What a getter or `computed` gives: evaluated once, on first use, and apart from its reader. */
   cached: (compute: () => Value) => () => Value
   /** Evaluates set-up code apart from the current run, recording nothing. */
@@ -124,15 +128,23 @@ export interface Runtime {
   setUp: (setup: Closure, args: Arguments, owner?: State) => Value
   /** A value together with what a type annotation tells of its shape. */
   annotate: (value: Value, type: Node | undefined, scope: Scope) => Value
-  /** What the member `this[name]` may hold, given the assignments to it anywhere in `within`. */
-  reassigned: (initial: Value, name: string, within: Site) => Value
+  /** What `self[name]` may hold, given the assignments to `this[name]` anywhere in a file. */
+  reassigned: (initial: Value, name: string, self: Host, source: Source) => Value
 }
 
-/** What lies outside of a file. */
+/** What a framework calls a function with. */
+export interface Context {
+  readonly self?: Value | undefined
+  readonly args?: Arguments | undefined
+}
+
+/** What the code of a file does not show. */
 export interface Surroundings {
+  contextOf: (node: FunctionNode) => Context | undefined
   /** The value of a name that the file does not declare. */
   global: (name: string, source: Source) => Value
-  import: (specifier: string, name: string, source: Source) => Value
+  /** What a module exports as `name`, which the importing file calls `localName`. */
+  import: (specifier: string, name: string, source: Source, localName?: string) => Value
   /** The declaration of an imported type, in the scope of its own file. */
   importType: (specifier: string, name: string, source: Source) => Site | undefined
 }

@@ -17,22 +17,22 @@ import {
 
 const NEVER_PROXIED = new Set<State['type']>(['primitive', 'date', 'typed-array', 'search-params', 'instance'])
 
-export function createRoot(
-  store: Store,
-  traits: Pick<State, 'members' | 'type'> & Partial<Pick<State, 'shape'>>,
-): State {
+/** A store. Its shape is worked out when it is first needed, since that runs its `state` or setup. */
+export function createRoot(store: Store, shape: () => Value, members: State['members']): State {
   return {
     kind: 'state',
     id: nextId(),
     store,
     parent: undefined,
     step: '',
-    shape: traits.shape ?? NOTHING,
-    type: traits.type,
+    get shape() {
+      return shape()
+    },
+    type: 'store',
     reactivity: 'proxy',
     isCached: false,
     isDoubtful: false,
-    members: traits.members,
+    members,
     children: new Map(),
   }
 }
@@ -147,4 +147,9 @@ export function relate(outer: State, inner: State): 'same' | { through: Step } |
   }
   const through = innerPath[outerPath.length]
   return through === undefined || through === BELOW ? 'same' : { through }
+}
+
+export function isSamePath(left: State | undefined, right: State | undefined): boolean {
+  if (left === right || !left || !right) return left === right
+  return left.store === right.store && left.step === right.step && isSamePath(left.parent, right.parent)
 }

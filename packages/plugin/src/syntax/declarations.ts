@@ -139,3 +139,17 @@ function importedName(clause: TSESTree.ImportClause): string {
   if (clause.type === 'ImportSpecifier') return exportedName(clause.imported)
   return clause.type === 'ImportDefaultSpecifier' ? 'default' : NAMESPACE
 }
+
+const types = new WeakMap<Node, ReadonlyMap<string, Node>>()
+
+/** The interface or type alias of this name at the top of a file. */
+export function typeDeclaredIn(program: TSESTree.Program, name: string): Node | undefined {
+  let declared = types.get(program)
+  if (!declared) {
+    const entries = program.body
+      .map(withoutExport)
+      .flatMap((node) => (node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration' ? [[node.id.name, node] as const] : []))
+    types.set(program, (declared = new Map(entries)))
+  }
+  return declared.get(name)
+}

@@ -1,0 +1,58 @@
+import { markedRaw } from '../builtins/globals.ts'
+import { arg, argsFrom, keyAt, unknown } from '../builtins/selectors.ts'
+import { renderSlots } from '../builtins/slots.ts'
+import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { doubt, variantOf } from '../domain/state.ts'
+import { OUTSIDE, UNKNOWN, isCallable, isState, joinEach } from '../domain/values.ts'
+import { computedOf, derivedRef, memberRef, reactiveOf, refOf, refsOf, valueOf } from './refs.ts'
+
+/** A row for a function that only wraps or unwraps what it is given. */
+export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
+
+const first = arg(0)
+const outside: Selector = () => OUTSIDE
+
+const toRef: Selector = (call) => {
+  if (call.args.values.length > 1) return [memberRef(call.runtime, first(call), keyAt(call, 1), call.site)]
+  return (first(call).some(isCallable) ? derivedRef(valueOf(first)) : refOf(first))(call)
+}
+
+const toRaw: Selector = (call) =>
+  joinEach(first(call), (atom) => [isState(atom) && !atom.isCached ? variantOf(atom, { reactivity: 'raw' }) : atom])
+
+/** `h(type, props, ...children)`, where the props may be left out. */
+const createElement: Selector = (call) => {
+  const { args, runtime, site } = call
+  const second = arg(1)(call)
+  renderSlots(runtime, second, args.values.length === 2 && second.some(isCallable), site)
+  renderSlots(runtime, argsFrom(2)(call), true, site)
+  return UNKNOWN
+}
+
+export const vue: Signatures = {
+  ref: gives(refOf(first)),
+  shallowRef: gives(refOf(first, 'plain')),
+  reactive: gives(reactiveOf(first)),
+  shallowReactive: gives(reactiveOf(first, 'plain')),
+  computed: gives(computedOf(first)),
+  toRef: gives(toRef),
+  toRefs: gives(refsOf(first)),
+  unref: gives((call) => call.runtime.heap.unref(first(call))),
+  toValue: gives(valueOf(first)),
+  toRaw: gives(toRaw),
+  markRaw: gives(markedRaw),
+  // Vue 3 ignores a write through it.
+  readonly: gives((call) => doubt(first(call))),
+  shallowReadonly: gives(unknown),
+  defineComponent: gives(first),
+  defineProps: gives(outside),
+  withDefaults: gives(outside),
+  defineModel: gives(outside),
+  inject: gives(outside),
+  h: gives(createElement),
+  createVNode: gives(createElement),
+  // Vue 2
+  set: { mutates: first, sets: [1, arg(2)], returns: arg(2) },
+  del: { mutates: first },
+  delete: { mutates: first },
+}

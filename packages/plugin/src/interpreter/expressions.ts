@@ -1,0 +1,209 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { Junction } from '../domain/journal.ts'
+import type { Scope } from '../domain/scope.ts'
+import { OUTSIDE, PRIMITIVE, UNDEFINED, UNKNOWN, type Value, constant, isNullish, join } from '../domain/values.ts'
+import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
+import { childrenOf } from '../syntax/walk.ts'
+import { evaluateCall, evaluateNew } from './calls.ts'
+import { evaluateClass } from './classes.ts'
+import { factAbout } from './facts.ts'
+import { evaluateComparison, follow, isEquality } from './guards.ts'
+import { evaluateJsx } from './jsx.ts'
+import { evaluateArray, evaluateObject } from './literals.ts'
+import type { Machine } from './machine.ts'
+import { byTest } from './narrow.ts'
+import { assign, evaluateKey } from './patterns.ts'
+import { leave } from './statements.ts'
+import { closureOf, readVariable } from './variables.ts'
+
+export function evaluateExpression(machine: Machine, node: Node, scope: Scope, name: string | undefined): Value {
+  switch (node.type) {
+    case 'Identifier':
+      return readVariable(machine, node.name, scope)
+    case 'ThisExpression':
+      return scope.self ?? OUTSIDE
+    case 'Literal':
+      return 'regex' in node ? UNKNOWN : constant(node.value)
+    case 'MemberExpression': {
+      const object = machine.evaluate(node.object, scope)
+      const member = machine.read(object, evaluateKey(machine, node.property, node.computed, scope), { node, scope })
+      return factAbout(machine, node) ?? member
+    }
+    case 'CallExpression':
+    case 'TaggedTemplateExpression':
+      return evaluateCall(machine, node, scope, name).result
+    case 'NewExpression':
+      return evaluateNew(machine, node, scope)
+    case 'ArrowFunctionExpression':
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+      return [closureOf(node, scope, name)]
+    case 'ArrayExpression':
+      return evaluateArray(machine, node, scope)
+    case 'ObjectExpression':
+      return evaluateObject(machine, node, scope)
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return evaluateClass(machine, node, scope)
+    case 'Super':
+      return readVariable(machine, 'super', scope)
+    case 'ChainExpression':
+    case 'TSInstantiationExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+      return machine.evaluate(node.expression, scope, name)
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+      return machine.annotate(machine.evaluate(node.expression, scope, name), node.typeAnnotation, scope)
+    case 'ConditionalExpression':
+      return evaluateConditional(machine, node, scope)
+    case 'LogicalExpression':
+      return evaluateLogical(machine, node, scope)
+    case 'AssignmentExpression':
+      return evaluateAssignment(machine, node, scope)
+    case 'UpdateExpression':
+      return update(machine, node.argument, node, scope, () => PRIMITIVE)
+    case 'UnaryExpression':
+      return evaluateUnary(machine, node, scope)
+    case 'BinaryExpression':
+      return isEquality(node) ? evaluateComparison(machine, node, scope) : evaluateOperands(machine, node, scope)
+    case 'TemplateLiteral':
+      for (const part of node.expressions) machine.observe(machine.evaluate(part, scope), 'deep')
+      return node.expressions.length > 0 ? PRIMITIVE : constant(keyName(node, true))
+    case 'SequenceExpression':
+      return node.expressions.reduce((_, part) => machine.evaluate(part, scope), UNDEFINED)
+    case 'AwaitExpression': {
+      const value = machine.evaluate(node.argument, scope, name)
+      if (machine.run.options.mode === 'sync') leave(machine, value)
+      return value
+    }
+    case 'YieldExpression': {
+      const value = node.argument ? machine.evaluate(node.argument, scope) : UNDEFINED
+      const { frame } = machine.run
+      if (node.delegate) machine.observe(value, 'shallow')
+      frame.yielded = join(frame.yielded, node.delegate ? machine.heap.elements(value) : value)
+      return UNKNOWN
+    }
+    case 'JSXElement':
+    case 'JSXFragment':
+      return evaluateJsx(machine, node, scope)
+    default:
+      for (const child of childrenOf(node)) machine.observe(machine.evaluate(child, scope), 'deep')
+      return UNKNOWN
+  }
+}
+
+function evaluateConditional(machine: Machine, node: TSESTree.ConditionalExpression, scope: Scope): Value {
+  const [otherwise, end] = [new Junction(machine.journal), new Junction(machine.journal)]
+  follow(machine, node.test, scope, true, otherwise)
+  const consequent = machine.evaluate(node.consequent, scope)
+  end.jump()
+  otherwise.resume()
+  const alternate = machine.evaluate(node.alternate, scope)
+  end.merge()
+  return join(consequent, alternate)
+}
+
+function evaluateLogical(machine: Machine, { left, operator, right }: TSESTree.LogicalExpression, scope: Scope): Value {
+  const evaluateRight = (): Value => machine.evaluate(right, scope)
+  if (operator === '??') return shortCircuit(machine, operator, machine.evaluate(left, scope), evaluateRight)
+  const end = new Junction(machine.journal)
+  const [, cutShort] = follow(machine, left, scope, operator === '&&', end)
+  const value = join(cutShort, evaluateRight())
+  end.merge()
+  return value
+}
+
+/** `left ?? right` and its kin, where the left side is already evaluated. */
+function shortCircuit(machine: Machine, operator: string, left: Value, evaluateRight: () => Value): Value {
+  const narrow = byTest(operator.startsWith('??') ? 'nullish' : 'truthy')
+  const goesOnIf = !operator.startsWith('||')
+  const kept = narrow(left, !goesOnIf)
+  if (kept.length > 0 && narrow(left, goesOnIf).length === 0) return left
+  const end = new Junction(machine.journal)
+  if (kept.length > 0) end.arrive()
+  const value = join(kept, evaluateRight())
+  end.merge()
+  return value
+}
+
+function evaluateAssignment(machine: Machine, node: TSESTree.AssignmentExpression, scope: Scope): Value {
+  const { left, operator, right } = node
+  const target = unwrap(left)
+  const evaluateRight = (): Value => machine.evaluate(right, scope, target.type === 'Identifier' ? target.name : undefined)
+  if (operator === '=') {
+    const place = target.type === 'MemberExpression' ? placeOf(machine, target, node, scope) : undefined
+    const value = evaluateRight()
+    if (place) place.set(value)
+    else assign(machine, target, value, scope)
+    return value
+  }
+  if (operator === '??=' || operator === '||=' || operator === '&&=') {
+    const place = placeOf(machine, target, node, scope)
+    return shortCircuit(machine, operator, place.get(), () => place.set(evaluateRight()))
+  }
+  return update(machine, target, node, scope, () => {
+    machine.observe(evaluateRight(), 'deep')
+    return PRIMITIVE
+  })
+}
+
+function update(machine: Machine, target: Node, node: Node, scope: Scope, compute: () => Value): Value {
+  const place = placeOf(machine, unwrap(target), node, scope)
+  machine.observe(place.get(), 'deep')
+  return place.set(compute())
+}
+
+interface Place {
+  readonly get: () => Value
+  readonly set: (value: Value) => Value
+}
+
+/** A variable or a member, whose object and key are evaluated once. */
+function placeOf(machine: Machine, target: Node, node: Node, scope: Scope): Place {
+  if (target.type !== 'MemberExpression') {
+    return {
+      get: () => machine.evaluate(target, scope),
+      set(value) {
+        assign(machine, target, value, scope)
+        return value
+      },
+    }
+  }
+  const object = machine.evaluate(target.object, scope).filter((atom) => !isNullish(atom))
+  const key = evaluateKey(machine, target.property, target.computed, scope)
+  return {
+    get: () => machine.read(object, key, { node, scope }),
+    set(value) {
+      machine.write(object, key, value, { node, scope })
+      return value
+    },
+  }
+}
+
+function evaluateUnary(machine: Machine, node: TSESTree.UnaryExpression, scope: Scope): Value {
+  const argument = unwrap(node.argument)
+  if (node.operator === 'delete' && argument.type === 'MemberExpression') {
+    placeOf(machine, argument, node, scope).set(UNDEFINED)
+    return PRIMITIVE
+  }
+  const value = machine.evaluate(node.argument, scope)
+  if (node.operator === 'void') return UNDEFINED
+  if (node.operator === '!') {
+    const outcomes = [true, false].filter((outcome) => byTest('truthy')(value, !outcome).length > 0)
+    return outcomes.length === 1 ? constant(outcomes[0]) : PRIMITIVE
+  }
+  if (node.operator !== 'typeof') machine.observe(value, 'deep')
+  return PRIMITIVE
+}
+
+/** In a loop, since `a + b + …` can be longer than the stack is deep. */
+function evaluateOperands(machine: Machine, chain: TSESTree.BinaryExpression, scope: Scope): Value {
+  const operands: Node[] = []
+  let node: Node = chain
+  for (; node.type === 'BinaryExpression' && !isEquality(node); node = node.left) operands.push(node.right)
+  for (const operand of [node, ...operands.reverse()]) {
+    machine.observe(machine.evaluate(operand, scope), chain.operator === 'in' ? 'shallow' : 'deep')
+  }
+  return PRIMITIVE
+}

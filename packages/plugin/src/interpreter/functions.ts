@@ -1,0 +1,96 @@
+// Running the body of a function.
+import { type Arguments, type Invocation, argumentAt } from '../domain/runtime.ts'
+import { createScope } from '../domain/scope.ts'
+import { anywhereBelow, doubt } from '../domain/state.ts'
+import { NOTHING, UNDEFINED, UNKNOWN, type Value, isClosure, isFresh, isState, join, joinEach } from '../domain/values.ts'
+import { parametersOf } from '../syntax/nodes.ts'
+import { callUnknown, skipCall } from './calls.ts'
+import { setUp } from './lazy.ts'
+import type { Machine } from './machine.ts'
+import { declare } from './patterns.ts'
+import { Frame } from './run.ts'
+import { executeAll, leave } from './statements.ts'
+
+/** The functions that set-up code calls to make more set-up code. */
+const COMPOSABLE = /^(use|setup)([A-Z_]|$)/
+
+export function invoke(machine: Machine, invocation: Invocation): Value {
+  const { run } = machine
+  const { callee, isCallback, site } = invocation
+  // The entry's own body is finished whatever it costs, and so are the callbacks that stand in it.
+  const isOwnBody = run.calls.length === 0 || (isCallback && callee.scope.born.journal === run.journal && run.calls.every((call) => call.isCallback))
+  if (!machine.canAfford() && !(isOwnBody && !run.isSetup)) return skipCall(machine, invocation)
+
+  const earlier = run.calls.filter((call) => isSameWork(call, invocation))
+  const [head] = earlier
+  if (!head && run.isSetup && COMPOSABLE.test(callee.name ?? '')) {
+    run.calls.push(invocation)
+    const result = setUp(machine, callee, invocation.args, site.scope.owner)
+    run.calls.pop()
+    return result
+  }
+  if (head) run.recursive.add(head)
+  if (head && earlier.length > 1) {
+    run.memo.dependOn(head)
+    return callUnknown(machine, invocation)
+  }
+  const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
+  return run.memo.through(machine, call, () => runBody(machine, call))
+}
+
+/** A helper such as `each` is not recursive just because its callback uses it again. */
+function isSameWork(left: Invocation, right: Invocation): boolean {
+  if (left.callee.node !== right.callee.node) return false
+  const callbacks = ({ args }: Invocation): Value => args.values.flat().filter(isClosure)
+  const known = new Set(callbacks(left).map((atom) => isClosure(atom) && atom.node))
+  return callbacks(right).every((atom) => isClosure(atom) && known.has(atom.node))
+}
+
+/** Makes one recursive call stand for all deeper ones. */
+function blur({ values, rest }: Arguments): Arguments {
+  const blurred = (value: Value): Value =>
+    joinEach(value, (atom) => (isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom]))
+  return { values: values.map(blurred), rest }
+}
+
+function runBody(machine: Machine, invocation: Invocation): Value {
+  const { journal, run } = machine
+  const { args, callee, self, site } = invocation
+  const { node } = callee
+  const caller = run.frame
+  const frame = (run.frame = new Frame(journal))
+  const scope = createScope(node, callee.scope, frame.born, {
+    self: callee.self ?? (node.type === 'ArrowFunctionExpression' ? undefined : self),
+    owner: run.isSetup ? site.scope.owner : undefined,
+    args,
+  })
+  run.calls.push(invocation)
+  run.entered.add(node)
+
+  parametersOf(node).forEach((parameter, index) => {
+    const value = parameter.type === 'RestElement' ? [machine.heap.tuple(parameter, args.values.slice(index), args.rest)] : argumentAt(args, index)
+    declare(machine, parameter, value, scope)
+  })
+  if (node.body.type === 'BlockStatement') executeAll(machine, node.body.body, scope)
+  const last = node.body.type === 'BlockStatement' ? UNDEFINED : machine.evaluate(node.body, scope)
+  if (journal.isReachable && frame.result.length === 0) frame.result = last
+  else leave(machine, last)
+  frame.exit.merge()
+
+  run.calls.pop()
+  run.frame = caller
+  // An async function or a generator hands its failure to the caller in its result.
+  if (node.async || node.generator) journal.isReachable = true
+  if (node.generator) return [machine.heap.allocate('array', node, frame.yielded)]
+  if (node.async && run.options.mode === 'sync') {
+    machine.observe(frame.result, 'deep')
+    return UNKNOWN
+  }
+  const result = run.recursive.delete(invocation) ? doubtLeaves(frame.result, args) : frame.result
+  return machine.annotate(result, node.returnType, scope)
+}
+
+/** A recursive function that returns either a new object or its argument is a deep copy. */
+function doubtLeaves(result: Value, { values: [subject = NOTHING] }: Arguments): Value {
+  return result.some(isFresh) ? doubt(result, (state) => subject.some((atom) => isState(atom) && atom.parent === state.parent && atom.step === state.step)) : result
+}

@@ -1,0 +1,203 @@
+// Set-up code: modules, `setup` functions and composables. It does not run in order. Each binding
+// is evaluated when it is first read, so that a getter pays only for what it uses.
+import { Cell } from '../domain/journal.ts'
+import { type Arguments, UNKNOWN_ARGUMENTS, argumentAt } from '../domain/runtime.ts'
+import { type Scope, createScope, findScope } from '../domain/scope.ts'
+import {
+  type Atom,
+  type Closure,
+  type Host,
+  OUTSIDE,
+  PRIMITIVE,
+  type State,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  isFresh,
+  isState,
+  join,
+  joinEach,
+  widen,
+} from '../domain/values.ts'
+import { type Assignment, assignmentsTo } from '../syntax/assignments.ts'
+import { type Declaration, opensScope, statementsOf } from '../syntax/declarations.ts'
+import { type Node, type Source, contains, isFunction } from '../syntax/nodes.ts'
+import { ancestorsOf, namesIn, resultsOf } from '../syntax/walk.ts'
+import { evaluateClass, evaluateEnum } from './classes.ts'
+import type { Machine } from './machine.ts'
+import { extract } from './patterns.ts'
+
+const MAX_ASSIGNMENTS = 8
+const MAX_HELD_OBJECTS = 20
+
+export function moduleScope(machine: Machine, source: Source): Scope {
+  let scope = machine.standingScopes.get(source.program)
+  if (!scope) {
+    scope = createScope(source.program, source, machine.journal.birth(), { isLazy: true, self: OUTSIDE })
+    machine.standingScopes.set(source.program, scope)
+  }
+  return scope
+}
+
+/** The scope in which a node stands, below `outer`, when we do not know how control got there. */
+export function scopeAt(machine: Machine, node: Node, outer: Scope): Scope {
+  const ancestors = ancestorsOf(outer.node, node)
+  let scope = outer
+  for (const ancestor of ancestors.slice(ancestors.indexOf(outer.node) + 1)) {
+    const isBody = isFunction(scope.node) && scope.node.body === ancestor
+    if (!isBody && (opensScope(ancestor) || ancestor.type === 'ClassBody')) {
+      scope = standingScope(machine, ancestor, scope)
+    }
+  }
+  return scope
+}
+
+function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
+  const context = isFunction(node) ? machine.surroundings.contextOf(node) : undefined
+  const known = machine.standingScopes.get(node)
+  if (known?.parent === outer) return known
+  const hasOwnThis = node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
+  const scope = createScope(node, outer, machine.journal.birth(), {
+    isLazy: true,
+    self: context?.self ?? (hasOwnThis ? OUTSIDE : undefined),
+    ...(isFunction(node) && { args: context?.args ?? UNKNOWN_ARGUMENTS, owner: undefined }),
+  })
+  if (!known) machine.standingScopes.set(node, scope)
+  return scope
+}
+
+export function setUp(machine: Machine, setup: Closure, args: Arguments, owner: State | undefined): Value {
+  const { node } = setup
+  const scope = createScope(node, setup.scope, machine.journal.birth(), { isLazy: true, args, owner, self: setup.self })
+  if (owner) machine.standingScopes.set(node, scope)
+  const result = joinEach(resultsOf(node.body), (result) =>
+    machine.evaluate(result, result === node.body ? scope : scopeAt(machine, result, scope)),
+  )
+  return machine.annotate(result.length > 0 ? result : UNDEFINED, node.returnType, scope)
+}
+
+export function deferBinding(machine: Machine, cell: Cell, name: string, declaration: Declaration, scope: Scope): void {
+  cell.value = OUTSIDE
+  cell.defer(() =>
+    machine.silently(() => {
+      const initial = initialValue(machine, name, declaration, scope)
+      if (declaration.kind !== 'variable' && declaration.kind !== 'parameter') return initial
+      const isConstant = declaration.kind === 'variable' && declaration.isConstant
+      const value = isConstant ? initial : reassignedVariable(machine, initial, name, scope)
+      cell.value = held(value)
+      if (declaration.kind === 'variable' && value.some(isFresh)) finishObject(machine, value, name, scope)
+      return cell.value
+    }),
+  )
+}
+
+/** What a variable of set-up code holds, other code can reach too. */
+function held(value: Value): Value {
+  return value.some(({ kind }) => kind === 'unknown')
+    ? joinEach(value, (atom) => (atom.kind === 'unknown' ? OUTSIDE : [atom]))
+    : value
+}
+
+function initialValue(machine: Machine, name: string, declaration: Declaration, scope: Scope): Value {
+  switch (declaration.kind) {
+    case 'import':
+      return machine.surroundings.import(declaration.from, declaration.name, scope.source, name)
+    case 'parameter':
+      return extract(machine, declaration.node, argumentAt(scope.args ?? UNKNOWN_ARGUMENTS, declaration.index), name, scope)
+    case 'variable':
+      return extract(machine, declaration.node.id, declaredValue(machine, declaration, scope), name, scope)
+    case 'class':
+      return evaluateClass(machine, declaration.node, scope)
+    default:
+      return declaration.node.type === 'TSEnumDeclaration' ? evaluateEnum(declaration.node) : OUTSIDE
+  }
+}
+
+/** The value of a declarator, which all names of its pattern share. */
+function declaredValue(machine: Machine, { node, loop }: Declaration & { kind: 'variable' }, scope: Scope): Value {
+  const compute = (): Value => {
+    if (loop?.type === 'ForOfStatement') return machine.heap.elements(machine.evaluate(loop.right, scope))
+    if (loop) return PRIMITIVE
+    const name = node.id.type === 'Identifier' ? node.id.name : undefined
+    return machine.annotate(node.init ? machine.evaluate(node.init, scope, name) : UNDEFINED, node.id.typeAnnotation, scope)
+  }
+  if (node.id.type === 'Identifier') return compute()
+  let cell = scope.cells.get(node)
+  if (!cell) scope.cells.set(node, (cell = new Cell(scope.born, compute)))
+  return cell.value
+}
+
+function assignmentsIn(machine: Machine, name: string, scope: Scope, isMember: boolean): Assignment[] {
+  return assignmentsTo(name, scope.source.program).filter(
+    ({ key, node }, index) =>
+      (key !== undefined) === isMember &&
+      // Minified code uses one name thousands of times. So many are unknown, whoever they mean.
+      (index > MAX_ASSIGNMENTS * 4 || refersTo(machine, node, name, scope)),
+  )
+}
+
+function refersTo(machine: Machine, node: Node, name: string, scope: Scope): boolean {
+  return (!scope.parent || contains(scope.node, node)) && findScope(name, scopeAt(machine, node, scope)) === scope
+}
+
+function reassignedVariable(machine: Machine, initial: Value, name: string, scope: Scope): Value {
+  return afterAssignments(machine, initial, assignmentsIn(machine, name, scope, false), scope)
+}
+
+export function reassignedMember(machine: Machine, initial: Value, name: string, self: Host, source: Source): Value {
+  const scope = moduleScope(machine, source)
+  const assignments = assignmentsTo('this', source.program).filter(
+    ({ key, node }) => key === name && scopeAt(machine, node, scope).self?.includes(self),
+  )
+  return machine.silently(() => afterAssignments(machine, initial, assignments, scope))
+}
+
+/**
+ * What a place may hold, when we cannot tell which of its assignments have run. That is known if
+ * only one of them tells anything, or if they all give state.
+ */
+function afterAssignments(machine: Machine, initial: Value, assignments: readonly Assignment[], scope: Scope): Value {
+  if (assignments.length === 0) return initial
+  if (assignments.length > MAX_ASSIGNMENTS) return OUTSIDE
+  const isBlank = (atom: Atom): boolean =>
+    atom.kind === 'primitive' ||
+    (atom.kind === 'fresh' && atom.fields.size + atom.bases.value.length + atom.items.value.length === 0)
+  const candidates = [
+    initial,
+    ...assignments.map(({ node, value }) => (value ? machine.evaluate(value, scopeAt(machine, node, scope)) : UNKNOWN)),
+  ]
+  const telling = candidates.filter((value) => !value.every(isBlank))
+  const isKnown = telling.length <= 1 || telling.every((value) => value.some(isState))
+  return isKnown ? widen(candidates.reduce(join)) : OUTSIDE
+}
+
+/** Takes in what other code does to an object after its declaration. */
+function finishObject(machine: Machine, value: Value, name: string, scope: Scope): void {
+  const objects = value.filter(isFresh).filter((object) => !machine.heap.isShared(object))
+  if (objects.length === 0) return
+  const assignments = assignmentsIn(machine, name, scope, true)
+  const patches = holdsCopiedState(machine, objects) ? statementsAbout(name, scope) : []
+  for (const statement of patches) machine.execute(statement, scope)
+
+  const later = assignments.filter(({ node }) => !patches.some((statement) => contains(statement, node)))
+  for (const key of new Set(later.flatMap(({ key }) => key ?? []))) {
+    const ofKey = later.filter((assignment) => assignment.key === key)
+    for (const object of objects) {
+      const first = object.fields.get(key)
+      machine.heap.define(object, key, () =>
+        machine.silently(() => afterAssignments(machine, first?.value ?? UNDEFINED, ofKey, scope)),
+      )
+    }
+  }
+}
+
+/** Whether the objects are shallow copies of state, which the next statements may deepen. */
+function holdsCopiedState({ heap }: Machine, objects: readonly (Atom & { kind: 'fresh' })[]): boolean {
+  const copies = objects.filter(({ bases, items }) => bases.value.length + items.value.length > 0)
+  return [...heap.reachable(copies, MAX_HELD_OBJECTS)].some(isState)
+}
+
+function statementsAbout(name: string, scope: Scope): Node[] {
+  const isPatch = ({ type }: Node): boolean => type === 'ExpressionStatement' || type.startsWith('For')
+  return statementsOf(scope.node).filter((statement) => isPatch(statement) && namesIn(statement).has(name))
+}

@@ -1,0 +1,82 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Arguments } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { type Fresh, NOTHING, UNDEFINED, type Value, join } from '../domain/values.ts'
+import { type Node, isFunction, unwrap } from '../syntax/nodes.ts'
+import type { Machine } from './machine.ts'
+import { evaluateKey } from './patterns.ts'
+import { closureOf } from './variables.ts'
+
+/** Of a long table of data in set-up code, the first rows tell all that we need. */
+const MAX_SETUP_ELEMENTS = 200
+
+/** The arguments of a call, or the elements of an array. */
+export function evaluateList(machine: Machine, nodes: readonly (Node | null)[], scope: Scope): Arguments {
+  const values: Value[] = []
+  let rest: Value | undefined
+  const add = (value: Value): void => {
+    if (rest) rest = join(rest, value)
+    else values.push(value)
+  }
+  for (const node of nodes) {
+    if (node?.type !== 'SpreadElement') {
+      add(node ? machine.evaluate(node, scope) : UNDEFINED)
+      continue
+    }
+    const spread = spreadOf(machine, machine.evaluate(node.argument, scope))
+    spread.values.forEach(add)
+    if (spread.rest) rest = join(rest ?? NOTHING, spread.rest)
+  }
+  return { values, rest }
+}
+
+/** The elements of an array, with their positions as far as those are known. */
+export function spreadOf(machine: Machine, iterable: Value): Arguments {
+  const { heap } = machine
+  machine.observe(iterable, 'shallow')
+  const [only] = iterable
+  const isTuple = iterable.length === 1 && only?.kind === 'fresh' && only.type === 'array' && !heap.isShared(only)
+  if (!isTuple || only.items.value.length + only.slots.size > 0) return { values: [], rest: heap.elements(iterable) }
+  return { values: [...only.fields.keys()].map((position) => heap.read(iterable, position)) }
+}
+
+export function evaluateArray(machine: Machine, node: TSESTree.ArrayExpression, scope: Scope): Value {
+  const [first] = node.elements
+  if (node.elements.length === 1 && first?.type === 'SpreadElement') {
+    const iterable = machine.evaluate(first.argument, scope)
+    machine.observe(iterable, 'shallow')
+    return [machine.heap.copy('array', node, iterable)]
+  }
+  const elements = machine.run.isSetup ? node.elements.slice(0, MAX_SETUP_ELEMENTS) : node.elements
+  const { values, rest } = evaluateList(machine, elements, scope)
+  return [machine.heap.tuple(node, values, rest)]
+}
+
+export function evaluateObject(machine: Machine, node: TSESTree.ObjectExpression, scope: Scope): Value {
+  const object = machine.heap.allocate('object', node)
+  for (const property of node.properties) {
+    if (property.type === 'Property') {
+      defineProperty(machine, object, property, scope)
+      continue
+    }
+    const source = machine.evaluate(property.argument, scope)
+    machine.observe(source, 'shallow')
+    machine.heap.assign(object, source)
+  }
+  return [object]
+}
+
+function defineProperty(machine: Machine, object: Fresh, property: TSESTree.Property, scope: Scope): void {
+  const { heap } = machine
+  const { computed, kind, value } = property
+  const key = evaluateKey(machine, property.key, computed, scope)
+  if (kind === 'set') return
+  if (typeof key !== 'string') return heap.write(object, key, machine.evaluate(value, scope))
+  if (kind === 'get' && isFunction(value)) {
+    return heap.define(object, key, [{ ...closureOf(value, scope, key), role: 'accessor' }])
+  }
+  const evaluate = (): Value => machine.evaluate(value, scope, key)
+  // The variables of a scope that runs in order may have changed by the time of the first read.
+  const canWait = machine.run.isSetup && scope.isLazy && !isFunction(unwrap(value)) && value.type !== 'Literal'
+  heap.define(object, key, canWait ? () => machine.silently(evaluate) : evaluate())
+}

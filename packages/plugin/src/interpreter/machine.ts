@@ -1,0 +1,174 @@
+import { Heap, type Key } from '../domain/heap.ts'
+import type { Journal } from '../domain/journal.ts'
+import type { Arguments, Depth, Effect, Runtime, Site, Surroundings } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { certainState } from '../domain/state.ts'
+import { type Closure, type Host, NOTHING, type State, UNDEFINED, UNKNOWN, type Value } from '../domain/values.ts'
+import type { Node, Source } from '../syntax/nodes.ts'
+import { cached } from './cached.ts'
+import { callValue } from './calls.ts'
+import { evaluateExpression } from './expressions.ts'
+import { reassignedMember, setUp } from './lazy.ts'
+import { repeatOver } from './loops.ts'
+import { readMember, writeMember } from './members.ts'
+import { Run, type RunOptions } from './run.ts'
+import { executeStatement } from './statements.ts'
+import { annotate } from './types.ts'
+
+// Steps are counted, never time, so that every machine gives the same reports.
+const STEPS_PER_RUN = 50_000
+const STEPS_PER_FILE = 250_000
+const CHARACTERS_PER_STEP = 4
+const LOG_ENTRIES_PER_STEP = 8
+const MAX_DEPTH = 600
+
+/** Runs code over abstract values. One machine serves one linted file. */
+export class Machine implements Runtime {
+  readonly heap: Heap
+  readonly surroundings: Surroundings
+  /** The scopes of code that we look into without a call that leads there. */
+  readonly standingScopes = new Map<Node, Scope>()
+  run = new Run({ mode: 'setup' })
+  #depth = 0
+  #stepsLeft: number
+
+  constructor(source: Source, surroundings: Surroundings) {
+    this.heap = new Heap(this.run.journal)
+    this.surroundings = surroundings
+    this.#stepsLeft = STEPS_PER_FILE + source.text.length / CHARACTERS_PER_STEP
+  }
+
+  get journal(): Journal {
+    return this.run.journal
+  }
+
+  get isExhausted(): boolean {
+    return this.#stepsLeft < 0
+  }
+
+  /** Whether there is budget left for a call or for another pass. If not, the run counts as cut. */
+  canAfford(): boolean {
+    const { run } = this
+    const spent = run.steps + run.journal.work / LOG_ENTRIES_PER_STEP
+    if (spent < STEPS_PER_RUN && !this.isExhausted) return true
+    run.isCut = true
+    return false
+  }
+
+  evaluate(node: Node, scope: Scope, name?: string): Value {
+    if (!this.#descend()) return this.journal.isReachable ? UNKNOWN : NOTHING
+    const value = evaluateExpression(this, node, scope, name)
+    this.#depth--
+    return this.run.options.tracer?.substitute?.(node, value, scope) ?? value
+  }
+
+  execute(node: Node, scope: Scope, labels: readonly string[] = []): void {
+    if (!this.#descend()) return
+    executeStatement(this, node, scope, labels)
+    this.#depth--
+  }
+
+  /** Goes one level deeper, for recursion that passes through no expression or statement. */
+  nested<Result>(body: () => Result, fallback: Result): Result {
+    if (!this.#descend()) return fallback
+    const result = body()
+    this.#depth--
+    return result
+  }
+
+  /** Runs `body` apart from the current run. Only set-up code leaves changes behind. */
+  perform(options: RunOptions, body: () => void): Run {
+    const { heap, run: outer } = this
+    const [depth, loopDepth] = [this.#depth, heap.loopDepth]
+    const run = (this.run = new Run(options))
+    const start = run.journal.mark()
+    heap.journal = run.journal
+    heap.loopDepth = 0
+    try {
+      this.nested(body, undefined)
+    } catch (error) {
+      // The host may have left us less of the stack than `MAX_DEPTH` assumes.
+      if (!(error instanceof RangeError)) throw error
+      run.isCut = true
+    } finally {
+      if (!run.isSetup) run.journal.undo(start)
+      this.#stepsLeft -= run.journal.work / LOG_ENTRIES_PER_STEP
+      this.#depth = depth
+      this.run = outer
+      heap.journal = outer.journal
+      heap.loopDepth = loopDepth
+      outer.isCut ||= run.isCut
+    }
+    return run
+  }
+
+  silently(compute: () => Value): Value {
+    let value = UNKNOWN
+    this.perform({ mode: 'setup' }, () => (value = compute()))
+    return value.length > 0 ? value : UNKNOWN
+  }
+
+  record(effect: Omit<Effect, 'calls' | 'state'>, state = certainState(effect.target)): void {
+    const { calls, effects, handlers, journal, options } = this.run
+    if (!journal.isReachable) return
+    if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
+    const isKept = state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
+    if (!isKept && !options.tracer) return
+    const recorded = { ...effect, state, calls: [...calls] }
+    options.tracer?.record?.(recorded)
+    if (isKept) effects.push(recorded)
+  }
+
+  observe(value: Value, depth: Depth): void {
+    if (this.journal.isReachable) this.run.options.tracer?.observe(value, depth)
+  }
+
+  read(object: Value, key: Key, site: Site): Value {
+    return readMember(this, object, key, site)
+  }
+
+  write(object: Value, key: Key, value: Value, site: Site): void {
+    writeMember(this, object, key, value, site)
+  }
+
+  call(callee: Value, self: Value, args: Arguments, site: Site): Value {
+    return callValue(this, callee, { self, args, site, isCallback: false })
+  }
+
+  callBack(callee: Value, args: Arguments, site: Site): Value {
+    return callValue(this, callee, { self: UNDEFINED, args, site, isCallback: true })
+  }
+
+  repeat(collection: Value, body: (element: Value, index: Value) => void): void {
+    repeatOver(this, collection, body)
+  }
+
+  cached(compute: () => Value): () => Value {
+    return cached(this, compute)
+  }
+
+  setUp(setup: Closure, args: Arguments, owner?: State): Value {
+    return this.silently(() => setUp(this, setup, args, owner))
+  }
+
+  annotate(value: Value, type: Node | undefined, scope: Scope): Value {
+    return annotate(this, value, type, scope)
+  }
+
+  reassigned(initial: Value, name: string, self: Host, source: Source): Value {
+    return reassignedMember(this, initial, name, self, source)
+  }
+
+  #descend(): boolean {
+    const { run } = this
+    if (!run.journal.isReachable) return false
+    if (this.#depth >= MAX_DEPTH) {
+      run.isCut = true
+      return false
+    }
+    run.steps++
+    this.#stepsLeft--
+    this.#depth++
+    return true
+  }
+}

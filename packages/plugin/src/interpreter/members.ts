@@ -1,0 +1,35 @@
+import type { Key } from '../domain/heap.ts'
+import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
+import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
+import { forgetFacts } from './facts.ts'
+import type { Machine } from './machine.ts'
+
+const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role === 'accessor'
+
+export function readMember(machine: Machine, object: Value, key: Key, site: Site): Value {
+  machine.observe(object, key === 'length' ? 'length' : 'shallow')
+  const member = machine.heap.read(object, key)
+  machine.run.hasTouchedState ||= object.some(isState) || member.some(isState)
+  if (!member.some(isAccessor)) return member
+  return joinEach(member, (atom) => (isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom]))
+}
+
+export function writeMember(machine: Machine, object: Value, key: Key, value: Value, site: Site): void {
+  if (!machine.journal.isReachable) return
+  machine.record({ kind: 'write', site, target: object })
+  forgetFacts(machine)
+  for (const atom of object) {
+    if (atom.kind === 'fresh') writeOwn(atom)
+    else if (atom.kind === 'host' && typeof key === 'string') atom.set?.(key, value, site)
+    // We lose sight of the value here, and anyone may read it later.
+    if (atom.kind !== 'fresh' || machine.heap.isShared(atom)) machine.observe(value, 'deep')
+  }
+
+  function writeOwn(target: Atom & { kind: 'fresh' }): void {
+    // `reactive({ rows })` writes through to the ref that it holds.
+    const held = target.isReactive && typeof key === 'string' ? target.fields.get(key)?.value : undefined
+    const [ref] = held ?? []
+    if (ref?.kind === 'host' && ref.isRef) ref.set?.('value', value, site)
+    else machine.heap.write(target, key, value)
+  }
+}

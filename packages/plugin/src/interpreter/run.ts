@@ -1,0 +1,92 @@
+import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
+import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { NOTHING, type Value } from '../domain/values.ts'
+import type { Node } from '../syntax/nodes.ts'
+import { Memo } from './memo.ts'
+
+/** Follows a run closely, and may swap values in it. Fixes are planned with one. */
+export interface Tracer {
+  observe: (value: Value, depth: Depth) => void
+  /** The value to go on with, in place of what an expression gave. */
+  substitute?: (node: Node, value: Value, scope: Scope) => Value
+  /** The element to use in one pass of `loop`, over a collection without repeats. */
+  distinguish?: (element: Value, loop: object) => Value
+  record?: (effect: Effect) => void
+}
+
+/** Gives the outcome of a condition, or `undefined` to have both outcomes followed. */
+export type Oracle = (condition: Node, scope: Scope, value: Value) => boolean | undefined
+
+export interface RunOptions {
+  /**
+   * `sync` stops at the first `await`, as rendering does, and `whole` goes on. So does `setup`,
+   * whose objects stay for later runs and whose parts are evaluated when they are first read.
+   */
+  readonly mode: 'sync' | 'whole' | 'setup'
+  /** Records array mutators on any array, not only on state. */
+  readonly recordsAllArrays?: boolean
+  readonly tracer?: Tracer | undefined
+  readonly oracle?: Oracle
+}
+
+/** Where `break` and `continue` lead. */
+export interface JumpTarget {
+  readonly labels: readonly string[]
+  /** Whether a `break` without a label means this statement. */
+  readonly isBreakable: boolean
+  readonly end: Junction
+  readonly next?: Junction
+}
+
+/** One call of a function. */
+export class Frame {
+  readonly born: Birth
+  readonly exit: Junction
+  readonly targets: JumpTarget[] = []
+  /** What conditions have told about members such as `row[key]`, by their spelling. */
+  facts: Map<string, Cell> | undefined
+  result = NOTHING
+  yielded = NOTHING
+
+  constructor(journal: Journal) {
+    this.born = journal.birth()
+    this.exit = new Junction(journal)
+  }
+}
+
+/** A `catch` that is waiting. */
+export interface Handler {
+  readonly caught: Junction
+  /** The `try` holds so little that its author must expect that very code to fail. */
+  readonly isTargeted: boolean
+}
+
+/** One evaluation, with its own journal and budget. */
+export class Run {
+  readonly options: RunOptions
+  readonly journal = new Journal()
+  readonly effects: Effect[] = []
+  readonly calls: Invocation[] = []
+  readonly handlers: Handler[] = []
+  /** The running calls whose function has been entered again. */
+  readonly recursive = new Set<Invocation>()
+  /** The functions whose body has run. */
+  readonly entered = new Set<Node>()
+  readonly memo = new Memo()
+  frame = new Frame(this.journal)
+  steps = 0
+  /** Whether the budget ran out, so that some code was skipped. */
+  isCut = false
+  /** Whether a loop was left before its values had settled. */
+  isUnsettled = false
+  hasTouchedState = false
+
+  constructor(options: RunOptions) {
+    this.options = options
+  }
+
+  get isSetup(): boolean {
+    return this.options.mode === 'setup'
+  }
+}

@@ -1,0 +1,44 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { Junction } from '../domain/journal.ts'
+import type { Scope } from '../domain/scope.ts'
+import { isFunction } from '../syntax/nodes.ts'
+import { walk } from '../syntax/walk.ts'
+import type { Machine } from './machine.ts'
+import { enterScope } from './variables.ts'
+
+const MAX_TARGETED_STATEMENTS = 2
+
+export function executeTry(machine: Machine, { block, finalizer, handler }: TSESTree.TryStatement, outer: Scope): void {
+  const { journal, run } = machine
+  const [caught, end] = [new Junction(journal), new Junction(journal)]
+  const awaits = holdsAwait(block)
+  // What fails in a block that awaits is taken to be the awaited work, so `catch` runs later.
+  const failsAtOnce = !awaits || run.options.mode !== 'sync'
+
+  if (handler) run.handlers.push({ caught, isTargeted: !awaits && block.body.length <= MAX_TARGETED_STATEMENTS })
+  const scope = enterScope(machine, block, outer)
+  for (const statement of block.body) {
+    if (failsAtOnce) caught.arrive()
+    machine.execute(statement, scope)
+  }
+  if (handler) {
+    run.handlers.pop()
+    end.jump()
+    if (caught.resume()) machine.execute(handler.body, enterScope(machine, handler, outer))
+    end.merge()
+  }
+  if (!finalizer) return
+  if (journal.isReachable) return machine.execute(finalizer, outer)
+  // Every path has left, but each runs the `finally` block on its way.
+  if (caught.resume()) machine.execute(finalizer, outer)
+  journal.isReachable = false
+}
+
+function holdsAwait(block: TSESTree.BlockStatement): boolean {
+  let isFound = false
+  walk(block, (node) => {
+    isFound ||= node.type === 'AwaitExpression'
+    return !isFound && !isFunction(node)
+  })
+  return isFound
+}

@@ -1,0 +1,50 @@
+import { Cell } from '../domain/journal.ts'
+import type { Site } from '../domain/runtime.ts'
+import { type Scope, createScope, findScope } from '../domain/scope.ts'
+import { type Closure, UNDEFINED, UNKNOWN, type Value, nextId } from '../domain/values.ts'
+import { declarationsOf } from '../syntax/declarations.ts'
+import type { FunctionNode, Node } from '../syntax/nodes.ts'
+import { forgetFacts } from './facts.ts'
+import { deferBinding } from './lazy.ts'
+import type { Machine } from './machine.ts'
+
+export function closureOf(node: FunctionNode, scope: Scope, name?: string): Closure {
+  return { kind: 'closure', id: nextId(), node, scope, name: name ?? node.id?.name }
+}
+
+/** The scope of a block, loop or `catch` that is about to run. */
+export function enterScope(machine: Machine, node: Node, outer: Scope): Scope {
+  return declarationsOf(node).size > 0 ? createScope(node, outer, machine.journal.birth()) : outer
+}
+
+export function readVariable(machine: Machine, name: string, from: Scope): Value {
+  const scope = findScope(name, from)
+  if (scope && !scope.subject) return cellOf(machine, name, scope).value
+  if (name === 'undefined') return UNDEFINED
+  return scope?.subject?.get(name) ?? machine.surroundings.global(name, from.source)
+}
+
+export function assignVariable(machine: Machine, name: string, value: Value, site: Site): void {
+  const scope = findScope(name, site.scope)
+  if (!scope || !machine.journal.isReachable) return
+  forgetFacts(machine)
+  if (scope.subject) scope.subject.set?.(name, value, site)
+  else machine.journal.write(cellOf(machine, name, scope), value)
+}
+
+/** Gives a `let`, a `const` or a parameter its first value, which no branch can undo. */
+export function initializeVariable(name: string, value: Value, scope: Scope): void {
+  const cell = scope.cells.get(name)
+  if (cell) cell.value = value
+  else scope.cells.set(name, new Cell(scope.born, value))
+}
+
+export function cellOf(machine: Machine, name: string, scope: Scope): Cell {
+  let cell = scope.cells.get(name)
+  if (cell) return cell
+  const declaration = scope.declarations.get(name)
+  scope.cells.set(name, (cell = new Cell(scope.born, declaration?.kind === 'variable' ? UNDEFINED : UNKNOWN)))
+  if (declaration?.kind === 'function') cell.value = [closureOf(declaration.node, scope)]
+  else if (declaration && scope.isLazy) deferBinding(machine, cell, name, declaration, scope)
+  return cell
+}
