@@ -13,7 +13,9 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   const hasCallback = callback.some(isCallable)
 
   if (!signature.isTransparent) {
-    const operands = join(call.self, argsFrom(0)(call)).filter((atom) => !callback.includes(atom) || !isCallable(atom))
+    const operands = join(call.self, argsFrom(0)(call)).filter(
+      (atom) => !callback.includes(atom) || !isCallable(atom),
+    )
     runtime.observe(operands, hasCallback || signature.isShallow ? 'shallow' : 'deep')
   }
 
@@ -45,8 +47,15 @@ function change(target: Value, { array, adds, assigns, sets }: Signature, call: 
 function runCallback({ over, with: parameters }: Callback, callback: Value, call: Call): void {
   const { runtime, site } = call
   const run = (): void => {
-    const result = runtime.callBack(callback, { values: parameters.map((select) => select(call)) }, site)
-    runtime.observe(result.filter((atom) => !isCallable(atom)), 'deep')
+    const result = runtime.callBack(
+      callback,
+      { values: parameters.map((select) => select(call)) },
+      site,
+    )
+    runtime.observe(
+      result.filter((atom) => !isCallable(atom)),
+      'deep',
+    )
     call.results = join(call.results, result)
   }
   if (!over) return run()

@@ -8,7 +8,6 @@ import {
   copyOf,
   either,
   element,
-
   entriesOf,
   flattened,
   fullyFlattened,
@@ -18,7 +17,6 @@ import {
   oneOf,
   primitive,
   results,
-
   self,
 } from './selectors.ts'
 
@@ -35,19 +33,60 @@ const reduce: Signature = {
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
   second === undefined &&
-  !first.some((atom) => (atom.kind === 'fresh' && atom.type) || (isConstant(atom) && !isNullish(atom)))
+  !first.some(
+    (atom) => (atom.kind === 'fresh' && atom.type) || (isConstant(atom) && !isNullish(atom)),
+  )
 const takesValueAndRange = ({ values: [value, start = []], rest }: Arguments): boolean =>
-  (value ?? rest) !== undefined && !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
+  (value ?? rest) !== undefined &&
+  !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
 
 /** Keyed by the real type, so that a forgotten method does not compile. */
 export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
-  sort: { accepts: takesComparator, mutates: self, array: 'reorders', copyingMethod: 'toSorted', calls: compare, returns: self },
-  reverse: { accepts: takesNothing, mutates: self, array: 'reorders', copyingMethod: 'toReversed', isShallow: true, returns: self },
-  fill: { accepts: takesValueAndRange, mutates: self, array: 'overwrites', adds: arg(0), returns: self },
+  sort: {
+    accepts: takesComparator,
+    mutates: self,
+    array: 'reorders',
+    copyingMethod: 'toSorted',
+    calls: compare,
+    returns: self,
+  },
+  reverse: {
+    accepts: takesNothing,
+    mutates: self,
+    array: 'reorders',
+    copyingMethod: 'toReversed',
+    isShallow: true,
+    returns: self,
+  },
+  fill: {
+    accepts: takesValueAndRange,
+    mutates: self,
+    array: 'overwrites',
+    adds: arg(0),
+    returns: self,
+  },
   copyWithin: { mutates: self, array: 'overwrites', isShallow: true, returns: self },
-  pop: { accepts: takesNothing, mutates: self, array: 'shrinks', isShallow: true, returns: oneOf(self) },
-  shift: { accepts: takesNothing, mutates: self, array: 'shrinks', isShallow: true, returns: oneOf(self) },
-  splice: { mutates: self, array: 'shrinks', adds: argsFrom(2), isShallow: true, returns: copyOf(self) },
+  pop: {
+    accepts: takesNothing,
+    mutates: self,
+    array: 'shrinks',
+    isShallow: true,
+    returns: oneOf(self),
+  },
+  shift: {
+    accepts: takesNothing,
+    mutates: self,
+    array: 'shrinks',
+    isShallow: true,
+    returns: oneOf(self),
+  },
+  splice: {
+    mutates: self,
+    array: 'shrinks',
+    adds: argsFrom(2),
+    isShallow: true,
+    returns: copyOf(self),
+  },
   push: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
   unshift: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
 
@@ -62,7 +101,8 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   toSpliced: { returns: arrayOf(either(membersOf(self), argsFrom(2))) },
   with: { returns: arrayOf(either(membersOf(self), arg(1))) },
   flat: {
-    returns: (call) => arrayOf((call.args.values.length > 0 ? fullyFlattened : flattened)(membersOf(self)))(call),
+    returns: (call) =>
+      arrayOf((call.args.values.length > 0 ? fullyFlattened : flattened)(membersOf(self)))(call),
   },
   map: { calls: each, returns: arrayOf(results) },
   flatMap: { calls: each, returns: arrayOf(flattened(results)) },
@@ -107,7 +147,19 @@ export const stringMethods: Signatures = {
   ),
 }
 
-const TYPED_ARRAYS = ['Int8', 'Uint8', 'Uint8Clamped', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', 'Float64', 'BigInt64', 'BigUint64']
+const TYPED_ARRAYS = [
+  'Int8',
+  'Uint8',
+  'Uint8Clamped',
+  'Int16',
+  'Uint16',
+  'Int32',
+  'Uint32',
+  'Float32',
+  'Float64',
+  'BigInt64',
+  'BigUint64',
+]
 
 export const arrayFunctions: Signatures = {
   Array: { returns: arrayOf(argsFrom(0)) },
@@ -118,5 +170,7 @@ export const arrayFunctions: Signatures = {
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
   'Array.isArray': { isShallow: true },
-  ...Object.fromEntries(TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }])),
+  ...Object.fromEntries(
+    TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }]),
+  ),
 }

@@ -8,10 +8,15 @@ const lodashRows = new Map(Object.entries(lodash))
 const arrayRows = new Map<string, Signature>(Object.entries(arrayMethods))
 
 /** `_(list)` and `_.chain(list)`: each method gets the wrapped value, and wraps its result. */
-export const chain: Signature = { isShallow: true, returns: ({ args }) => wrap(argumentAt(args, 0)) }
+export const chain: Signature = {
+  isShallow: true,
+  returns: ({ args }) => wrap(argumentAt(args, 0)),
+}
 
 function wrap(wrapped: Value): Value {
-  const method = (returns: (call: Call) => Value): Value => [host({ get: () => undefined, signature: { isShallow: true, returns } })]
+  const method = (returns: (call: Call) => Value): Value => [
+    host({ get: () => undefined, signature: { isShallow: true, returns } }),
+  ]
   const get = (name: string): Value | undefined => {
     if (name === 'value' || name === 'valueOf') return method(() => wrapped)
     const lodashRow = lodashRows.get(name)
@@ -23,7 +28,9 @@ function wrap(wrapped: Value): Value {
     }
     const arrayRow = arrayRows.get(name)
     if (!arrayRow?.mutates) return undefined
-    return method((call) => wrap(applySignature(`lodash.${name}`, arrayRow, { ...call, self: wrapped })))
+    return method((call) =>
+      wrap(applySignature(`lodash.${name}`, arrayRow, { ...call, self: wrapped })),
+    )
   }
   return [host({ get, holds: wrapped })]
 }

@@ -7,9 +7,18 @@ const setter: Signature = { mutates: self }
 export const dateMethods: Signatures = {
   setTime: setter,
   setYear: setter,
-  ...Object.fromEntries(PARTS.flatMap((part) => [`set${part}`, `setUTC${part}`]).map((name) => [name, setter])),
   ...Object.fromEntries(
-    [...PARTS.map((part) => `get${part}`), 'getDay', 'getTime', 'toISOString', 'toLocaleDateString', 'toLocaleTimeString'].map((name) => [name, {}]),
+    PARTS.flatMap((part) => [`set${part}`, `setUTC${part}`]).map((name) => [name, setter]),
+  ),
+  ...Object.fromEntries(
+    [
+      ...PARTS.map((part) => `get${part}`),
+      'getDay',
+      'getTime',
+      'toISOString',
+      'toLocaleDateString',
+      'toLocaleTimeString',
+    ].map((name) => [name, {}]),
   ),
 }
 

@@ -51,9 +51,19 @@ export const globalFunctions: Signatures = {
   'Object.values': { isShallow: true, returns: valuesOf(arg(0)) },
   'Object.entries': { isShallow: true, returns: entriesOf(arg(0)) },
   'Object.fromEntries': { isShallow: true, returns: objectOf(valuesOfPairs(arg(0))) },
-  'Object.groupBy': { calls: { at: 1, over: arg(0), with: [element] }, returns: objectOf(copyOf(arg(0))) },
+  'Object.groupBy': {
+    calls: { at: 1, over: arg(0), with: [element] },
+    returns: objectOf(copyOf(arg(0))),
+  },
   'Object.create': {
-    returns: (call) => [call.runtime.heap.allocate('object', call.site.node, [], arg(0)(call).filter(({ kind }) => kind !== 'primitive'))],
+    returns: (call) => [
+      call.runtime.heap.allocate(
+        'object',
+        call.site.node,
+        [],
+        arg(0)(call).filter(({ kind }) => kind !== 'primitive'),
+      ),
+    ],
   },
 
   'Reflect.set': { mutates: arg(0), sets: [1, arg(2)] },

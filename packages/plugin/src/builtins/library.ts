@@ -10,7 +10,9 @@ import { cloners, esToolkit, lodash, ramda, remeda } from './lodash.ts'
 import { allMethods } from './methods.ts'
 
 export function qualify(namespace: string, signatures: Signatures): Signatures {
-  return Object.fromEntries(Object.entries(signatures).map(([name, row]) => [`${namespace}.${name}`, row]))
+  return Object.fromEntries(
+    Object.entries(signatures).map(([name, row]) => [`${namespace}.${name}`, row]),
+  )
 }
 
 export const standardSignatures: Signatures = {

@@ -85,7 +85,10 @@ export const lodash: Signatures = {
   ...shared,
   ...rows('pullAll pullAllBy pullAllWith', { mutates: first, array: 'shrinks', returns: first }),
   reverse: { mutates: first, array: 'reorders', returns: first },
-  ...rows('assign assignIn assignWith assignInWith extend extendWith', { mutates: first, returns: assignedInTurn }),
+  ...rows('assign assignIn assignWith assignInWith extend extendWith', {
+    mutates: first,
+    returns: assignedInTurn,
+  }),
   defaults: { mutates: first, assigns: argsFrom(1), returns: first },
   defaultsDeep: merge,
   ...rows('set setWith update updateWith', { mutates: ownerAtPath(first, 1), returns: first }),

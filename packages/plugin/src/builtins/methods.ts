@@ -47,14 +47,37 @@ const BY_NAME: Methods = new Map([
 export function builtinMethod(receiver: Atom, name: string): Host | undefined {
   if (receiver.kind === 'closure' || receiver.kind === 'host') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
-  if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive') return BY_NAME.get(name)
+  if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive')
+    return BY_NAME.get(name)
   // An initial `{}` says nothing about what is stored there later.
   const isPlaceholder =
     receiver.kind === 'state' &&
     receiver.type === 'object' &&
-    receiver.shape.some((atom) => atom.kind === 'fresh' && atom.fields.size + atom.bases.value.length === 0)
+    receiver.shape.some(
+      (atom) => atom.kind === 'fresh' && atom.fields.size + atom.bases.value.length === 0,
+    )
   return (isPlaceholder ? BY_NAME : BY_TYPE[receiver.type]).get(name)
 }
 
 /** All built-in methods, of every type. */
-export const allMethods: readonly Host[] = [...new Set([...Object.values(BY_TYPE), string].flatMap((table) => [...table.values()]))]
+export const allMethods: readonly Host[] = [
+  ...new Set([...Object.values(BY_TYPE), string].flatMap((table) => [...table.values()])),
+]
+
+const CHANGING = new Set(
+  [...Object.values(BY_TYPE), messaging].flatMap((table) =>
+    [...table].flatMap(([name, { signature }]) =>
+      (signature?.mutates ?? signature?.clones) ? name : [],
+    ),
+  ),
+)
+
+/** Whether a method of this name changes or clones something, on a receiver of some type. */
+export function mayHaveEffect(name: string): boolean {
+  return CHANGING.has(name)
+}
+
+/** The row of a method whose name alone tells what it is. */
+export function signatureNamed(name: string): Signature | undefined {
+  return BY_NAME.get(name)?.signature
+}

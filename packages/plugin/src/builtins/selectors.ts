@@ -99,7 +99,8 @@ function pathAt(call: Call, position: number): Key[] {
   const text = stringOf(path)
   if (text !== undefined) return text.split(/[.[\]]+/).filter(Boolean)
   const [list] = path
-  if (path.length > 1 || list?.kind !== 'fresh' || list.fields.size === 0) return [keyAt(call, position)]
+  if (path.length > 1 || list?.kind !== 'fresh' || list.fields.size === 0)
+    return [keyAt(call, position)]
   return [...list.fields.values()].map(({ value }) => keyOf(value, undefined))
 }
 
@@ -153,10 +154,12 @@ export const shallowCopyOf =
   (object: Selector): Selector =>
   (call) =>
     joinEach(object(call), (atom) => {
-      if (atom.kind !== 'state' && atom.kind !== 'fresh') return atom.kind === 'primitive' ? [atom] : UNKNOWN
+      if (atom.kind !== 'state' && atom.kind !== 'fresh')
+        return atom.kind === 'primitive' ? [atom] : UNKNOWN
       const { heap } = call.runtime
       const { type } = atom
-      if (type === 'array' || type === 'map' || type === 'set') return [heap.copy(type, call.site.node, [atom])]
+      if (type === 'array' || type === 'map' || type === 'set')
+        return [heap.copy(type, call.site.node, [atom])]
       const copy = heap.allocate(type === 'object' ? type : undefined, call.site.node)
       heap.assign(copy, [atom])
       return [copy]
@@ -187,11 +190,16 @@ export const mergeTargets =
   (call) => {
     const { heap } = call.runtime
     const isObject = (value: Value): boolean =>
-      value.some((atom) => (atom.kind === 'state' || atom.kind === 'fresh') && isMergeable(atom.type))
+      value.some(
+        (atom) => (atom.kind === 'state' || atom.kind === 'fresh') && isMergeable(atom.type),
+      )
     const [target, given] = [object(call), sources(call).filter((atom) => !isNullish(atom))]
     const shapes = joinEach(given, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
     const nested = heap.names(shapes).filter((name) => isObject(heap.read(given, name)))
-    return join(target, joinEach(nested, (name) => heap.read(target, name)))
+    return join(
+      target,
+      joinEach(nested, (name) => heap.read(target, name)),
+    )
   }
 
 function isMergeable(type: Fresh['type'] | 'primitive'): boolean {

@@ -7,12 +7,20 @@ const isPlainObject = (atom: Atom): boolean => atom.kind === 'fresh' && atom.typ
  * Hands props or children to an element. Among children, a function or an object of functions is
  * a slot, and runs. Among props it is a handler, and does not.
  */
-export function renderSlots(runtime: Runtime, value: Value, areChildren: boolean, site: Site): void {
+export function renderSlots(
+  runtime: Runtime,
+  value: Value,
+  areChildren: boolean,
+  site: Site,
+): void {
   const parts = join(
     value.filter((atom) => !isPlainObject(atom)),
     runtime.heap.members(value.filter(isPlainObject)),
   )
-  runtime.observe(parts.filter((atom) => !isClosure(atom)), 'deep')
+  runtime.observe(
+    parts.filter((atom) => !isClosure(atom)),
+    'deep',
+  )
   for (const slot of areChildren ? parts.filter(isClosure) : []) {
     runtime.observe(runtime.callBack([slot], UNKNOWN_ARGUMENTS, site), 'deep')
   }

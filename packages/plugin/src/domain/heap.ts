@@ -91,13 +91,19 @@ export class Heap {
   /** An array whose first elements have known positions. */
   tuple(origin: object, elements: readonly Value[], rest = NOTHING): Fresh {
     const array = this.allocate('array', origin, elements.slice(MAX_POSITIONS).reduce(join, rest))
-    elements.slice(0, MAX_POSITIONS).forEach((value, index) => this.define(array, `${index}`, value))
+    elements
+      .slice(0, MAX_POSITIONS)
+      .forEach((value, index) => this.define(array, `${index}`, value))
     return array
   }
 
   /** A new collection of the elements of another. */
   copy(type: ObjectType, origin: object, collection: Value): Fresh {
-    const copy = this.allocate(type, origin, type === 'map' ? this.members(collection) : this.elements(collection))
+    const copy = this.allocate(
+      type,
+      origin,
+      type === 'map' ? this.members(collection) : this.elements(collection),
+    )
     copy.isDistinct = this.isDistinct(collection)
     return copy
   }
@@ -109,13 +115,16 @@ export class Heap {
     copy.items.value = translate(original.items.value)
     copy.bases.value = translate(original.bases.value)
     for (const part of ['fields', 'slots'] as const) {
-      for (const [name, { value }] of original[part]) copy[part].set(name, new Cell(copy.born, translate(value), copy))
+      for (const [name, { value }] of original[part])
+        copy[part].set(name, new Cell(copy.born, translate(value), copy))
     }
   }
 
   /** Whether no element comes up twice. */
   isDistinct(collection: Value): boolean {
-    return collection.every((atom) => atom.kind !== 'fresh' || atom.isDistinct || this.members([atom]).length === 0)
+    return collection.every(
+      (atom) => atom.kind !== 'fresh' || atom.isDistinct || this.members([atom]).length === 0,
+    )
   }
 
   /** Sets a member of an object that is still being made. */
@@ -233,7 +242,11 @@ export class Heap {
       const given = this.declared(source, name)
       if (!given) continue
       const isCertain = source.every((atom) => this.declared([atom], name))
-      this.write(object, name, isCertain ? given : join(object.fields.get(name)?.value ?? UNSET, given))
+      this.write(
+        object,
+        name,
+        isCertain ? given : join(object.fields.get(name)?.value ?? UNSET, given),
+      )
     }
     this.journal.write(object.bases, join(object.bases.value, bases))
   }
@@ -241,7 +254,10 @@ export class Heap {
   /** After `sort` or `shift`, no element has a known position. */
   shuffle(array: Fresh): void {
     for (const cell of array.fields.values()) {
-      const items = join(array.items.value, cell.value.filter((atom) => atom !== ABSENT))
+      const items = join(
+        array.items.value,
+        cell.value.filter((atom) => atom !== ABSENT),
+      )
       this.journal.write(array.items, items)
       this.journal.write(cell, UNSET)
     }
@@ -306,7 +322,11 @@ export class Heap {
     }
     // `copy.children ??= []`: the code itself does not expect the original to have the member.
     if (!set.some(isFresh) || object.bases.value.length === 0) return found
-    return doubt(found, ({ parent, shape }) => shape.length === 0 && object.bases.value.some((base) => base === parent))
+    return doubt(
+      found,
+      ({ parent, shape }) =>
+        shape.length === 0 && object.bases.value.some((base) => base === parent),
+    )
   }
 
   /** A member under a key that we cannot tell, besides what was written under that same key. */
@@ -324,7 +344,8 @@ export class Heap {
     return joinEach(bases, (base) => {
       const names = base.kind === 'state' && object.fields.size > 0 ? this.names(base.shape) : []
       if (names.length === 0) return this.members([base])
-      const isCovered = (name: string): boolean => object.fields.get(name)?.value.includes(ABSENT) === false
+      const isCovered = (name: string): boolean =>
+        object.fields.get(name)?.value.includes(ABSENT) === false
       return joinEach(names, (name) => (isCovered(name) ? NOTHING : this.read([base], name)))
     })
   }
@@ -351,7 +372,12 @@ export class Heap {
   /** A loop sets `object[key]`: any of the state in it may have been replaced by its end. */
   #sweep(object: Fresh): void {
     object.isSwept = true
-    for (const cell of [object.items, object.bases, ...object.fields.values(), ...object.slots.values()]) {
+    for (const cell of [
+      object.items,
+      object.bases,
+      ...object.fields.values(),
+      ...object.slots.values(),
+    ]) {
       this.journal.write(cell, doubt(cell.value))
     }
   }

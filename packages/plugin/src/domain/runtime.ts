@@ -41,7 +41,8 @@ export interface Call {
 export type Selector = (call: Call) => Value
 
 /** What a predicate says of its argument when it holds. */
-export type TypeTest = 'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
+export type TypeTest =
+  'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
 
 /** One row of a table of built-ins. `applySignature` gives the columns their meaning. */
 export interface Signature {
@@ -115,6 +116,8 @@ export interface Runtime {
   write: (object: Value, key: Key, value: Value, site: Site) => void
   call: (callee: Value, self: Value, args: Arguments, site: Site) => Value
   callBack: (callee: Value, args: Arguments, site: Site) => Value
+  /** Where the outermost of the running calls stands. */
+  outermostSite: () => Site | undefined
   /** Runs `body` as a loop over the elements of a collection. */
   repeat: (collection: Value, body: (element: Value, index: Value) => void) => void
   record: (effect: Omit<Effect, 'calls' | 'state'>, state?: State) => void

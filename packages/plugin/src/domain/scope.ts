@@ -23,7 +23,9 @@ export interface Scope {
   readonly subject: Host | undefined
 }
 
-export type ScopeOptions = Partial<Omit<Scope, 'id' | 'node' | 'source' | 'parent' | 'born' | 'cells'>>
+export type ScopeOptions = Partial<
+  Omit<Scope, 'id' | 'node' | 'source' | 'parent' | 'born' | 'cells'>
+>
 
 export function createScope(
   node: Node,

@@ -15,7 +15,13 @@ import {
   nextId,
 } from './values.ts'
 
-const NEVER_PROXIED = new Set<State['type']>(['primitive', 'date', 'typed-array', 'search-params', 'instance'])
+const NEVER_PROXIED = new Set<State['type']>([
+  'primitive',
+  'date',
+  'typed-array',
+  'search-params',
+  'instance',
+])
 
 /** A store. Its shape is worked out when it is first needed, since that runs its `state` or setup. */
 export function createRoot(store: Store, shape: () => Value, members: State['members']): State {
@@ -69,7 +75,8 @@ export function certainState(value: Value): State | undefined {
  * its own path; all else becomes the shape of one new piece of state.
  */
 export function adopt(parent: State, step: Step, content: Value, traits: Traits = {}): Value {
-  const isData = ({ kind }: Atom): boolean => kind !== 'state' && kind !== 'closure' && kind !== 'host'
+  const isData = ({ kind }: Atom): boolean =>
+    kind !== 'state' && kind !== 'closure' && kind !== 'host'
   const shape = content.filter(isData)
   const kept = content.filter((atom) => !isData(atom))
   const isCached = traits.isCached ?? parent.isCached
@@ -80,7 +87,8 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
     return join(kept, PRIMITIVE)
   }
 
-  const isPlain = NEVER_PROXIED.has(type) || shape.some((atom) => atom.kind === 'fresh' && atom.isRaw)
+  const isPlain =
+    NEVER_PROXIED.has(type) || shape.some((atom) => atom.kind === 'fresh' && atom.isRaw)
   const inherited = traits.reactivity ?? parent.reactivity
   const child: State = {
     kind: 'state',
@@ -105,7 +113,9 @@ function typeOf(shape: Value): State['type'] {
   if (types.size > 1) types.delete('object')
   if (types.size > 0) return types.size === 1 ? [...types][0] : undefined
   const known = shape.filter((atom) => !isNullish(atom))
-  return known.length > 0 && known.every(({ kind }) => kind === 'primitive') ? 'primitive' : undefined
+  return known.length > 0 && known.every(({ kind }) => kind === 'primitive')
+    ? 'primitive'
+    : undefined
 }
 
 /** Anything below a piece of state. Its members are itself, which makes recursion converge. */
@@ -151,5 +161,7 @@ export function relate(outer: State, inner: State): 'same' | { through: Step } |
 
 export function isSamePath(left: State | undefined, right: State | undefined): boolean {
   if (left === right || !left || !right) return left === right
-  return left.store === right.store && left.step === right.step && isSamePath(left.parent, right.parent)
+  return (
+    left.store === right.store && left.step === right.step && isSamePath(left.parent, right.parent)
+  )
 }

@@ -26,6 +26,8 @@ export interface Store {
   readonly id: string | undefined
   /** Whether we saw Pinia define it, as opposed to inferring it from a name. */
   readonly isProven: boolean
+  /** False for a bare object of getters, which may as well be Vuex's. */
+  readonly isPinia: boolean
 }
 
 /** One element after the other, in an iteration. */
@@ -91,7 +93,7 @@ export interface Closure {
   readonly scope: Scope
   readonly name?: string | undefined
   /** What `this` is, however it gets called. */
-  readonly self?: Value
+  readonly self?: Value | undefined
   /** How a store hands it out, or `accessor` for the `get` of an object or class. */
   readonly role?: 'action' | 'getter-result' | 'accessor'
 }
@@ -138,7 +140,11 @@ export const host = (behaviour: Omit<Host, 'kind' | 'id'>): Host => ({
   id: nextId(),
   ...behaviour,
 })
-export const anyPrimitive = (): Primitive => ({ kind: 'primitive', id: nextId(), isConstant: false })
+export const anyPrimitive = (): Primitive => ({
+  kind: 'primitive',
+  id: nextId(),
+  isConstant: false,
+})
 export const newUnknown = (): Unknown => ({ kind: 'unknown', id: nextId() })
 
 /** No value at all: the code is not reached, or the collection is empty. */
@@ -167,7 +173,9 @@ export function join(left: Value, right: Value): Value {
 }
 
 function isSame(left: Atom, right: Atom): boolean {
-  return left === right || (isConstant(left) && isConstant(right) && left.constant === right.constant)
+  return (
+    left === right || (isConstant(left) && isConstant(right) && left.constant === right.constant)
+  )
 }
 
 function shorten(value: Value): Value {
@@ -215,5 +223,7 @@ export function stringOf(value: Value): string | undefined {
 /** Forgets constants, for a place that other code may change. */
 export function widen(value: Value): Value {
   if (!value.some(isConstant)) return value
-  return joinEach(value, (atom) => (isNullish(atom) ? UNKNOWN : isConstant(atom) ? PRIMITIVE : [atom]))
+  return joinEach(value, (atom) =>
+    isNullish(atom) ? UNKNOWN : isConstant(atom) ? PRIMITIVE : [atom],
+  )
 }

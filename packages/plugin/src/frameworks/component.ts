@@ -1,19 +1,36 @@
 // `this` in a component of the Options API.
 import type { Runtime, Site } from '../domain/runtime.ts'
-import { type Atom, type Fresh, type Host, NOTHING, OUTSIDE, type Value, host, isClosure, isFresh, isRef, joinEach } from '../domain/values.ts'
+import {
+  type Atom,
+  type Fresh,
+  type Host,
+  NOTHING,
+  OUTSIDE,
+  type Value,
+  host,
+  isClosure,
+  isFresh,
+  isRef,
+  joinEach,
+} from '../domain/values.ts'
 import { computedRef, memberRef, ref } from './refs.ts'
 
 const MAX_MIXINS = 16
 
 /** The options are evaluated when a member is first read. */
-export function componentInstance(runtime: Runtime, evaluateOptions: () => Value, site: Site): Host {
+export function componentInstance(
+  runtime: Runtime,
+  evaluateOptions: () => Value,
+  site: Site,
+): Host {
   const { heap } = runtime
   const refs = new Map<string, Atom | undefined>()
   const results = new Map<Atom, Value>()
   let parts: Fresh[] | undefined
 
   const instance: Host = host({
-    get: (name) => (name.startsWith('$') ? undefined : mapRef(name, (member) => heap.unref([member]))),
+    get: (name) =>
+      name.startsWith('$') ? undefined : mapRef(name, (member) => heap.unref([member])),
     set: (name, value, at) => mapRef(name, (member) => runtime.write([member], 'value', value, at)),
   })
   const self = [instance]
@@ -29,8 +46,12 @@ export function componentInstance(runtime: Runtime, evaluateOptions: () => Value
 
   /** What `setup` or `data` returns. */
   function resultOf(part: Fresh, option: string, argument: Value): Value {
-    return joinEach(heap.declared([part], option)?.filter(isClosure) ?? NOTHING, (closure) => {
-      if (!results.has(closure)) results.set(closure, runtime.setUp({ ...closure, self }, { values: [argument], rest: OUTSIDE }))
+    return joinEach(heap.declared([part], option)?.filter(isClosure) ?? [], (closure) => {
+      if (!results.has(closure))
+        results.set(
+          closure,
+          runtime.setUp({ ...closure, self }, { values: [argument], rest: OUTSIDE }),
+        )
       return results.get(closure) ?? NOTHING
     })
   }
@@ -39,19 +60,27 @@ export function componentInstance(runtime: Runtime, evaluateOptions: () => Value
   function findMember(name: string): Value {
     parts ??= withMixins(runtime, evaluateOptions())
     for (const part of parts) {
-      const declaredIn = (option: string): Value | undefined => heap.declared(heap.declared([part], option) ?? NOTHING, name)
-      const method = declaredIn('methods')?.map((atom) => (isClosure(atom) && !atom.self ? { ...atom, self } : atom))
+      const declaredIn = (option: string): Value | undefined =>
+        heap.declared(heap.declared([part], option) ?? NOTHING, name)
+      const method = declaredIn('methods')?.map((atom) =>
+        isClosure(atom) && !atom.self ? { ...atom, self } : atom,
+      )
       if (method) return [ref(() => method)]
 
       const bindings = resultOf(part, 'setup', OUTSIDE)
       const binding = heap.declared(bindings, name)
-      if (binding) return binding.every(isRef) ? binding : [memberRef(runtime, bindings, name, site)]
+      if (binding)
+        return binding.every(isRef) ? binding : [memberRef(runtime, bindings, name, site)]
 
       const data = heap.declared(resultOf(part, 'data', self), name)
-      if (data) return [dataRef(runtime.reassigned(heap.unref(data), name, instance, site.scope.source))]
+      if (data)
+        return [dataRef(runtime.reassigned(heap.unref(data), name, instance, site.scope.source))]
 
       const computed = declaredIn('computed')
-      if (computed) return computed.every(isRef) ? computed : [computedRef(runtime, computed, site, self, { values: [self] })]
+      if (computed)
+        return computed.every(isRef)
+          ? computed
+          : [computedRef(runtime, computed, site, self, { values: [self] })]
     }
     return NOTHING
   }
@@ -72,7 +101,8 @@ function withMixins({ heap }: Runtime, options: Value): Fresh[] {
   for (const part of parts) {
     if (parts.size > MAX_MIXINS) break
     const mixins = heap.members(heap.declared([part], 'mixins') ?? NOTHING).toReversed()
-    for (const mixin of [...mixins, ...(heap.declared([part], 'extends') ?? [])].filter(isFresh)) parts.add(mixin)
+    for (const mixin of [...mixins, ...(heap.declared([part], 'extends') ?? [])].filter(isFresh))
+      parts.add(mixin)
   }
   return [...parts]
 }

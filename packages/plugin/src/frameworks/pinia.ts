@@ -1,6 +1,26 @@
 import { arg, argsFrom } from '../builtins/selectors.ts'
-import { type Call, NO_ARGUMENTS, type Runtime, type Selector, type Signatures } from '../domain/runtime.ts'
-import { type Host, NOTHING, type State, type Store, UNDEFINED, UNKNOWN, type Value, host, isClosure, isFresh, isState, stringOf } from '../domain/values.ts'
+import {
+  type Call,
+  NO_ARGUMENTS,
+  type Runtime,
+  type Selector,
+  type Signatures,
+} from '../domain/runtime.ts'
+import {
+  type Host,
+  NOTHING,
+  type State,
+  type Store,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  host,
+  isClosure,
+  isFresh,
+  isState,
+  stringOf,
+} from '../domain/values.ts'
+import type { Source } from '../syntax/nodes.ts'
 import { computedRef, memberRef, ref, refsOf } from './refs.ts'
 import { type StoreOptions, optionsStore, setupStore, unknownStore } from './stores.ts'
 import { gives } from './vue.ts'
@@ -8,7 +28,9 @@ import { gives } from './vue.ts'
 /** A store that a file has defined. A setup store has no options. */
 export interface StoreDefinition {
   readonly root: State
-  readonly options?: StoreOptions
+  readonly options: StoreOptions | undefined
+  /** The file that called `defineStore`, or a wrapper of it. */
+  readonly source: Source
 }
 
 const definitions = new WeakMap<Runtime, StoreDefinition[]>()
@@ -38,12 +60,17 @@ const defineStore: Selector = (call) => {
   const { runtime, site } = call
   // Pinia 2 also takes the id inside the options.
   const body = call.args.values[1] ?? arg(0)(call)
-  const id = stringOf(arg(0)(call)) ?? stringOf(runtime.heap.declared(body.filter(isFresh), 'id') ?? NOTHING)
-  const store: Store = { id, isProven: true }
+  const id =
+    stringOf(arg(0)(call)) ?? stringOf(runtime.heap.declared(body.filter(isFresh), 'id') ?? NOTHING)
+  const store: Store = { id, isProven: true, isPinia: true }
   const setup = body.find(isClosure)
   const options = setup ? undefined : partsOf(runtime, body)
-  const root = setup ? setupStore(runtime, store, setup) : optionsStore(runtime, store, partsOf(runtime, body), site)
-  definitions.set(runtime, [...definedStores(runtime), { root, ...(options && { options }) }])
+  const root = setup
+    ? setupStore(runtime, store, setup)
+    : optionsStore(runtime, store, partsOf(runtime, body), site)
+  const known = definitions.get(runtime) ?? []
+  definitions.set(runtime, known)
+  known.push({ root, options, source: (runtime.outermostSite() ?? site).scope.source })
   return [useStore(root)]
 }
 
@@ -63,7 +90,8 @@ const mapped =
       if (name !== undefined) heap.define(object, name, () => memberFor(call, store, source))
     }
     for (const keys of arg(1)(call).filter(isFresh)) {
-      for (const [name, { value }] of keys.fields) define(keys.type === 'array' ? stringOf(value) : name, value)
+      for (const [name, { value }] of keys.fields)
+        define(keys.type === 'array' ? stringOf(value) : name, value)
       for (const key of keys.items.value) define(stringOf([key]), [key])
     }
     return [object]
@@ -71,7 +99,11 @@ const mapped =
 
 const mapState = mapped(({ runtime, site }, store, source) => {
   const key = stringOf(source)
-  return [key === undefined ? computedRef(runtime, source, site, UNKNOWN, { values: [store] }) : memberRef(runtime, store, key, site)]
+  return [
+    key === undefined
+      ? computedRef(runtime, source, site, UNKNOWN, { values: [store] })
+      : memberRef(runtime, store, key, site),
+  ]
 })
 
 const mapActions = mapped(({ runtime }, store, source) => {
@@ -84,7 +116,8 @@ const mapStores: Selector = (call) => {
   const object = heap.allocate('object', call.site.node)
   for (const use of argsFrom(0)(call)) {
     for (const root of storeFrom(call, [use]).filter(isState)) {
-      if (root.store.id !== undefined) heap.define(object, `${root.store.id}Store`, [ref(() => [root])])
+      if (root.store.id !== undefined)
+        heap.define(object, `${root.store.id}Store`, [ref(() => [root])])
     }
   }
   return [object]

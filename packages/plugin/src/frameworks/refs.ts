@@ -1,8 +1,28 @@
 // Vue's refs. One that a store's setup makes holds state; any other is a plain fresh object.
 import type { Key } from '../domain/heap.ts'
-import { type Arguments, type Call, NO_ARGUMENTS, type Runtime, type Selector, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import {
+  type Arguments,
+  type Call,
+  NO_ARGUMENTS,
+  type Runtime,
+  type Selector,
+  type Site,
+  UNKNOWN_ARGUMENTS,
+} from '../domain/runtime.ts'
 import { adopt } from '../domain/state.ts'
-import { type Host, NOTHING, type State, UNDEFINED, type Value, host, isCallable, isFresh, isRef, isState, joinEach } from '../domain/values.ts'
+import {
+  type Host,
+  NOTHING,
+  type State,
+  UNDEFINED,
+  type Value,
+  host,
+  isCallable,
+  isFresh,
+  isRef,
+  isState,
+  joinEach,
+} from '../domain/values.ts'
 import { startOf } from '../syntax/nodes.ts'
 
 export function ref(read: () => Value, write?: (value: Value, site: Site) => void): Host {
@@ -22,7 +42,11 @@ function stepOf({ name, node }: Site): string {
 
 /** The value, with the shape that the call's type argument gives it: `ref<Row[]>([])`. */
 function withTypeArgument({ runtime, site: { node, scope } }: Call, value: Value): Value {
-  return runtime.annotate(value, node.type === 'CallExpression' ? node.typeArguments?.params[0] : undefined, scope)
+  return runtime.annotate(
+    value,
+    node.type === 'CallExpression' ? node.typeArguments?.params[0] : undefined,
+    scope,
+  )
 }
 
 export const refOf =
@@ -71,29 +95,51 @@ export const refsOf =
     const { runtime, site } = call
     const { heap } = runtime
     const source = heap.unref(object(call))
-    const keys = (): string[] => heap.names(joinEach(source, (atom) => (isState(atom) ? atom.shape : [atom])))
+    const keys = (): string[] =>
+      heap.names(joinEach(source, (atom) => (isState(atom) ? atom.shape : [atom])))
     // It may be spread over other members, which it must not claim as its own.
-    const has = (name: string): boolean => heap.declared(source, name) !== undefined || keys().length === 0
-    return [host({ keys, get: (name) => (has(name) ? [memberRef(runtime, source, name, site)] : undefined) })]
+    const has = (name: string): boolean =>
+      heap.declared(source, name) !== undefined || keys().length === 0
+    return [
+      host({
+        keys,
+        get: (name) => (has(name) ? [memberRef(runtime, source, name, site)] : undefined),
+      }),
+    ]
   }
 
 /** What a getter gives its readers. In a store it is state too, since all readers share it. */
-export function cachedResult(runtime: Runtime, compute: () => Value, owner: State | undefined, name: string): () => Value {
+export function cachedResult(
+  runtime: Runtime,
+  compute: () => Value,
+  owner: State | undefined,
+  name: string,
+): () => Value {
   return runtime.cached(() => {
     const result = compute()
     if (!owner) return result
     const marked = result.map((atom) =>
-      atom.kind === 'closure' && !atom.scope.isLazy && !atom.role ? { ...atom, name, role: 'getter-result' as const } : atom,
+      atom.kind === 'closure' && !atom.scope.isLazy && !atom.role
+        ? { ...atom, name, role: 'getter-result' as const }
+        : atom,
     )
     return adopt(owner, name, marked, { isCached: true, reactivity: 'plain' })
   })
 }
 
 /** A ref from a function, or from an object with `get` and `set`. */
-export function computedRef(runtime: Runtime, definition: Value, site: Site, self = UNDEFINED, args: Arguments = UNKNOWN_ARGUMENTS): Host {
-  const accessor = (name: string): Value => runtime.heap.declared(definition.filter(isFresh), name) ?? NOTHING
+export function computedRef(
+  runtime: Runtime,
+  definition: Value,
+  site: Site,
+  self = UNDEFINED,
+  args: Arguments = UNKNOWN_ARGUMENTS,
+): Host {
+  const accessor = (name: string): Value =>
+    runtime.heap.declared(definition.filter(isFresh), name) ?? NOTHING
   const getter = definition.some(isCallable) ? definition : accessor('get')
-  const compute = (): Value => runtime.call(getter.length > 0 ? getter : definition, self, args, site)
+  const compute = (): Value =>
+    runtime.call(getter.length > 0 ? getter : definition, self, args, site)
   return ref(cachedResult(runtime, compute, site.scope.owner, stepOf(site)), (value, at) => {
     runtime.call(accessor('set'), self, { values: [value] }, at)
   })
@@ -108,10 +154,14 @@ export const valueOf =
   (source: Selector): Selector =>
   (call) =>
     joinEach(source(call), (atom) =>
-      isCallable(atom) ? call.runtime.callBack([atom], NO_ARGUMENTS, call.site) : call.runtime.heap.unref([atom]),
+      isCallable(atom)
+        ? call.runtime.callBack([atom], NO_ARGUMENTS, call.site)
+        : call.runtime.heap.unref([atom]),
     )
 
 /** A ref whose value `derive` works out from the call. */
 export const derivedRef =
   (derive: Selector): Selector =>
-  (call) => [ref(cachedResult(call.runtime, () => derive(call), call.site.scope.owner, stepOf(call.site)))]
+  (call) => [
+    ref(cachedResult(call.runtime, () => derive(call), call.site.scope.owner, stepOf(call.site))),
+  ]

@@ -1,7 +1,20 @@
 // The state atom at the root of a store, and its members.
 import { NO_ARGUMENTS, type Runtime, type Site } from '../domain/runtime.ts'
 import { adopt, createRoot, variantOf } from '../domain/state.ts'
-import { type Closure, NOTHING, OUTSIDE, type State, type Store, type Value, host, isClosure, isFresh, isRef, join, joinEach } from '../domain/values.ts'
+import {
+  type Closure,
+  NOTHING,
+  OUTSIDE,
+  type State,
+  type Store,
+  type Value,
+  host,
+  isClosure,
+  isFresh,
+  isRef,
+  join,
+  joinEach,
+} from '../domain/values.ts'
 import { cachedResult } from './refs.ts'
 import { gives } from './vue.ts'
 
@@ -15,7 +28,11 @@ export interface StoreOptions {
 /** What Pinia and its plugins add to a store, which is no state. */
 const FOREIGN_MEMBER = /^[$_]|^route$/
 
-function createStore(store: Store, shape: (root: State) => Value, memberOf: (name: string, root: State) => Value | undefined): State {
+function createStore(
+  store: Store,
+  shape: (root: State) => Value,
+  memberOf: (name: string, root: State) => Value | undefined,
+): State {
   let computed: Value | undefined
   let plainState: Value | undefined
   const shapeOnce = (): Value => {
@@ -29,18 +46,25 @@ function createStore(store: Store, shape: (root: State) => Value, memberOf: (nam
     if (name === '$state') return (plainState ??= [variantOf(root, { type: 'object' })])
     if (/router$/i.test(name)) return OUTSIDE // Its `push` is no array's.
     const member = memberOf(name, root)
-    const isForeign = !member && FOREIGN_MEMBER.test(name) && !root.shape.some((atom) => isFresh(atom) && atom.fields.has(name))
+    const isForeign =
+      !member &&
+      FOREIGN_MEMBER.test(name) &&
+      !root.shape.some((atom) => isFresh(atom) && atom.fields.has(name))
     return isForeign ? OUTSIDE : member
   })
   return root
 }
 
 function asAction(value: Value, name: string, root: State): Value {
-  return value.map((atom) => (isClosure(atom) ? { ...atom, name, self: [root], role: 'action' } : atom))
+  return value.map((atom) =>
+    isClosure(atom) ? { ...atom, name, self: [root], role: 'action' } : atom,
+  )
 }
 
 /** Remembers how to read each member, since a getter's read has to be seen every time. */
-function byName(find: (name: string, root: State) => (() => Value) | undefined): (name: string, root: State) => Value | undefined {
+function byName(
+  find: (name: string, root: State) => (() => Value) | undefined,
+): (name: string, root: State) => Value | undefined {
   const readers = new Map<string, (() => Value) | undefined>()
   return (name, root) => {
     if (!readers.has(name)) readers.set(name, find(name, root))
@@ -48,15 +72,23 @@ function byName(find: (name: string, root: State) => (() => Value) | undefined):
   }
 }
 
-export function optionsStore(runtime: Runtime, store: Store, options: StoreOptions, site: Site): State {
+export function optionsStore(
+  runtime: Runtime,
+  store: Store,
+  options: StoreOptions,
+  site: Site,
+): State {
   const { heap } = runtime
   const shape = (root: State): Value =>
-    joinEach(options.state(), (atom) => (isClosure(atom) ? runtime.setUp(atom, NO_ARGUMENTS, root) : [atom])).filter(isFresh)
+    joinEach(options.state(), (atom) =>
+      isClosure(atom) ? runtime.setUp(atom, NO_ARGUMENTS, root) : [atom],
+    ).filter(isFresh)
 
   const memberOf = byName((name, root) => {
     const getter = heap.declared(options.getters(), name)?.filter(isClosure)
     if (getter?.length) {
-      const call = (): Value => joinEach(getter, (closure) => callGetter(runtime, closure, root, site))
+      const call = (): Value =>
+        joinEach(getter, (closure) => callGetter(runtime, closure, root, site))
       const result = cachedResult(runtime, call, root, name)
       if (store.isProven) return result
       // In Vuex a getter may share its name with a piece of state.
@@ -76,21 +108,40 @@ const rootStates = new WeakMap<State, State>()
 /** Calls a getter with the store as `this`, even if it is an arrow, and as its arguments. */
 export function callGetter(runtime: Runtime, getter: Closure, root: State, site: Site): Value {
   const self = [root]
-  if (root.store.isProven) return runtime.call([{ ...getter, self }], self, { values: [self] }, site)
+  if (root.store.isProven)
+    return runtime.call([{ ...getter, self }], self, { values: [self] }, site)
   let rootState = rootStates.get(root)
   if (!rootState) rootStates.set(root, (rootState = unknownStore(runtime, 'rootState')))
   // Vuex gives `(state, getters, rootState, rootGetters)`.
-  return runtime.call([{ ...getter, self }], self, { values: [self, self, [rootState], [rootState]] }, site)
+  return runtime.call(
+    [{ ...getter, self }],
+    self,
+    { values: [self, self, [rootState], [rootState]] },
+    site,
+  )
 }
 
 export function setupStore(runtime: Runtime, store: Store, setup: Closure): State {
   const { heap } = runtime
-  const helpers = [host({ get: (name) => (name === 'action' ? [host({ get: () => undefined, signature: gives(({ args }) => args.values[0] ?? OUTSIDE) })] : undefined) })]
+  const helpers = [
+    host({
+      get: (name) =>
+        name === 'action'
+          ? [
+              host({
+                get: () => undefined,
+                signature: gives(({ args }) => args.values[0] ?? OUTSIDE),
+              }),
+            ]
+          : undefined,
+    }),
+  ]
   const memberOf = byName((name, root) => {
     const member = heap.declared(root.shape, name)
     if (!member) return undefined
     if (member.every((atom) => atom.kind === 'host' && isRef(atom))) return () => heap.unref(member)
-    if (FOREIGN_MEMBER.test(name) && member.every(({ kind }) => kind === 'unknown')) return () => OUTSIDE
+    if (FOREIGN_MEMBER.test(name) && member.every(({ kind }) => kind === 'unknown'))
+      return () => OUTSIDE
     const value = adopt(root, name, asAction(heap.unref(member), name, root))
     return () => value
   })
@@ -100,7 +151,7 @@ export function setupStore(runtime: Runtime, store: Store, setup: Closure): Stat
 /** A store of which we know only that it is one. */
 export function unknownStore(runtime: Runtime, id: string | undefined): State {
   return createStore(
-    { id, isProven: false },
+    { id, isProven: false, isPinia: true },
     () => NOTHING,
     (_, root) => {
       // Any member may be a getter that reads any other.

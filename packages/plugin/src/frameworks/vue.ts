@@ -13,12 +13,15 @@ const first = arg(0)
 const outside: Selector = () => OUTSIDE
 
 const toRef: Selector = (call) => {
-  if (call.args.values.length > 1) return [memberRef(call.runtime, first(call), keyAt(call, 1), call.site)]
+  if (call.args.values.length > 1)
+    return [memberRef(call.runtime, first(call), keyAt(call, 1), call.site)]
   return (first(call).some(isCallable) ? derivedRef(valueOf(first)) : refOf(first))(call)
 }
 
 const toRaw: Selector = (call) =>
-  joinEach(first(call), (atom) => [isState(atom) && !atom.isCached ? variantOf(atom, { reactivity: 'raw' }) : atom])
+  joinEach(first(call), (atom) => [
+    isState(atom) && !atom.isCached ? variantOf(atom, { reactivity: 'raw' }) : atom,
+  ])
 
 /** `h(type, props, ...children)`, where the props may be left out. */
 const createElement: Selector = (call) => {

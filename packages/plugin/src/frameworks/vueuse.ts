@@ -36,12 +36,14 @@ const holding =
 /** A function that gives all its callers one result of `setup`. */
 const shared: Selector = (call) => {
   let result: Value | undefined
-  const setUp = (): Value => joinEach(first(call).filter(isClosure), (setup) => call.runtime.setUp(setup, UNKNOWN_ARGUMENTS))
+  const setUp = (): Value =>
+    joinEach(first(call).filter(isClosure), (setup) => call.runtime.setUp(setup, UNKNOWN_ARGUMENTS))
   return [host({ get: () => undefined, signature: gives(() => (result ??= setUp())) })]
 }
 
 const setRef: Selector = (call) => {
-  if (call.args.values.length === 2) call.runtime.write(first(call), 'value', arg(1)(call), call.site)
+  if (call.args.values.length === 2)
+    call.runtime.write(first(call), 'value', arg(1)(call), call.site)
   return UNDEFINED
 }
 
@@ -51,10 +53,14 @@ const sameData = gives(derivedRef(source))
 const cachedCopy = gives(derivedRef(copyOf(source)))
 
 export const vueuse: Signatures = {
-  ...Object.fromEntries([...VUEUSE_COMPUTEDS].map(([name, position]) => [name, gives(computedOf(arg(position)))])),
+  ...Object.fromEntries(
+    [...VUEUSE_COMPUTEDS].map(([name, position]) => [name, gives(computedOf(arg(position)))]),
+  ),
   reactiveComputed: gives((call) => {
     const result = computedOf(first)(call)
-    return [host({ get: (name) => call.runtime.read(call.runtime.heap.unref(result), name, call.site) })]
+    return [
+      host({ get: (name) => call.runtime.read(call.runtime.heap.unref(result), name, call.site) }),
+    ]
   }),
   useStorage: stored,
   useStorageAsync: stored,

@@ -4,7 +4,13 @@ import { applySignature } from '../builtins/apply.ts'
 import { builtinMethod } from '../builtins/methods.ts'
 import type { Key } from '../domain/heap.ts'
 import { Junction } from '../domain/journal.ts'
-import { type Arguments, type Invocation, NO_ARGUMENTS, type Site, argumentAt } from '../domain/runtime.ts'
+import {
+  type Arguments,
+  type Invocation,
+  NO_ARGUMENTS,
+  type Site,
+  argumentAt,
+} from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { doubt } from '../domain/state.ts'
 import {
@@ -33,23 +39,31 @@ export type Request = Omit<Invocation, 'callee'>
 
 type CallNode = TSESTree.CallExpression | TSESTree.TaggedTemplateExpression
 
-export function evaluateCall(machine: Machine, node: CallNode, scope: Scope, name?: string): { result: Value; args: Arguments } {
+export function evaluateCall(
+  machine: Machine,
+  node: CallNode,
+  scope: Scope,
+  name?: string,
+): { result: Value; args: Arguments } {
   const isTagged = node.type === 'TaggedTemplateExpression'
   const callee = unwrap(isTagged ? node.tag : node.callee)
-  const evaluateArguments = (): Arguments => evaluateList(machine, isTagged ? [null, ...node.quasi.expressions] : node.arguments, scope)
+  const evaluateArguments = (): Arguments =>
+    evaluateList(machine, isTagged ? [null, ...node.quasi.expressions] : node.arguments, scope)
   const site = { node, scope, name }
 
   if (callee.type === 'MemberExpression') {
     const receiver = machine.evaluate(callee.object, scope)
     const key = evaluateKey(machine, callee.property, callee.computed, scope)
     const args = evaluateArguments()
-    if (callee.object.type !== 'Super') return { result: callMethod(machine, receiver, key, args, site), args }
+    if (callee.object.type !== 'Super')
+      return { result: callMethod(machine, receiver, key, args, site), args }
     const method = machine.heap.read(machine.heap.read(receiver, 'prototype'), key)
     return { result: machine.call(method, scope.self ?? OUTSIDE, args, site), args }
   }
   const target = machine.evaluate(callee, scope)
   const args = evaluateArguments()
-  if (callee.type === 'Super') return { result: construct(machine, target, args, site, scope.self), args }
+  if (callee.type === 'Super')
+    return { result: construct(machine, target, args, site, scope.self), args }
   return { result: machine.call(target, UNDEFINED, args, site), args }
 }
 
@@ -58,7 +72,13 @@ export function evaluateNew(machine: Machine, node: TSESTree.NewExpression, scop
   return construct(machine, callee, evaluateList(machine, node.arguments, scope), { node, scope })
 }
 
-function callMethod(machine: Machine, receiver: Value, key: Key, args: Arguments, site: Site): Value {
+function callMethod(
+  machine: Machine,
+  receiver: Value,
+  key: Key,
+  args: Arguments,
+  site: Site,
+): Value {
   // One call for each method, with all the receivers that have it.
   const receivers = new Map<Atom, Value>()
   for (const atom of receiver) {
@@ -67,14 +87,17 @@ function callMethod(machine: Machine, receiver: Value, key: Key, args: Arguments
       receivers.set(method, join(receivers.get(method) ?? NOTHING, [atom]))
     }
   }
-  const result = eachOf(machine, [...receivers], ([method, self]) => callAtom(machine, method, { self, args, site, isCallback: false }))
+  const result = eachOf(machine, [...receivers], ([method, self]) =>
+    callAtom(machine, method, { self, args, site, isCallback: false }),
+  )
   return receiver.some(isNullish) || receivers.size === 0 ? join(result, UNDEFINED) : result
 }
 
 function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, site: Site): Value {
   if (typeof key === 'string') {
     const borrowed = isCallable(receiver) ? FUNCTION_METHODS.get(key) : undefined
-    if (borrowed && !(receiver.kind === 'host' && receiver.get(key))) return [borrowedMethod(machine, borrowed)]
+    if (borrowed && !(receiver.kind === 'host' && receiver.get(key)))
+      return [borrowedMethod(machine, borrowed)]
     const builtin = builtinMethod(receiver, key)
     const isOwn = builtin && receiver.kind !== 'unknown' && machine.heap.declared([receiver], key)
     if (builtin && !isOwn) return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
@@ -87,11 +110,20 @@ type FunctionMethod = (machine: Machine, callee: Value, args: Arguments, site: S
 const withoutFirst = (args: Arguments): Arguments => ({ ...args, values: args.values.slice(1) })
 
 const FUNCTION_METHODS = new Map<string, FunctionMethod>([
-  ['call', (machine, callee, args, site) => machine.call(callee, argumentAt(args, 0), withoutFirst(args), site)],
+  [
+    'call',
+    (machine, callee, args, site) =>
+      machine.call(callee, argumentAt(args, 0), withoutFirst(args), site),
+  ],
   [
     'apply',
     (machine, callee, args, site) =>
-      machine.call(callee, argumentAt(args, 0), args.values[1] ? spreadOf(machine, args.values[1]) : NO_ARGUMENTS, site),
+      machine.call(
+        callee,
+        argumentAt(args, 0),
+        args.values[1] ? spreadOf(machine, args.values[1]) : NO_ARGUMENTS,
+        site,
+      ),
   ],
   [
     'bind',
@@ -103,7 +135,12 @@ const FUNCTION_METHODS = new Map<string, FunctionMethod>([
         signature: {
           isTransparent: true,
           returns: ({ args, site }) =>
-            machine.call(callee, argumentAt(bound, 0), { ...args, values: [...bound.values.slice(1), ...args.values] }, site),
+            machine.call(
+              callee,
+              argumentAt(bound, 0),
+              { ...args, values: [...bound.values.slice(1), ...args.values] },
+              site,
+            ),
         },
       }),
     ],
@@ -113,7 +150,10 @@ const FUNCTION_METHODS = new Map<string, FunctionMethod>([
 function borrowedMethod(machine: Machine, method: FunctionMethod): Atom {
   return host({
     get: () => undefined,
-    signature: { isTransparent: true, returns: ({ self, args, site }) => method(machine, self, args, site) },
+    signature: {
+      isTransparent: true,
+      returns: ({ self, args, site }) => method(machine, self, args, site),
+    },
   })
 }
 
@@ -124,7 +164,11 @@ export function callValue(machine: Machine, callee: Value, request: Request): Va
 }
 
 /** Runs alternatives, each from the same starting point. */
-function eachOf<Item>({ journal }: Machine, items: readonly Item[], run: (item: Item) => Value): Value {
+function eachOf<Item>(
+  { journal }: Machine,
+  items: readonly Item[],
+  run: (item: Item) => Value,
+): Value {
   const [first] = items
   if (first === undefined || !journal.isReachable) return NOTHING
   if (items.length === 1) return run(first)
@@ -149,14 +193,19 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
 }
 
 /** Code that we cannot see may read all that it is given, and rework the objects that we made. */
-export function callUnknown(machine: Machine, { self, args }: Pick<Request, 'self' | 'args'>): Value {
+export function callUnknown(
+  machine: Machine,
+  { self, args }: Pick<Request, 'self' | 'args'>,
+): Value {
   const { heap, journal } = machine
   const given = args.values.reduce(join, args.rest ?? NOTHING)
   machine.observe(join(self, given), 'deep')
   for (const object of given.filter(isFresh)) {
     if (heap.isShared(object)) continue
-    for (const cell of object.fields.values()) if (cell.isComputed) journal.write(cell, widen(cell.value))
-    if (object.items.value.length + object.fields.size + object.bases.value.length === 0) heap.add(object, UNKNOWN)
+    for (const cell of object.fields.values())
+      if (cell.isComputed) journal.write(cell, widen(cell.value))
+    if (object.items.value.length + object.fields.size + object.bases.value.length === 0)
+      heap.add(object, UNKNOWN)
   }
   return UNKNOWN
 }
@@ -165,7 +214,12 @@ export function callUnknown(machine: Machine, { self, args }: Pick<Request, 'sel
 export function skipCall(machine: Machine, request: Request): Value {
   const given = request.args.values.reduce(join, request.self)
   for (const object of given.filter(isFresh)) {
-    for (const cell of [object.items, object.bases, ...object.fields.values(), ...object.slots.values()]) {
+    for (const cell of [
+      object.items,
+      object.bases,
+      ...object.fields.values(),
+      ...object.slots.values(),
+    ]) {
       if (cell.isComputed) machine.journal.write(cell, doubt(cell.value))
     }
   }

@@ -1,7 +1,18 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { type Arguments, type Site, argumentAt } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
-import { type Atom, type Fresh, NOTHING, PRIMITIVE, UNDEFINED, type Value, constant, host, isFresh, joinEach } from '../domain/values.ts'
+import {
+  type Atom,
+  type Fresh,
+  NOTHING,
+  PRIMITIVE,
+  UNDEFINED,
+  type Value,
+  constant,
+  host,
+  isFresh,
+  joinEach,
+} from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type ClassNode, isFunction, keyName } from '../syntax/nodes.ts'
 import { callUnknown } from './calls.ts'
@@ -16,6 +27,8 @@ interface ClassModel {
 }
 
 const models = new WeakMap<Atom, ClassModel>()
+
+export const isClass = (atom: Atom): boolean => models.has(atom)
 
 export function evaluateClass(machine: Machine, node: ClassNode, outer: Scope): Value {
   const { heap } = machine
@@ -32,39 +45,72 @@ export function evaluateClass(machine: Machine, node: ClassNode, outer: Scope): 
     const name = keyName(member.key, member.computed)
     if (name === undefined || !value) continue
     if (member.type === 'PropertyDefinition') {
-      if (member.static) heap.define(statics, name, () => machine.silently(() => machine.evaluate(value, scope, name)))
+      if (member.static)
+        heap.define(statics, name, () =>
+          machine.silently(() => machine.evaluate(value, scope, name)),
+        )
     } else if (isFunction(value) && member.kind !== 'set' && member.kind !== 'constructor') {
       const method = closureOf(value, scope, name)
-      heap.define(member.static ? statics : prototype, name, [member.kind === 'get' ? { ...method, role: 'accessor' } : method])
+      heap.define(member.static ? statics : prototype, name, [
+        member.kind === 'get' ? { ...method, role: 'accessor' } : method,
+      ])
     }
   }
-  const value = host({ get: (name) => (name === 'prototype' ? [prototype] : heap.declared([statics], name)) })
+  const value = host({
+    get: (name) => (name === 'prototype' ? [prototype] : heap.declared([statics], name)),
+  })
   models.set(value, { node, scope, parent, prototype })
   return [value]
 }
 
 /** `new`, or with `self` a call of `super`. */
-export function construct(machine: Machine, callee: Value, args: Arguments, site: Site, self?: Value): Value {
+export function construct(
+  machine: Machine,
+  callee: Value,
+  args: Arguments,
+  site: Site,
+  self?: Value,
+): Value {
   return joinEach(callee, (atom) => {
     const model = models.get(atom)
     if (model) {
-      const isOurs = model.parent.every((parent) => models.has(parent))
-      const instance = self ?? [machine.heap.allocate(isOurs ? 'object' : 'instance', site.node, NOTHING, [model.prototype])]
+      const isOurs = model.parent.every(isClass)
+      const instance = self ?? [
+        machine.heap.allocate(isOurs ? 'object' : 'instance', site.node, NOTHING, [
+          model.prototype,
+        ]),
+      ]
       machine.nested(() => initialize(machine, model, instance, args, site), undefined)
       return instance
     }
     if (atom.kind === 'host' && atom.signature) return machine.call([atom], UNDEFINED, args, site)
-    return [machine.heap.allocate('instance', site.node, NOTHING, callUnknown(machine, { self: NOTHING, args }))]
+    return [
+      machine.heap.allocate(
+        'instance',
+        site.node,
+        NOTHING,
+        callUnknown(machine, { self: NOTHING, args }),
+      ),
+    ]
   })
 }
 
-function initialize(machine: Machine, { node, parent, scope }: ClassModel, self: Value, args: Arguments, site: Site): void {
+function initialize(
+  machine: Machine,
+  { node, parent, scope }: ClassModel,
+  self: Value,
+  args: Arguments,
+  site: Site,
+): void {
   const set = (name: string, value: Value): void => {
     for (const object of self.filter(isFresh)) machine.heap.write(object, name, value)
   }
   const members = node.body.body
   const definition = members.find(
-    (member): member is TSESTree.MethodDefinition => member.type === 'MethodDefinition' && member.kind === 'constructor' && isFunction(member.value),
+    (member): member is TSESTree.MethodDefinition =>
+      member.type === 'MethodDefinition' &&
+      member.kind === 'constructor' &&
+      isFunction(member.value),
   )
   if (!definition && parent.length > 0) construct(machine, parent, args, site, self)
   if (!machine.canAfford()) return

@@ -1,7 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { Junction } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
-import { OUTSIDE, PRIMITIVE, UNDEFINED, UNKNOWN, type Value, constant, isNullish, join } from '../domain/values.ts'
+import {
+  OUTSIDE,
+  PRIMITIVE,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  constant,
+  isNullish,
+  join,
+} from '../domain/values.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
@@ -16,7 +25,12 @@ import { assign, evaluateKey } from './patterns.ts'
 import { leave } from './statements.ts'
 import { closureOf, readVariable } from './variables.ts'
 
-export function evaluateExpression(machine: Machine, node: Node, scope: Scope, name: string | undefined): Value {
+export function evaluateExpression(
+  machine: Machine,
+  node: Node,
+  scope: Scope,
+  name: string | undefined,
+): Value {
   switch (node.type) {
     case 'Identifier':
       return readVariable(machine, node.name, scope)
@@ -26,7 +40,11 @@ export function evaluateExpression(machine: Machine, node: Node, scope: Scope, n
       return 'regex' in node ? UNKNOWN : constant(node.value)
     case 'MemberExpression': {
       const object = machine.evaluate(node.object, scope)
-      const member = machine.read(object, evaluateKey(machine, node.property, node.computed, scope), { node, scope })
+      const member = machine.read(
+        object,
+        evaluateKey(machine, node.property, node.computed, scope),
+        { node, scope },
+      )
       return factAbout(machine, node) ?? member
     }
     case 'CallExpression':
@@ -54,7 +72,11 @@ export function evaluateExpression(machine: Machine, node: Node, scope: Scope, n
       return machine.evaluate(node.expression, scope, name)
     case 'TSAsExpression':
     case 'TSTypeAssertion':
-      return machine.annotate(machine.evaluate(node.expression, scope, name), node.typeAnnotation, scope)
+      return machine.annotate(
+        machine.evaluate(node.expression, scope, name),
+        node.typeAnnotation,
+        scope,
+      )
     case 'ConditionalExpression':
       return evaluateConditional(machine, node, scope)
     case 'LogicalExpression':
@@ -66,7 +88,9 @@ export function evaluateExpression(machine: Machine, node: Node, scope: Scope, n
     case 'UnaryExpression':
       return evaluateUnary(machine, node, scope)
     case 'BinaryExpression':
-      return isEquality(node) ? evaluateComparison(machine, node, scope) : evaluateOperands(machine, node, scope)
+      return isEquality(node)
+        ? evaluateComparison(machine, node, scope)
+        : evaluateOperands(machine, node, scope)
     case 'TemplateLiteral':
       for (const part of node.expressions) machine.observe(machine.evaluate(part, scope), 'deep')
       return node.expressions.length > 0 ? PRIMITIVE : constant(keyName(node, true))
@@ -93,7 +117,11 @@ export function evaluateExpression(machine: Machine, node: Node, scope: Scope, n
   }
 }
 
-function evaluateConditional(machine: Machine, node: TSESTree.ConditionalExpression, scope: Scope): Value {
+function evaluateConditional(
+  machine: Machine,
+  node: TSESTree.ConditionalExpression,
+  scope: Scope,
+): Value {
   const [otherwise, end] = [new Junction(machine.journal), new Junction(machine.journal)]
   follow(machine, node.test, scope, true, otherwise)
   const consequent = machine.evaluate(node.consequent, scope)
@@ -104,9 +132,14 @@ function evaluateConditional(machine: Machine, node: TSESTree.ConditionalExpress
   return join(consequent, alternate)
 }
 
-function evaluateLogical(machine: Machine, { left, operator, right }: TSESTree.LogicalExpression, scope: Scope): Value {
+function evaluateLogical(
+  machine: Machine,
+  { left, operator, right }: TSESTree.LogicalExpression,
+  scope: Scope,
+): Value {
   const evaluateRight = (): Value => machine.evaluate(right, scope)
-  if (operator === '??') return shortCircuit(machine, operator, machine.evaluate(left, scope), evaluateRight)
+  if (operator === '??')
+    return shortCircuit(machine, operator, machine.evaluate(left, scope), evaluateRight)
   const end = new Junction(machine.journal)
   const [, cutShort] = follow(machine, left, scope, operator === '&&', end)
   const value = join(cutShort, evaluateRight())
@@ -115,7 +148,12 @@ function evaluateLogical(machine: Machine, { left, operator, right }: TSESTree.L
 }
 
 /** `left ?? right` and its kin, where the left side is already evaluated. */
-function shortCircuit(machine: Machine, operator: string, left: Value, evaluateRight: () => Value): Value {
+function shortCircuit(
+  machine: Machine,
+  operator: string,
+  left: Value,
+  evaluateRight: () => Value,
+): Value {
   const narrow = byTest(operator.startsWith('??') ? 'nullish' : 'truthy')
   const goesOnIf = !operator.startsWith('||')
   const kept = narrow(left, !goesOnIf)
@@ -127,12 +165,18 @@ function shortCircuit(machine: Machine, operator: string, left: Value, evaluateR
   return value
 }
 
-function evaluateAssignment(machine: Machine, node: TSESTree.AssignmentExpression, scope: Scope): Value {
+function evaluateAssignment(
+  machine: Machine,
+  node: TSESTree.AssignmentExpression,
+  scope: Scope,
+): Value {
   const { left, operator, right } = node
   const target = unwrap(left)
-  const evaluateRight = (): Value => machine.evaluate(right, scope, target.type === 'Identifier' ? target.name : undefined)
+  const evaluateRight = (): Value =>
+    machine.evaluate(right, scope, target.type === 'Identifier' ? target.name : undefined)
   if (operator === '=') {
-    const place = target.type === 'MemberExpression' ? placeOf(machine, target, node, scope) : undefined
+    const place =
+      target.type === 'MemberExpression' ? placeOf(machine, target, node, scope) : undefined
     const value = evaluateRight()
     if (place) place.set(value)
     else assign(machine, target, value, scope)
@@ -148,7 +192,13 @@ function evaluateAssignment(machine: Machine, node: TSESTree.AssignmentExpressio
   })
 }
 
-function update(machine: Machine, target: Node, node: Node, scope: Scope, compute: () => Value): Value {
+function update(
+  machine: Machine,
+  target: Node,
+  node: Node,
+  scope: Scope,
+  compute: () => Value,
+): Value {
   const place = placeOf(machine, unwrap(target), node, scope)
   machine.observe(place.get(), 'deep')
   return place.set(compute())
@@ -201,7 +251,8 @@ function evaluateUnary(machine: Machine, node: TSESTree.UnaryExpression, scope: 
 function evaluateOperands(machine: Machine, chain: TSESTree.BinaryExpression, scope: Scope): Value {
   const operands: Node[] = []
   let node: Node = chain
-  for (; node.type === 'BinaryExpression' && !isEquality(node); node = node.left) operands.push(node.right)
+  for (; node.type === 'BinaryExpression' && !isEquality(node); node = node.left)
+    operands.push(node.right)
   for (const operand of [node, ...operands.reverse()]) {
     machine.observe(machine.evaluate(operand, scope), chain.operator === 'in' ? 'shallow' : 'deep')
   }

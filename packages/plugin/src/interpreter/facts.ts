@@ -16,7 +16,8 @@ export function noteFact({ journal, run: { frame } }: Machine, member: Node, val
   if (spelling === undefined) return
   frame.facts ??= new Map()
   let cell = frame.facts.get(spelling)
-  if (!cell && frame.facts.size < MAX_FACTS) frame.facts.set(spelling, (cell = new Cell(frame.born, NO_FACT)))
+  if (!cell && frame.facts.size < MAX_FACTS)
+    frame.facts.set(spelling, (cell = new Cell(frame.born, NO_FACT)))
   if (cell) journal.write(cell, value)
 }
 

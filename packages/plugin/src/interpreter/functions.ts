@@ -2,7 +2,17 @@
 import { type Arguments, type Invocation, argumentAt } from '../domain/runtime.ts'
 import { createScope } from '../domain/scope.ts'
 import { anywhereBelow, doubt } from '../domain/state.ts'
-import { NOTHING, UNDEFINED, UNKNOWN, type Value, isClosure, isFresh, isState, join, joinEach } from '../domain/values.ts'
+import {
+  NOTHING,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  isClosure,
+  isFresh,
+  isState,
+  join,
+  joinEach,
+} from '../domain/values.ts'
 import { parametersOf } from '../syntax/nodes.ts'
 import { callUnknown, skipCall } from './calls.ts'
 import { setUp } from './lazy.ts'
@@ -18,7 +28,11 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   const { run } = machine
   const { callee, isCallback, site } = invocation
   // The entry's own body is finished whatever it costs, and so are the callbacks that stand in it.
-  const isOwnBody = run.calls.length === 0 || (isCallback && callee.scope.born.journal === run.journal && run.calls.every((call) => call.isCallback))
+  const isOwnBody =
+    run.calls.length === 0 ||
+    (isCallback &&
+      callee.scope.born.journal === run.journal &&
+      run.calls.every((call) => call.isCallback))
   if (!machine.canAfford() && !(isOwnBody && !run.isSetup)) return skipCall(machine, invocation)
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
@@ -49,7 +63,9 @@ function isSameWork(left: Invocation, right: Invocation): boolean {
 /** Makes one recursive call stand for all deeper ones. */
 function blur({ values, rest }: Arguments): Arguments {
   const blurred = (value: Value): Value =>
-    joinEach(value, (atom) => (isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom]))
+    joinEach(value, (atom) =>
+      isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom],
+    )
   return { values: values.map(blurred), rest }
 }
 
@@ -68,7 +84,10 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   run.entered.add(node)
 
   parametersOf(node).forEach((parameter, index) => {
-    const value = parameter.type === 'RestElement' ? [machine.heap.tuple(parameter, args.values.slice(index), args.rest)] : argumentAt(args, index)
+    const value =
+      parameter.type === 'RestElement'
+        ? [machine.heap.tuple(parameter, args.values.slice(index), args.rest)]
+        : argumentAt(args, index)
     declare(machine, parameter, value, scope)
   })
   if (node.body.type === 'BlockStatement') executeAll(machine, node.body.body, scope)
@@ -92,5 +111,11 @@ function runBody(machine: Machine, invocation: Invocation): Value {
 
 /** A recursive function that returns either a new object or its argument is a deep copy. */
 function doubtLeaves(result: Value, { values: [subject = NOTHING] }: Arguments): Value {
-  return result.some(isFresh) ? doubt(result, (state) => subject.some((atom) => isState(atom) && atom.parent === state.parent && atom.step === state.step)) : result
+  return result.some(isFresh)
+    ? doubt(result, (state) =>
+        subject.some(
+          (atom) => isState(atom) && atom.parent === state.parent && atom.step === state.step,
+        ),
+      )
+    : result
 }

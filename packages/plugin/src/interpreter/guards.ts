@@ -43,20 +43,31 @@ type Outcomes = readonly [passed: Value, failed: Value]
 const truthiness = byTest('truthy')
 
 /** Goes on where the condition has the wanted outcome, and sends the other path to `otherwise`. */
-export function follow(machine: Machine, condition: Node, scope: Scope, wanted: boolean, otherwise: Junction): Outcomes {
+export function follow(
+  machine: Machine,
+  condition: Node,
+  scope: Scope,
+  wanted: boolean,
+  otherwise: Junction,
+): Outcomes {
   const node = unwrap(condition)
   const inner = (part: Node, outcome: boolean, other: Junction): Outcomes =>
     machine.nested(() => follow(machine, part, scope, outcome, other), [UNKNOWN, UNKNOWN])
 
   if (node.type === 'UnaryExpression' && node.operator === '!') {
     const [passed, failed] = inner(node.argument, !wanted, otherwise)
-    return [passed.length > 0 ? constant(wanted) : NOTHING, failed.length > 0 ? constant(!wanted) : NOTHING]
+    return [
+      passed.length > 0 ? constant(wanted) : NOTHING,
+      failed.length > 0 ? constant(!wanted) : NOTHING,
+    ]
   }
   if (node.type === 'LogicalExpression' && node.operator !== '??') {
     const needsBoth = wanted === (node.operator === '&&')
     const shortCut = needsBoth ? otherwise : new Junction(machine.journal)
     const [, cutShort] = inner(node.left, node.operator === '&&', shortCut)
-    const [passed, failed] = machine.journal.isReachable ? inner(node.right, wanted, otherwise) : [NOTHING, NOTHING]
+    const [passed, failed] = machine.journal.isReachable
+      ? inner(node.right, wanted, otherwise)
+      : [NOTHING, NOTHING]
     if (needsBoth) return [passed, join(cutShort, failed)]
     shortCut.merge()
     return [join(cutShort, passed), failed]
@@ -65,10 +76,19 @@ export function follow(machine: Machine, condition: Node, scope: Scope, wanted: 
   const guard = guardOf(machine, node, scope)
   const told = machine.run.options.oracle?.(node, scope, guard.value)
   const [canPass, canFail] = fork(machine, guard, wanted, otherwise, told)
-  return [canPass ? truthiness(guard.value, wanted) : NOTHING, canFail ? truthiness(guard.value, !wanted) : NOTHING]
+  return [
+    canPass ? truthiness(guard.value, wanted) : NOTHING,
+    canFail ? truthiness(guard.value, !wanted) : NOTHING,
+  ]
 }
 
-export function fork({ journal }: Machine, guard: Guard, wanted: boolean, otherwise: Junction, told?: boolean): [boolean, boolean] {
+export function fork(
+  { journal }: Machine,
+  guard: Guard,
+  wanted: boolean,
+  otherwise: Junction,
+  told?: boolean,
+): [boolean, boolean] {
   if (!journal.isReachable) return [false, false]
   const mark = journal.mark()
   const canFail = told !== wanted && guard.assume(!wanted)
@@ -84,7 +104,11 @@ export function evaluateOperand(machine: Machine, node: Node, scope: Scope): Ope
 }
 
 /** The value of a comparison that stands outside of a condition. */
-export function evaluateComparison(machine: Machine, node: TSESTree.BinaryExpression, scope: Scope): Value {
+export function evaluateComparison(
+  machine: Machine,
+  node: TSESTree.BinaryExpression,
+  scope: Scope,
+): Value {
   const guard = guardOf(machine, node, scope)
   const mark = machine.journal.mark()
   const outcomes = [true, false].filter((outcome) => {
@@ -95,30 +119,42 @@ export function evaluateComparison(machine: Machine, node: TSESTree.BinaryExpres
   return outcomes.length === 1 ? constant(outcomes[0]) : PRIMITIVE
 }
 
-export const isEquality = ({ operator }: TSESTree.BinaryExpression): boolean => /^[!=]==?$/.test(operator)
+export const isEquality = ({ operator }: TSESTree.BinaryExpression): boolean =>
+  /^[!=]==?$/.test(operator)
 
 function guardOf(machine: Machine, node: Node, scope: Scope): Guard {
   if (node.type === 'BinaryExpression' && isEquality(node)) {
     const guard = equalityOf(machine, node, scope)
-    return node.operator.startsWith('!') ? { ...guard, assume: (outcome) => guard.assume(!outcome) } : guard
+    return node.operator.startsWith('!')
+      ? { ...guard, assume: (outcome) => guard.assume(!outcome) }
+      : guard
   }
   if (node.type === 'BinaryExpression' && node.operator === 'instanceof') {
     const name = lastName(node.right)
     const test = name === 'Array' ? 'array' : name === 'Object' ? 'object' : 'leaf'
     return narrowing(machine, evaluateOperand(machine, node.left, scope), byTest(test), scope)
   }
-  if (node.type === 'CallExpression' && node.arguments[0]) return predicateOf(machine, node, node.arguments[0], scope)
+  if (node.type === 'CallExpression' && node.arguments[0])
+    return predicateOf(machine, node, node.arguments[0], scope)
   const operand = evaluateOperand(machine, node, scope)
   return { ...narrowing(machine, operand, truthiness, scope), value: operand.value }
 }
 
 /** A call such as `Array.isArray(value)`. */
-function predicateOf(machine: Machine, node: TSESTree.CallExpression, argument: Node, scope: Scope): Guard {
+function predicateOf(
+  machine: Machine,
+  node: TSESTree.CallExpression,
+  argument: Node,
+  scope: Scope,
+): Guard {
   const test = typeTestNamed(lastName(node.callee))
   const { result, args } = evaluateCall(machine, node, scope)
   const value = result.length > 0 ? result : UNKNOWN
   const [tested] = args.values
-  const typeGuard = test && tested?.length && narrowing(machine, { node: argument, value: tested }, byTest(test), scope)
+  const typeGuard =
+    test &&
+    tested?.length &&
+    narrowing(machine, { node: argument, value: tested }, byTest(test), scope)
   return typeGuard || { value, assume: (outcome) => truthiness(value, outcome).length > 0 }
 }
 
@@ -129,29 +165,61 @@ const TYPEOF_TESTS = new Map<unknown, Test>([
 ])
 
 function equalityOf(machine: Machine, node: TSESTree.BinaryExpression, scope: Scope): Guard {
-  const [typeOf, other] = node.right.type === 'UnaryExpression' ? [node.right, node.left] : [node.left, node.right]
+  const [typeOf, other] =
+    node.right.type === 'UnaryExpression' ? [node.right, node.left] : [node.left, node.right]
   if (typeOf.type === 'UnaryExpression' && typeOf.operator === 'typeof') {
     const operand = evaluateOperand(machine, typeOf.argument, scope)
     const type = stringOf(machine.evaluate(other, scope))
     const test = TYPEOF_TESTS.get(type) ?? 'primitive'
     const isExact = test === 'object' || test === 'function'
-    const narrow: Narrowing = (value, outcome) => (type !== undefined && (isExact || outcome) ? byTest(test)(value, outcome) : value)
-    return narrowing(machine, operand, test === 'nullish' ? byNullish(true, undefined) : narrow, scope)
+    const narrow: Narrowing = (value, outcome) =>
+      type !== undefined && (isExact || outcome) ? byTest(test)(value, outcome) : value
+    return narrowing(
+      machine,
+      operand,
+      test === 'nullish' ? byNullish(true, undefined) : narrow,
+      scope,
+    )
   }
   const left = evaluateOperand(machine, node.left, scope)
-  return equality(machine, left, evaluateOperand(machine, node.right, scope), node.operator.length === 3, scope)
+  return equality(
+    machine,
+    left,
+    evaluateOperand(machine, node.right, scope),
+    node.operator.length === 3,
+    scope,
+  )
 }
 
-export function equality(machine: Machine, left: Operand, right: Operand, isStrict: boolean, scope: Scope): Guard {
-  for (const [operand, { value: [only, ...more] }] of [[left, right], [right, left]] as const) {
+export function equality(
+  machine: Machine,
+  left: Operand,
+  right: Operand,
+  isStrict: boolean,
+  scope: Scope,
+): Guard {
+  for (const [
+    operand,
+    {
+      value: [only, ...more],
+    },
+  ] of [
+    [left, right],
+    [right, left],
+  ] as const) {
     if (only?.kind === 'primitive' && isNullish(only) && more.length === 0) {
       return narrowing(machine, operand, byNullish(isStrict, only.constant), scope)
     }
   }
   machine.observe(join(left.value, right.value), isStrict ? 'shallow' : 'deep')
-  const isCoerced = !isStrict && (stringOf(left.value) === undefined || stringOf(right.value) === undefined)
-  if (isCoerced && ![left, right].every(({ value }) => value.some(isState))) return { value: PRIMITIVE, assume: () => true }
-  const guards = [narrowing(machine, left, byIdentity(right.value), scope), narrowing(machine, right, byIdentity(left.value), scope)]
+  const isCoerced =
+    !isStrict && (stringOf(left.value) === undefined || stringOf(right.value) === undefined)
+  if (isCoerced && ![left, right].every(({ value }) => value.some(isState)))
+    return { value: PRIMITIVE, assume: () => true }
+  const guards = [
+    narrowing(machine, left, byIdentity(right.value), scope),
+    narrowing(machine, right, byIdentity(left.value), scope),
+  ]
   return { value: PRIMITIVE, assume: (outcome) => guards.every(({ assume }) => assume(outcome)) }
 }
 
@@ -163,16 +231,27 @@ const byNullish =
     return outcome && possible.length > 0 ? constant(which) : possible
   }
 
-function narrowing(machine: Machine, { node, value }: Operand, narrow: Narrowing, scope: Scope): Guard {
+function narrowing(
+  machine: Machine,
+  { node, value }: Operand,
+  narrow: Narrowing,
+  scope: Scope,
+): Guard {
   const assume = (outcome: boolean): boolean => {
     const narrowed = narrow(value, outcome)
     if (narrowed.length === 0) return false
     const target = unwrap(node)
     if (target.type === 'MemberExpression') {
-      if (narrowed !== value && narrow !== truthiness && value.some(isState)) noteFact(machine, target, narrowed)
+      if (narrowed !== value && narrow !== truthiness && value.some(isState))
+        noteFact(machine, target, narrowed)
       narrowByTag(machine, target, scope, narrow, outcome)
     } else if (narrowed !== value) {
-      updateVariable(machine, target.type === 'AssignmentExpression' ? target.left : target, scope, () => narrowed)
+      updateVariable(
+        machine,
+        target.type === 'AssignmentExpression' ? target.left : target,
+        scope,
+        () => narrowed,
+      )
     }
     return true
   }
@@ -183,19 +262,33 @@ function narrowing(machine: Machine, { node, value }: Operand, narrow: Narrowing
  * `row.kind === 'header'` tells which objects `row` can be. Where the code has tagged its own
  * objects so, we doubt that state bears the same tag.
  */
-function narrowByTag(machine: Machine, member: TSESTree.MemberExpression, scope: Scope, narrow: Narrowing, outcome: boolean): void {
+function narrowByTag(
+  machine: Machine,
+  member: TSESTree.MemberExpression,
+  scope: Scope,
+  narrow: Narrowing,
+  outcome: boolean,
+): void {
   const key = keyName(member.property, member.computed)
   if (key === undefined) return
   updateVariable(machine, unwrap(member.object), scope, (value) => {
     if (value.length < 2 || !value.some(isFresh)) return value
-    const tagOf = (object: Value): Value | undefined => machine.heap.declared(object.filter(isFresh), key)
+    const tagOf = (object: Value): Value | undefined =>
+      machine.heap.declared(object.filter(isFresh), key)
     const possible = value.filter((atom) => narrow(tagOf([atom]) ?? UNKNOWN, outcome).length > 0)
-    const isOwnTag = possible.some((atom) => narrow(tagOf([atom]) ?? UNKNOWN, !outcome).length === 0)
+    const isOwnTag = possible.some(
+      (atom) => narrow(tagOf([atom]) ?? UNKNOWN, !outcome).length === 0,
+    )
     return isOwnTag && outcome ? doubt(possible) : possible.length > 0 ? possible : value
   })
 }
 
-function updateVariable(machine: Machine, node: Node, from: Scope, update: (value: Value) => Value): void {
+function updateVariable(
+  machine: Machine,
+  node: Node,
+  from: Scope,
+  update: (value: Value) => Value,
+): void {
   if (node.type !== 'Identifier') return
   const scope = findScope(node.name, from)
   // Set-up code is not undone, so what a branch knows there would stay.

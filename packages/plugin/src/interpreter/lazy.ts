@@ -33,7 +33,10 @@ const MAX_HELD_OBJECTS = 20
 export function moduleScope(machine: Machine, source: Source): Scope {
   let scope = machine.standingScopes.get(source.program)
   if (!scope) {
-    scope = createScope(source.program, source, machine.journal.birth(), { isLazy: true, self: OUTSIDE })
+    scope = createScope(source.program, source, machine.journal.birth(), {
+      isLazy: true,
+      self: OUTSIDE,
+    })
     machine.standingScopes.set(source.program, scope)
   }
   return scope
@@ -56,7 +59,8 @@ function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
   const context = isFunction(node) ? machine.surroundings.contextOf(node) : undefined
   const known = machine.standingScopes.get(node)
   if (known?.parent === outer) return known
-  const hasOwnThis = node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
+  const hasOwnThis =
+    node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
   const scope = createScope(node, outer, machine.journal.birth(), {
     isLazy: true,
     self: context?.self ?? (hasOwnThis ? OUTSIDE : undefined),
@@ -66,9 +70,24 @@ function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
   return scope
 }
 
-export function setUp(machine: Machine, setup: Closure, args: Arguments, owner: State | undefined): Value {
+/** The scope of one call of a function, in which nothing has run yet. */
+export function instantiate(
+  machine: Machine,
+  { node, scope, self }: Closure,
+  args: Arguments,
+  owner?: State,
+): Scope {
+  return createScope(node, scope, machine.journal.birth(), { isLazy: true, args, owner, self })
+}
+
+export function setUp(
+  machine: Machine,
+  setup: Closure,
+  args: Arguments,
+  owner: State | undefined,
+): Value {
   const { node } = setup
-  const scope = createScope(node, setup.scope, machine.journal.birth(), { isLazy: true, args, owner, self: setup.self })
+  const scope = instantiate(machine, setup, args, owner)
   if (owner) machine.standingScopes.set(node, scope)
   const result = joinEach(resultsOf(node.body), (result) =>
     machine.evaluate(result, result === node.body ? scope : scopeAt(machine, result, scope)),
@@ -76,7 +95,13 @@ export function setUp(machine: Machine, setup: Closure, args: Arguments, owner: 
   return machine.annotate(result.length > 0 ? result : UNDEFINED, node.returnType, scope)
 }
 
-export function deferBinding(machine: Machine, cell: Cell, name: string, declaration: Declaration, scope: Scope): void {
+export function deferBinding(
+  machine: Machine,
+  cell: Cell,
+  name: string,
+  declaration: Declaration,
+  scope: Scope,
+): void {
   cell.value = OUTSIDE
   cell.defer(() =>
     machine.silently(() => {
@@ -85,7 +110,8 @@ export function deferBinding(machine: Machine, cell: Cell, name: string, declara
       const isConstant = declaration.kind === 'variable' && declaration.isConstant
       const value = isConstant ? initial : reassignedVariable(machine, initial, name, scope)
       cell.value = held(value)
-      if (declaration.kind === 'variable' && value.some(isFresh)) finishObject(machine, value, name, scope)
+      if (declaration.kind === 'variable' && value.some(isFresh))
+        finishObject(machine, value, name, scope)
       return cell.value
     }),
   )
@@ -98,28 +124,56 @@ function held(value: Value): Value {
     : value
 }
 
-function initialValue(machine: Machine, name: string, declaration: Declaration, scope: Scope): Value {
+function initialValue(
+  machine: Machine,
+  name: string,
+  declaration: Declaration,
+  scope: Scope,
+): Value {
   switch (declaration.kind) {
     case 'import':
       return machine.surroundings.import(declaration.from, declaration.name, scope.source, name)
     case 'parameter':
-      return extract(machine, declaration.node, argumentAt(scope.args ?? UNKNOWN_ARGUMENTS, declaration.index), name, scope)
+      return extract(
+        machine,
+        declaration.node,
+        argumentAt(scope.args ?? UNKNOWN_ARGUMENTS, declaration.index),
+        name,
+        scope,
+      )
     case 'variable':
-      return extract(machine, declaration.node.id, declaredValue(machine, declaration, scope), name, scope)
+      return extract(
+        machine,
+        declaration.node.id,
+        declaredValue(machine, declaration, scope),
+        name,
+        scope,
+      )
     case 'class':
       return evaluateClass(machine, declaration.node, scope)
     default:
-      return declaration.node.type === 'TSEnumDeclaration' ? evaluateEnum(declaration.node) : OUTSIDE
+      return declaration.node.type === 'TSEnumDeclaration'
+        ? evaluateEnum(declaration.node)
+        : OUTSIDE
   }
 }
 
 /** The value of a declarator, which all names of its pattern share. */
-function declaredValue(machine: Machine, { node, loop }: Declaration & { kind: 'variable' }, scope: Scope): Value {
+function declaredValue(
+  machine: Machine,
+  { node, loop }: Declaration & { kind: 'variable' },
+  scope: Scope,
+): Value {
   const compute = (): Value => {
-    if (loop?.type === 'ForOfStatement') return machine.heap.elements(machine.evaluate(loop.right, scope))
+    if (loop?.type === 'ForOfStatement')
+      return machine.heap.elements(machine.evaluate(loop.right, scope))
     if (loop) return PRIMITIVE
     const name = node.id.type === 'Identifier' ? node.id.name : undefined
-    return machine.annotate(node.init ? machine.evaluate(node.init, scope, name) : UNDEFINED, node.id.typeAnnotation, scope)
+    return machine.annotate(
+      node.init ? machine.evaluate(node.init, scope, name) : UNDEFINED,
+      node.id.typeAnnotation,
+      scope,
+    )
   }
   if (node.id.type === 'Identifier') return compute()
   let cell = scope.cells.get(node)
@@ -127,7 +181,12 @@ function declaredValue(machine: Machine, { node, loop }: Declaration & { kind: '
   return cell.value
 }
 
-function assignmentsIn(machine: Machine, name: string, scope: Scope, isMember: boolean): Assignment[] {
+function assignmentsIn(
+  machine: Machine,
+  name: string,
+  scope: Scope,
+  isMember: boolean,
+): Assignment[] {
   return assignmentsTo(name, scope.source.program).filter(
     ({ key, node }, index) =>
       (key !== undefined) === isMember &&
@@ -137,14 +196,23 @@ function assignmentsIn(machine: Machine, name: string, scope: Scope, isMember: b
 }
 
 function refersTo(machine: Machine, node: Node, name: string, scope: Scope): boolean {
-  return (!scope.parent || contains(scope.node, node)) && findScope(name, scopeAt(machine, node, scope)) === scope
+  return (
+    (!scope.parent || contains(scope.node, node)) &&
+    findScope(name, scopeAt(machine, node, scope)) === scope
+  )
 }
 
 function reassignedVariable(machine: Machine, initial: Value, name: string, scope: Scope): Value {
   return afterAssignments(machine, initial, assignmentsIn(machine, name, scope, false), scope)
 }
 
-export function reassignedMember(machine: Machine, initial: Value, name: string, self: Host, source: Source): Value {
+export function reassignedMember(
+  machine: Machine,
+  initial: Value,
+  name: string,
+  self: Host,
+  source: Source,
+): Value {
   const scope = moduleScope(machine, source)
   const assignments = assignmentsTo('this', source.program).filter(
     ({ key, node }) => key === name && scopeAt(machine, node, scope).self?.includes(self),
@@ -156,15 +224,23 @@ export function reassignedMember(machine: Machine, initial: Value, name: string,
  * What a place may hold, when we cannot tell which of its assignments have run. That is known if
  * only one of them tells anything, or if they all give state.
  */
-function afterAssignments(machine: Machine, initial: Value, assignments: readonly Assignment[], scope: Scope): Value {
+function afterAssignments(
+  machine: Machine,
+  initial: Value,
+  assignments: readonly Assignment[],
+  scope: Scope,
+): Value {
   if (assignments.length === 0) return initial
   if (assignments.length > MAX_ASSIGNMENTS) return OUTSIDE
   const isBlank = (atom: Atom): boolean =>
     atom.kind === 'primitive' ||
-    (atom.kind === 'fresh' && atom.fields.size + atom.bases.value.length + atom.items.value.length === 0)
+    (atom.kind === 'fresh' &&
+      atom.fields.size + atom.bases.value.length + atom.items.value.length === 0)
   const candidates = [
     initial,
-    ...assignments.map(({ node, value }) => (value ? machine.evaluate(value, scopeAt(machine, node, scope)) : UNKNOWN)),
+    ...assignments.map(({ node, value }) =>
+      value ? machine.evaluate(value, scopeAt(machine, node, scope)) : UNKNOWN,
+    ),
   ]
   const telling = candidates.filter((value) => !value.every(isBlank))
   const isKnown = telling.length <= 1 || telling.every((value) => value.some(isState))
@@ -179,7 +255,9 @@ function finishObject(machine: Machine, value: Value, name: string, scope: Scope
   const patches = holdsCopiedState(machine, objects) ? statementsAbout(name, scope) : []
   for (const statement of patches) machine.execute(statement, scope)
 
-  const later = assignments.filter(({ node }) => !patches.some((statement) => contains(statement, node)))
+  const later = assignments.filter(
+    ({ node }) => !patches.some((statement) => contains(statement, node)),
+  )
   for (const key of new Set(later.flatMap(({ key }) => key ?? []))) {
     const ofKey = later.filter((assignment) => assignment.key === key)
     for (const object of objects) {
@@ -192,12 +270,18 @@ function finishObject(machine: Machine, value: Value, name: string, scope: Scope
 }
 
 /** Whether the objects are shallow copies of state, which the next statements may deepen. */
-function holdsCopiedState({ heap }: Machine, objects: readonly (Atom & { kind: 'fresh' })[]): boolean {
+function holdsCopiedState(
+  { heap }: Machine,
+  objects: readonly (Atom & { kind: 'fresh' })[],
+): boolean {
   const copies = objects.filter(({ bases, items }) => bases.value.length + items.value.length > 0)
   return [...heap.reachable(copies, MAX_HELD_OBJECTS)].some(isState)
 }
 
 function statementsAbout(name: string, scope: Scope): Node[] {
-  const isPatch = ({ type }: Node): boolean => type === 'ExpressionStatement' || type.startsWith('For')
-  return statementsOf(scope.node).filter((statement) => isPatch(statement) && namesIn(statement).has(name))
+  const isPatch = ({ type }: Node): boolean =>
+    type === 'ExpressionStatement' || type.startsWith('For')
+  return statementsOf(scope.node).filter(
+    (statement) => isPatch(statement) && namesIn(statement).has(name),
+  )
 }

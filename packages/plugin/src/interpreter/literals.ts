@@ -11,7 +11,11 @@ import { closureOf } from './variables.ts'
 const MAX_SETUP_ELEMENTS = 200
 
 /** The arguments of a call, or the elements of an array. */
-export function evaluateList(machine: Machine, nodes: readonly (Node | null)[], scope: Scope): Arguments {
+export function evaluateList(
+  machine: Machine,
+  nodes: readonly (Node | null)[],
+  scope: Scope,
+): Arguments {
   const values: Value[] = []
   let rest: Value | undefined
   const add = (value: Value): void => {
@@ -35,12 +39,18 @@ export function spreadOf(machine: Machine, iterable: Value): Arguments {
   const { heap } = machine
   machine.observe(iterable, 'shallow')
   const [only] = iterable
-  const isTuple = iterable.length === 1 && only?.kind === 'fresh' && only.type === 'array' && !heap.isShared(only)
-  if (!isTuple || only.items.value.length + only.slots.size > 0) return { values: [], rest: heap.elements(iterable) }
+  const isTuple =
+    iterable.length === 1 && only?.kind === 'fresh' && only.type === 'array' && !heap.isShared(only)
+  if (!isTuple || only.items.value.length + only.slots.size > 0)
+    return { values: [], rest: heap.elements(iterable) }
   return { values: [...only.fields.keys()].map((position) => heap.read(iterable, position)) }
 }
 
-export function evaluateArray(machine: Machine, node: TSESTree.ArrayExpression, scope: Scope): Value {
+export function evaluateArray(
+  machine: Machine,
+  node: TSESTree.ArrayExpression,
+  scope: Scope,
+): Value {
   const [first] = node.elements
   if (node.elements.length === 1 && first?.type === 'SpreadElement') {
     const iterable = machine.evaluate(first.argument, scope)
@@ -52,7 +62,11 @@ export function evaluateArray(machine: Machine, node: TSESTree.ArrayExpression, 
   return [machine.heap.tuple(node, values, rest)]
 }
 
-export function evaluateObject(machine: Machine, node: TSESTree.ObjectExpression, scope: Scope): Value {
+export function evaluateObject(
+  machine: Machine,
+  node: TSESTree.ObjectExpression,
+  scope: Scope,
+): Value {
   const object = machine.heap.allocate('object', node)
   for (const property of node.properties) {
     if (property.type === 'Property') {
@@ -66,7 +80,12 @@ export function evaluateObject(machine: Machine, node: TSESTree.ObjectExpression
   return [object]
 }
 
-function defineProperty(machine: Machine, object: Fresh, property: TSESTree.Property, scope: Scope): void {
+function defineProperty(
+  machine: Machine,
+  object: Fresh,
+  property: TSESTree.Property,
+  scope: Scope,
+): void {
   const { heap } = machine
   const { computed, kind, value } = property
   const key = evaluateKey(machine, property.key, computed, scope)
@@ -77,6 +96,7 @@ function defineProperty(machine: Machine, object: Fresh, property: TSESTree.Prop
   }
   const evaluate = (): Value => machine.evaluate(value, scope, key)
   // The variables of a scope that runs in order may have changed by the time of the first read.
-  const canWait = machine.run.isSetup && scope.isLazy && !isFunction(unwrap(value)) && value.type !== 'Literal'
+  const canWait =
+    machine.run.isSetup && scope.isLazy && !isFunction(unwrap(value)) && value.type !== 'Literal'
   heap.define(object, key, canWait ? () => machine.silently(evaluate) : evaluate())
 }

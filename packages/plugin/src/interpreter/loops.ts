@@ -3,7 +3,16 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { type Cell, Junction, type Mark } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
 import { isSamePath } from '../domain/state.ts'
-import { type Atom, NOTHING, OUTSIDE, PRIMITIVE, type Value, isConstant, join, joinEach } from '../domain/values.ts'
+import {
+  type Atom,
+  NOTHING,
+  OUTSIDE,
+  PRIMITIVE,
+  type Value,
+  isConstant,
+  join,
+  joinEach,
+} from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { follow } from './guards.ts'
 import type { Machine } from './machine.ts'
@@ -16,7 +25,12 @@ const MAX_PASSES = 4
 /** Loops that are nested deeper get one pass, since passes multiply. */
 const MAX_REPEATED_DEPTH = 3
 
-export function executeLoop(machine: Machine, node: Loop, outer: Scope, labels: readonly string[]): void {
+export function executeLoop(
+  machine: Machine,
+  node: Loop,
+  outer: Scope,
+  labels: readonly string[],
+): void {
   const scope = enterScope(machine, node, outer)
   if (node.type === 'ForStatement' && node.init) startCounters(machine, node.init, scope)
   const [done, end] = [new Junction(machine.journal), new Junction(machine.journal)]
@@ -37,9 +51,12 @@ export function executeLoop(machine: Machine, node: Loop, outer: Scope, labels: 
 function startCounters(machine: Machine, init: Node, scope: Scope): void {
   if (init.type === 'VariableDeclaration') machine.execute(init, scope)
   else machine.evaluate(init, scope)
-  if (scope.declarations.size === 0 || init.type !== 'VariableDeclaration' || init.kind !== 'let') return
+  if (scope.declarations.size === 0 || init.type !== 'VariableDeclaration' || init.kind !== 'let')
+    return
   for (const cell of scope.cells.values()) {
-    cell.value = joinEach(cell.value, (atom) => (isConstant(atom) && typeof atom.constant === 'number' ? PRIMITIVE : [atom]))
+    cell.value = joinEach(cell.value, (atom) =>
+      isConstant(atom) && typeof atom.constant === 'number' ? PRIMITIVE : [atom],
+    )
   }
 }
 
@@ -64,7 +81,13 @@ export function executeForEach(
   end.merge()
 }
 
-function executeBody(machine: Machine, body: Node, scope: Scope, labels: readonly string[], end: Junction): void {
+function executeBody(
+  machine: Machine,
+  body: Node,
+  scope: Scope,
+  labels: readonly string[],
+  end: Junction,
+): void {
   const { targets } = machine.run.frame
   const next = new Junction(machine.journal)
   targets.push({ labels, isBreakable: true, end, next })
@@ -73,11 +96,17 @@ function executeBody(machine: Machine, body: Node, scope: Scope, labels: readonl
   next.merge()
 }
 
-export function repeatOver(machine: Machine, collection: Value, body: (element: Value, index: Value) => void): void {
+export function repeatOver(
+  machine: Machine,
+  collection: Value,
+  body: (element: Value, index: Value) => void,
+): void {
   const { heap, run } = machine
   const distinguish = heap.isDistinct(collection) ? run.options.tracer?.distinguish : undefined
   // Other code may have filled what was empty when set-up code made it.
-  const unseen = collection.some((atom) => atom.kind === 'fresh' && heap.isShared(atom)) ? OUTSIDE : NOTHING
+  const unseen = collection.some((atom) => atom.kind === 'fresh' && heap.isShared(atom))
+    ? OUTSIDE
+    : NOTHING
   repeatWith(machine, collection, () => {
     const element = join(heap.elements(collection), unseen)
     if (element.length > 0) body(distinguish?.(element, body) ?? element, PRIMITIVE)
@@ -136,7 +165,10 @@ function isAlike(known: Atom, atom: Atom): boolean {
   if (known === atom) return true
   switch (atom.kind) {
     case 'primitive':
-      return known.kind === 'primitive' && (!known.isConstant || (atom.isConstant && known.constant === atom.constant))
+      return (
+        known.kind === 'primitive' &&
+        (!known.isConstant || (atom.isConstant && known.constant === atom.constant))
+      )
     case 'fresh':
       return known.kind === 'fresh' && known.origin === atom.origin
     case 'closure':

@@ -3,7 +3,15 @@ import type { Journal } from '../domain/journal.ts'
 import type { Arguments, Depth, Effect, Runtime, Site, Surroundings } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'
-import { type Closure, type Host, NOTHING, type State, UNDEFINED, UNKNOWN, type Value } from '../domain/values.ts'
+import {
+  type Closure,
+  type Host,
+  NOTHING,
+  type State,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+} from '../domain/values.ts'
 import type { Node, Source } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
@@ -112,7 +120,8 @@ export class Machine implements Runtime {
     const { calls, effects, handlers, journal, options } = this.run
     if (!journal.isReachable) return
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
-    const isKept = state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
+    const isKept =
+      state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
     if (!isKept && !options.tracer) return
     const recorded = { ...effect, state, calls: [...calls] }
     options.tracer?.record?.(recorded)
@@ -137,6 +146,10 @@ export class Machine implements Runtime {
 
   callBack(callee: Value, args: Arguments, site: Site): Value {
     return callValue(this, callee, { self: UNDEFINED, args, site, isCallback: true })
+  }
+
+  outermostSite(): Site | undefined {
+    return this.run.calls[0]?.site
   }
 
   repeat(collection: Value, body: (element: Value, index: Value) => void): void {

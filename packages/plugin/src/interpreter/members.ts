@@ -11,10 +11,18 @@ export function readMember(machine: Machine, object: Value, key: Key, site: Site
   const member = machine.heap.read(object, key)
   machine.run.hasTouchedState ||= object.some(isState) || member.some(isState)
   if (!member.some(isAccessor)) return member
-  return joinEach(member, (atom) => (isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom]))
+  return joinEach(member, (atom) =>
+    isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom],
+  )
 }
 
-export function writeMember(machine: Machine, object: Value, key: Key, value: Value, site: Site): void {
+export function writeMember(
+  machine: Machine,
+  object: Value,
+  key: Key,
+  value: Value,
+  site: Site,
+): void {
   if (!machine.journal.isReachable) return
   machine.record({ kind: 'write', site, target: object })
   forgetFacts(machine)
@@ -27,7 +35,8 @@ export function writeMember(machine: Machine, object: Value, key: Key, value: Va
 
   function writeOwn(target: Atom & { kind: 'fresh' }): void {
     // `reactive({ rows })` writes through to the ref that it holds.
-    const held = target.isReactive && typeof key === 'string' ? target.fields.get(key)?.value : undefined
+    const held =
+      target.isReactive && typeof key === 'string' ? target.fields.get(key)?.value : undefined
     const [ref] = held ?? []
     if (ref?.kind === 'host' && ref.isRef) ref.set?.('value', value, site)
     else machine.heap.write(target, key, value)

@@ -32,7 +32,8 @@ export class Memo {
   through(machine: Machine, invocation: Invocation, perform: () => Value): Value {
     const { heap, journal, run } = machine
     const { callee } = invocation
-    if (run.options.tracer || journal.hasOuterWrites || callee.scope.born.journal === journal) return perform()
+    if (run.options.tracer || journal.hasOuterWrites || callee.scope.born.journal === journal)
+      return perform()
     this.#outcomes ??= new Map()
     const outcomes = this.#outcomes.get(callee.node)
     // Most functions are called once, and need no key.
@@ -43,7 +44,8 @@ export class Memo {
     const known = outcomes.get(key)
     if (known && (!known.head || run.calls.includes(known.head))) {
       if (known.head) this.dependOn(known.head)
-      for (const effect of known.effects) run.effects.push({ ...effect, calls: [...run.calls, invocation, ...effect.calls] })
+      for (const effect of known.effects)
+        run.effects.push({ ...effect, calls: [...run.calls, invocation, ...effect.calls] })
       return duplicate(heap, known.result, known.made).value
     }
 
@@ -58,7 +60,10 @@ export class Memo {
     outcomes.set(key, {
       result: pristine.value,
       made: pristine.made,
-      effects: fewRoutes(run.effects.slice(effectCount)).map((effect) => ({ ...effect, calls: effect.calls.slice(run.calls.length + 1) })),
+      effects: fewRoutes(run.effects.slice(effectCount)).map((effect) => ({
+        ...effect,
+        calls: effect.calls.slice(run.calls.length + 1),
+      })),
       head: run.calls.findLast((call) => heads.has(call)),
     })
     return result
@@ -78,11 +83,16 @@ function keyOf(heap: Heap, { args, callee, self }: Invocation): string | undefin
       .map((atom) => {
         if (atom.kind === 'fresh' && !heap.isShared(atom)) objects.add(atom)
         hasLocalClosure ||= atom.kind === 'closure' && atom.scope.born.journal === heap.journal
-        return atom.kind === 'primitive' && atom.isConstant ? `${typeof atom.constant} ${JSON.stringify(String(atom.constant))}` : atom.id
+        return atom.kind === 'primitive' && atom.isConstant
+          ? `${typeof atom.constant} ${JSON.stringify(String(atom.constant))}`
+          : atom.id
       })
       .join()
 
-  const parts = [`${callee.scope.id}`, ...[callee.self ?? self, args.rest ?? [], ...args.values].map(spell)]
+  const parts = [
+    `${callee.scope.id}`,
+    ...[callee.self ?? self, args.rest ?? [], ...args.values].map(spell),
+  ]
   for (const object of objects) {
     const cells = cellsOf(object)
     if (objects.size > MAX_OBJECTS || cells.some(({ isComputed }) => !isComputed)) return undefined
@@ -96,17 +106,27 @@ function madeSince({ journal }: Machine, result: Value, time: number): Set<Atom>
   const made = new Set<Atom>()
   const reached = new Set(result)
   for (const atom of reached) {
-    if (atom.kind === 'host' || (atom.kind === 'closure' && !journal.isOlder(atom.scope, time))) return undefined
+    if (atom.kind === 'host' || (atom.kind === 'closure' && !journal.isOlder(atom.scope, time)))
+      return undefined
     if (atom.kind !== 'fresh' || journal.isOlder(atom, time)) continue
     const cells = cellsOf(atom)
-    if (made.add(atom).size > MAX_OBJECTS || cells.some(({ isComputed }) => !isComputed)) return undefined
+    if (made.add(atom).size > MAX_OBJECTS || cells.some(({ isComputed }) => !isComputed))
+      return undefined
     for (const member of cells.flatMap(({ value }) => value)) reached.add(member)
   }
   return made
 }
 
-function duplicate(heap: Heap, value: Value, originals: ReadonlySet<Atom>): { value: Value; made: Set<Atom> } {
-  const copies = new Map<Atom, Fresh>([...originals].filter(isFresh).map((object) => [object, heap.allocate(object.type, object.origin)]))
+function duplicate(
+  heap: Heap,
+  value: Value,
+  originals: ReadonlySet<Atom>,
+): { value: Value; made: Set<Atom> } {
+  const copies = new Map<Atom, Fresh>(
+    [...originals]
+      .filter(isFresh)
+      .map((object) => [object, heap.allocate(object.type, object.origin)]),
+  )
   const translate = (content: Value): Value => content.map((atom) => copies.get(atom) ?? atom)
   for (const [original, copy] of copies) {
     if (isFresh(original)) heap.fill(copy, original, translate)

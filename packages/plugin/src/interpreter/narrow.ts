@@ -39,7 +39,9 @@ export const byIdentity =
 /** Gives the very same value if no atom changes, so that nothing needs to be logged. */
 function mapAtoms(value: Value, transform: (atom: Atom) => Value): Value {
   const mapped = joinEach(value, transform)
-  return mapped.length === value.length && mapped.every((atom, index) => atom === value[index]) ? value : mapped
+  return mapped.length === value.length && mapped.every((atom, index) => atom === value[index])
+    ? value
+    : mapped
 }
 
 /** The outcome of a test, where the atom alone settles it. State may change, so it settles little. */
@@ -49,13 +51,15 @@ function decide(atom: Atom, test: Test): boolean | undefined {
       return undefined
     case 'state':
       if (test === 'ref') return false
-      if (test === 'proxy') return atom.reactivity === 'plain' ? undefined : atom.reactivity === 'proxy'
+      if (test === 'proxy')
+        return atom.reactivity === 'plain' ? undefined : atom.reactivity === 'proxy'
       return undefined
     case 'primitive':
       if (test === 'truthy') return atom.isConstant ? Boolean(atom.constant) : undefined
       if (test === 'nullish') return atom.isConstant ? isNullish(atom) : undefined
       // `typeof null` is 'object', and `null` is a primitive.
-      if (test === 'object' || test === 'primitive') return atom.constant === null ? undefined : test === 'primitive'
+      if (test === 'object' || test === 'primitive')
+        return atom.constant === null ? undefined : test === 'primitive'
       return false
     default:
       return decideObject(atom, test)

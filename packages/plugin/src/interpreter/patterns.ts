@@ -2,7 +2,15 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { ANY_KEY, type Key, keyOf } from '../domain/heap.ts'
 import type { Scope } from '../domain/scope.ts'
-import { type Atom, UNKNOWN, type Value, isConstant, join, joinEach, newUnknown } from '../domain/values.ts'
+import {
+  type Atom,
+  UNKNOWN,
+  type Value,
+  isConstant,
+  join,
+  joinEach,
+  newUnknown,
+} from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
@@ -21,15 +29,30 @@ const TAKEN: Value = [newUnknown()]
 
 export function declare(machine: Machine, pattern: Node, value: Value, scope: Scope): void {
   if (pattern.type === 'Identifier') initializeVariable(pattern.name, value, scope)
-  else destructure(pattern, value, { machine, scope, bind: ({ name }, part) => initializeVariable(name, part, scope) })
+  else
+    destructure(pattern, value, {
+      machine,
+      scope,
+      bind: ({ name }, part) => initializeVariable(name, part, scope),
+    })
 }
 
 export function assign(machine: Machine, pattern: Node, value: Value, scope: Scope): void {
-  destructure(pattern, value, { machine, scope, bind: (node, part) => assignVariable(machine, node.name, part, { node, scope }) })
+  destructure(pattern, value, {
+    machine,
+    scope,
+    bind: (node, part) => assignVariable(machine, node.name, part, { node, scope }),
+  })
 }
 
 /** The part of a value that a pattern gives to one name. */
-export function extract(machine: Machine, pattern: Node, value: Value, name: string, scope: Scope): Value {
+export function extract(
+  machine: Machine,
+  pattern: Node,
+  value: Value,
+  name: string,
+  scope: Scope,
+): Value {
   let found = UNKNOWN
   destructure(pattern, value, { machine, scope, only: name, bind: (_, part) => (found = part) })
   return found
@@ -47,7 +70,12 @@ function destructure(target: Node, value: Value, binder: Binder): void {
       return binder.bind(node, value)
     case 'MemberExpression': {
       const object = machine.evaluate(node.object, scope)
-      return machine.write(object, evaluateKey(machine, node.property, node.computed, scope), value, { node, scope })
+      return machine.write(
+        object,
+        evaluateKey(machine, node.property, node.computed, scope),
+        value,
+        { node, scope },
+      )
     }
     case 'AssignmentPattern':
       return destructure(node.left, withDefault(value, node.right, binder), binder)
@@ -69,12 +97,20 @@ function isWanted(part: Node, { only }: Binder): boolean {
 
 function withDefault(value: Value, fallback: Node, { machine, scope }: Binder): Value {
   const isUndefined = (atom: Atom): boolean => isConstant(atom) && atom.constant === undefined
-  const mayBeUndefined = (atom: Atom): boolean => atom.kind === 'state' || atom.kind === 'unknown' || isUndefined(atom)
+  const mayBeUndefined = (atom: Atom): boolean =>
+    atom.kind === 'state' || atom.kind === 'unknown' || isUndefined(atom)
   if (!value.some(mayBeUndefined)) return value
-  return join(value.filter((atom) => !isUndefined(atom)), machine.evaluate(fallback, scope))
+  return join(
+    value.filter((atom) => !isUndefined(atom)),
+    machine.evaluate(fallback, scope),
+  )
 }
 
-function destructureObject({ properties }: TSESTree.ObjectPattern, value: Value, binder: Binder): void {
+function destructureObject(
+  { properties }: TSESTree.ObjectPattern,
+  value: Value,
+  binder: Binder,
+): void {
   const { machine, scope } = binder
   for (const node of properties) {
     if (!isWanted(node, binder)) continue
@@ -106,13 +142,20 @@ function destructureArray({ elements }: TSESTree.ArrayPattern, value: Value, bin
 
   for (const [index, node] of elements.entries()) {
     if (!node || !isWanted(node, binder)) continue
-    destructure(node, node.type === 'RestElement' ? [restOf(index, node)] : elementAt(index), binder)
+    destructure(
+      node,
+      node.type === 'RestElement' ? [restOf(index, node)] : elementAt(index),
+      binder,
+    )
   }
 
   function restOf(start: number, node: Node): Atom {
     const [only] = value
-    if (value.length > 1 || only?.kind !== 'fresh' || only.fields.size === 0) return heap.copy('array', node, value)
-    const positions = Array.from({ length: Math.max(only.fields.size - start, 0) }, (_, index) => elementAt(start + index))
+    if (value.length > 1 || only?.kind !== 'fresh' || only.fields.size === 0)
+      return heap.copy('array', node, value)
+    const positions = Array.from({ length: Math.max(only.fields.size - start, 0) }, (_, index) =>
+      elementAt(start + index),
+    )
     return heap.tuple(node, positions, only.items.value)
   }
 }

@@ -11,7 +11,12 @@ import { assign, declare } from './patterns.ts'
 import { executeTry } from './try.ts'
 import { enterScope } from './variables.ts'
 
-export function executeStatement(machine: Machine, node: Node, scope: Scope, labels: readonly string[]): void {
+export function executeStatement(
+  machine: Machine,
+  node: Node,
+  scope: Scope,
+  labels: readonly string[],
+): void {
   switch (node.type) {
     case 'ExpressionStatement':
       machine.evaluate(node.expression, scope)
@@ -35,7 +40,9 @@ export function executeStatement(machine: Machine, node: Node, scope: Scope, lab
     case 'ForOfStatement':
       return executeForEach(machine, node, scope, labels)
     case 'LabeledStatement':
-      return breakable(machine, [node.label.name], () => machine.execute(node.body, scope, [...labels, node.label.name]))
+      return breakable(machine, [node.label.name], () =>
+        machine.execute(node.body, scope, [...labels, node.label.name]),
+      )
     case 'BreakStatement':
     case 'ContinueStatement':
       return executeJump(machine, node)
@@ -62,10 +69,17 @@ export function leave({ journal, run: { frame } }: Machine, result: Value): void
   frame.exit.jump()
 }
 
-function executeDeclaration(machine: Machine, { declarations, kind }: TSESTree.VariableDeclaration, scope: Scope): void {
+function executeDeclaration(
+  machine: Machine,
+  { declarations, kind }: TSESTree.VariableDeclaration,
+  scope: Scope,
+): void {
   for (const { id, init } of declarations) {
-    const value = init ? machine.evaluate(init, scope, id.type === 'Identifier' ? id.name : undefined) : UNDEFINED
-    if (kind !== 'var') declare(machine, id, machine.annotate(value, id.typeAnnotation, scope), scope)
+    const value = init
+      ? machine.evaluate(init, scope, id.type === 'Identifier' ? id.name : undefined)
+      : UNDEFINED
+    if (kind !== 'var')
+      declare(machine, id, machine.annotate(value, id.typeAnnotation, scope), scope)
     else if (init) assign(machine, id, value, scope)
   }
 }
@@ -90,10 +104,19 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
   const scope = enterScope(machine, node, outer)
   breakable(machine, [], () => {
     const unmatched = new Junction(journal)
-    const clauses = node.cases.map((clause) => ({ clause, entry: clause.test ? new Junction(journal) : unmatched }))
+    const clauses = node.cases.map((clause) => ({
+      clause,
+      entry: clause.test ? new Junction(journal) : unmatched,
+    }))
     for (const { clause, entry } of clauses) {
       if (!clause.test) continue
-      const guard = equality(machine, subject, evaluateOperand(machine, clause.test, scope), true, scope)
+      const guard = equality(
+        machine,
+        subject,
+        evaluateOperand(machine, clause.test, scope),
+        true,
+        scope,
+      )
       fork(machine, guard, false, entry)
     }
     unmatched.jump()
@@ -105,7 +128,11 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
   })
 }
 
-function breakable({ journal, run: { frame } }: Machine, labels: readonly string[], body: () => void): void {
+function breakable(
+  { journal, run: { frame } }: Machine,
+  labels: readonly string[],
+  body: () => void,
+): void {
   const end = new Junction(journal)
   frame.targets.push({ labels, isBreakable: labels.length === 0, end })
   body()
@@ -113,10 +140,14 @@ function breakable({ journal, run: { frame } }: Machine, labels: readonly string
   end.merge()
 }
 
-function executeJump(machine: Machine, { label, type }: TSESTree.BreakStatement | TSESTree.ContinueStatement): void {
+function executeJump(
+  machine: Machine,
+  { label, type }: TSESTree.BreakStatement | TSESTree.ContinueStatement,
+): void {
   const isBreak = type === 'BreakStatement'
   const target = machine.run.frame.targets.findLast(
-    ({ isBreakable, labels, next }) => (isBreak || next) && (label ? labels.includes(label.name) : isBreakable),
+    ({ isBreakable, labels, next }) =>
+      (isBreak || next) && (label ? labels.includes(label.name) : isBreakable),
   )
   const junction = isBreak ? target?.end : target?.next
   junction?.jump()

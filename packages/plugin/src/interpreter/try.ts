@@ -8,14 +8,22 @@ import { enterScope } from './variables.ts'
 
 const MAX_TARGETED_STATEMENTS = 2
 
-export function executeTry(machine: Machine, { block, finalizer, handler }: TSESTree.TryStatement, outer: Scope): void {
+export function executeTry(
+  machine: Machine,
+  { block, finalizer, handler }: TSESTree.TryStatement,
+  outer: Scope,
+): void {
   const { journal, run } = machine
   const [caught, end] = [new Junction(journal), new Junction(journal)]
   const awaits = holdsAwait(block)
   // What fails in a block that awaits is taken to be the awaited work, so `catch` runs later.
   const failsAtOnce = !awaits || run.options.mode !== 'sync'
 
-  if (handler) run.handlers.push({ caught, isTargeted: !awaits && block.body.length <= MAX_TARGETED_STATEMENTS })
+  if (handler)
+    run.handlers.push({
+      caught,
+      isTargeted: !awaits && block.body.length <= MAX_TARGETED_STATEMENTS,
+    })
   const scope = enterScope(machine, block, outer)
   for (const statement of block.body) {
     if (failsAtOnce) caught.arrive()

@@ -2,7 +2,18 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { TYPE_NAMES } from '../builtins/type-names.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { NOTHING, type ObjectType, PRIMITIVE, UNDEFINED, UNKNOWN, type Value, isFresh, isNullish, join, joinEach } from '../domain/values.ts'
+import {
+  NOTHING,
+  type ObjectType,
+  PRIMITIVE,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  isFresh,
+  isNullish,
+  join,
+  joinEach,
+} from '../domain/values.ts'
 import { typeDeclaredIn } from '../syntax/declarations.ts'
 import { type Node, keyName } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
@@ -10,8 +21,14 @@ import type { Machine } from './machine.ts'
 /** How many aliases are followed in a row. They can form a cycle. */
 const MAX_ALIASES = 6
 
-export function annotate(machine: Machine, value: Value, type: Node | undefined, scope: Scope): Value {
-  if (!type || !machine.run.isSetup || !value.every((atom) => isFresh(atom) || isNullish(atom))) return value
+export function annotate(
+  machine: Machine,
+  value: Value,
+  type: Node | undefined,
+  scope: Scope,
+): Value {
+  if (!type || !machine.run.isSetup || !value.every((atom) => isFresh(atom) || isNullish(atom)))
+    return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const shape = shapeOf(machine, type, scope, 0).filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
@@ -19,13 +36,16 @@ export function annotate(machine: Machine, value: Value, type: Node | undefined,
 }
 
 function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): Value {
-  const inner = (node: Node): Value => machine.nested(() => shapeOf(machine, node, scope, aliases), UNKNOWN)
+  const inner = (node: Node): Value =>
+    machine.nested(() => shapeOf(machine, node, scope, aliases), UNKNOWN)
   switch (type.type) {
     case 'TSTypeAnnotation':
     case 'TSTypeAliasDeclaration':
       return inner(type.typeAnnotation)
     case 'TSTypeOperator':
-      return type.operator === 'readonly' && type.typeAnnotation ? inner(type.typeAnnotation) : PRIMITIVE
+      return type.operator === 'readonly' && type.typeAnnotation
+        ? inner(type.typeAnnotation)
+        : PRIMITIVE
     case 'TSUnionType':
     case 'TSIntersectionType':
       return joinEach(type.types, inner)
@@ -35,7 +55,13 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
       return objectShape(machine, type, type.members, scope)
     case 'TSInterfaceDeclaration':
       return type.extends.reduce(
-        (shape, { expression }) => join(shape, expression.type === 'Identifier' ? namedShape(machine, expression.name, scope, aliases) : NOTHING),
+        (shape, { expression }) =>
+          join(
+            shape,
+            expression.type === 'Identifier'
+              ? namedShape(machine, expression.name, scope, aliases)
+              : NOTHING,
+          ),
         objectShape(machine, type, type.body.body, scope),
       )
     case 'TSTypeReference':
@@ -54,10 +80,18 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
   }
 }
 
-function referenceShape(machine: Machine, type: TSESTree.TSTypeReference, scope: Scope, aliases: number): Value {
+function referenceShape(
+  machine: Machine,
+  type: TSESTree.TSTypeReference,
+  scope: Scope,
+  aliases: number,
+): Value {
   if (type.typeName.type !== 'Identifier') return UNKNOWN
   const { name } = type.typeName
-  const builtin = findScope(name, scope) || typeDeclaredIn(scope.source.program, name) ? undefined : TYPE_NAMES.get(name)
+  const builtin =
+    findScope(name, scope) || typeDeclaredIn(scope.source.program, name)
+      ? undefined
+      : TYPE_NAMES.get(name)
   if (!builtin) return namedShape(machine, name, scope, aliases)
   const member = type.typeArguments?.params.at(-1)
   if (builtin !== 'same') return collectionShape(machine, builtin, type, member, scope)
@@ -69,7 +103,10 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
   const { source } = scope
   const local = typeDeclaredIn(source.program, name)
   const binding = findScope(name, scope)?.declarations.get(name)
-  const imported = !local && binding?.kind === 'import' ? machine.surroundings.importType(binding.from, binding.name, source) : undefined
+  const imported =
+    !local && binding?.kind === 'import'
+      ? machine.surroundings.importType(binding.from, binding.name, source)
+      : undefined
   const found = local ? { node: local, scope } : imported
   return found ? shapeOf(machine, found.node, found.scope, aliases + 1) : UNKNOWN
 }
@@ -78,16 +115,28 @@ function later(machine: Machine, type: Node | undefined, scope: Scope): () => Va
   return () => (type ? machine.silently(() => shapeOf(machine, type, scope, 0)) : UNKNOWN)
 }
 
-function collectionShape(machine: Machine, kind: ObjectType, origin: Node, member: Node | undefined, scope: Scope): Value {
+function collectionShape(
+  machine: Machine,
+  kind: ObjectType,
+  origin: Node,
+  member: Node | undefined,
+  scope: Scope,
+): Value {
   const collection = machine.heap.allocate(kind, origin)
   collection.items.defer(later(machine, member, scope))
   return [collection]
 }
 
-function objectShape(machine: Machine, origin: Node, members: readonly TSESTree.TypeElement[], scope: Scope): Value {
+function objectShape(
+  machine: Machine,
+  origin: Node,
+  members: readonly TSESTree.TypeElement[],
+  scope: Scope,
+): Value {
   const object = machine.heap.allocate('object', origin)
   for (const member of members) {
-    if (member.type === 'TSIndexSignature') object.items.defer(later(machine, member.typeAnnotation, scope))
+    if (member.type === 'TSIndexSignature')
+      object.items.defer(later(machine, member.typeAnnotation, scope))
     if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue
     const name = keyName(member.key, member.computed)
     const type = member.type === 'TSPropertySignature' ? member.typeAnnotation : undefined

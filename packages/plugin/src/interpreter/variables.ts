@@ -43,7 +43,10 @@ export function cellOf(machine: Machine, name: string, scope: Scope): Cell {
   let cell = scope.cells.get(name)
   if (cell) return cell
   const declaration = scope.declarations.get(name)
-  scope.cells.set(name, (cell = new Cell(scope.born, declaration?.kind === 'variable' ? UNDEFINED : UNKNOWN)))
+  scope.cells.set(
+    name,
+    (cell = new Cell(scope.born, declaration?.kind === 'variable' ? UNDEFINED : UNKNOWN)),
+  )
   if (declaration?.kind === 'function') cell.value = [closureOf(declaration.node, scope)]
   else if (declaration && scope.isLazy) deferBinding(machine, cell, name, declaration, scope)
   return cell

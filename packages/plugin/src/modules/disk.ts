@@ -16,13 +16,17 @@ export class Disk {
 
   read(path: string): string | undefined {
     return remember(this.#texts, path, undefined, () =>
-      (this.#sizeOf(path) ?? Infinity) <= MAX_FILE_BYTES ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : undefined,
+      (this.#sizeOf(path) ?? Infinity) <= MAX_FILE_BYTES
+        ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '')
+        : undefined,
     )
   }
 
   list(folder: string): readonly Dirent[] {
     return remember(this.#listings, folder, [], () =>
-      statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder, { withFileTypes: true }) : [],
+      statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+        ? readdirSync(folder, { withFileTypes: true })
+        : [],
     )
   }
 
@@ -34,7 +38,12 @@ export class Disk {
   }
 }
 
-function remember<Answer>(answers: Map<string, Answer>, path: string, onError: Answer, ask: () => Answer): Answer {
+function remember<Answer>(
+  answers: Map<string, Answer>,
+  path: string,
+  onError: Answer,
+  ask: () => Answer,
+): Answer {
   if (!answers.has(path)) {
     try {
       answers.set(path, ask())
@@ -48,6 +57,7 @@ function remember<Answer>(answers: Map<string, Answer>, path: string, onError: A
 /** The folders that hold a file, nearest first. */
 export function foldersAbove(path: string): string[] {
   const folders: string[] = []
-  for (let child = path; dirname(child) !== child; child = dirname(child)) folders.push(dirname(child))
+  for (let child = path; dirname(child) !== child; child = dirname(child))
+    folders.push(dirname(child))
   return folders
 }

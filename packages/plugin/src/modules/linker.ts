@@ -13,7 +13,13 @@ import { knownGlobal, packageExport } from './packages.ts'
 import type { Project } from './project.ts'
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'self', 'window'])
-const BROWSER_GLOBALS = new Set(['document', 'localStorage', 'location', 'navigator', 'sessionStorage'])
+const BROWSER_GLOBALS = new Set([
+  'document',
+  'localStorage',
+  'location',
+  'navigator',
+  'sessionStorage',
+])
 const AUTO_IMPORT_MODULES = /^(#imports|#app|nuxt\/app)$/
 
 /** Gives the values of other files. Like the values, it lives for one linted file. */
@@ -40,7 +46,8 @@ export class Linker {
     if (!value) {
       this.#globals.set(name, OUTSIDE)
       const found = this.#project.autoImport(name)
-      value = (found && this.#exported(found.source, found.name)) ?? this.#unresolved(name) ?? OUTSIDE
+      value =
+        (found && this.#exported(found.source, found.name)) ?? this.#unresolved(name) ?? OUTSIDE
       this.#globals.set(name, value)
     }
     return value
@@ -49,19 +56,32 @@ export class Linker {
   import(specifier: string, name: string, importer: Source, localName = name): Value {
     const known = packageExport(specifier, name)
     if (known) return known
-    if (name === NAMESPACE) return [host({ get: (member) => this.import(specifier, member, importer) })]
+    if (name === NAMESPACE)
+      return [host({ get: (member) => this.import(specifier, member, importer) })]
     if (AUTO_IMPORT_MODULES.test(specifier)) return this.global(name, importer)
     const source = this.#project.load(specifier, importer)
-    return (source && this.#exported(source, name)) ?? this.#unresolved(name) ?? this.#unresolved(localName) ?? OUTSIDE
+    return (
+      (source && this.#exported(source, name)) ??
+      this.#unresolved(name) ??
+      this.#unresolved(localName) ??
+      OUTSIDE
+    )
   }
 
   importType(specifier: string, name: string, importer: Source): Site | undefined {
-    const imported = packageExport(specifier, name) ? undefined : this.#project.load(specifier, importer)
+    const imported = packageExport(specifier, name)
+      ? undefined
+      : this.#project.load(specifier, importer)
     const found = imported && this.#project.findExport(imported, name)
     if (!found || found.export.kind === 'expression') return undefined
-    const { source, export: { name: localName } } = found
-    const from = found.export.kind === 'import' ? found.export : declarationsOf(source.program).get(localName)
-    if (from?.kind === 'import') return this.#machine.nested(() => this.importType(from.from, from.name, source), undefined)
+    const {
+      source,
+      export: { name: localName },
+    } = found
+    const from =
+      found.export.kind === 'import' ? found.export : declarationsOf(source.program).get(localName)
+    if (from?.kind === 'import')
+      return this.#machine.nested(() => this.importType(from.from, from.name, source), undefined)
     const node = typeDeclaredIn(source.program, localName)
     return node && { node, scope: moduleScope(this.#machine, source) }
   }
@@ -75,7 +95,9 @@ export class Linker {
       return name === 'default' ? value : this.#machine.heap.declared(value, name)
     }
     // `export * from 'lodash-es'`
-    return exportsOf(module.program).stars.map((specifier) => packageExport(specifier, name)).find((value) => value && value !== OUTSIDE)
+    return exportsOf(module.program)
+      .stars.map((specifier) => packageExport(specifier, name))
+      .find((value) => value && value !== OUTSIDE)
   }
 
   #valueOf(exported: Export, name: string, source: Source): Value {
@@ -87,7 +109,9 @@ export class Linker {
     if (!value) {
       this.#values.set(exported, OUTSIDE)
       value = machine.silently(() =>
-        exported.kind === 'import' ? this.import(exported.from, exported.name, source, name) : machine.evaluate(exported.node, scope),
+        exported.kind === 'import'
+          ? this.import(exported.from, exported.name, source, name)
+          : machine.evaluate(exported.node, scope),
       )
       this.#values.set(exported, value)
     }
@@ -96,13 +120,16 @@ export class Linker {
 
   #unresolved(name: string): Value | undefined {
     if (name === 'defineStore') return knownGlobal(name)
-    if (!this.#unknownStores.has(name)) this.#unknownStores.set(name, useUnknownStore(this.#machine, name))
+    if (!this.#unknownStores.has(name))
+      this.#unknownStores.set(name, useUnknownStore(this.#machine, name))
     return this.#unknownStores.get(name)
   }
 
   #require(importer: Source): Host {
     const load = (specifier: string): Value => {
-      const source = packageExport(specifier, NAMESPACE) ? undefined : this.#project.load(specifier, importer)
+      const source = packageExport(specifier, NAMESPACE)
+        ? undefined
+        : this.#project.load(specifier, importer)
       const isCommonJs = source && exportsOf(source.program).named.has(COMMON_JS)
       return this.import(specifier, isCommonJs ? 'default' : NAMESPACE, importer)
     }

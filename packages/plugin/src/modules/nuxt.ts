@@ -35,7 +35,9 @@ export function layersOf(path: string, disk: Disk): Layer[] {
     return [{ root, sourceFolders: [join(root, declared ?? 'app'), root] }]
   }
   const above = foldersAbove(path).flatMap(layerAt)
-  const inside = above.flatMap(({ root }) => disk.list(join(root, 'layers')).map(({ name }) => join(root, 'layers', name)))
+  const inside = above.flatMap(({ root }) =>
+    disk.list(join(root, 'layers')).map(({ name }) => join(root, 'layers', name)),
+  )
   return [...above, ...inside.flatMap(layerAt)]
 }
 
@@ -48,10 +50,14 @@ export function autoImportedFiles({ sourceFolders }: Layer, disk: Disk): string[
       const isModule = EXTENSIONS.some((extension) => entry.name.endsWith(extension))
       return isModule && !/\.(d|spec|test)\.|\.vue$/.test(entry.name) ? [path] : []
     })
-  return sourceFolders.flatMap((folder) => AUTO_IMPORTED_FOLDERS.flatMap((name) => filesIn(join(folder, name), 1)))
+  return sourceFolders.flatMap((folder) =>
+    AUTO_IMPORTED_FOLDERS.flatMap((name) => filesIn(join(folder, name), 1)),
+  )
 }
 
 /** A default export goes by the name of its file, in camel case. */
 export function defaultNameOf(path: string): string | undefined {
-  return /([^/\\]+?)(?:[/\\]index)?\.\w+$/.exec(path)?.[1]?.replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase())
+  return /([^/\\]+?)(?:[/\\]index)?\.\w+$/
+    .exec(path)?.[1]
+    ?.replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase())
 }

@@ -19,7 +19,10 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^(?:vue|vue-demi|@vue\/(?:composition-api|reactivity|runtime-core|runtime-dom))$/, 'vue'],
   [/^pinia$/, 'pinia'],
   [/^@vueuse\/(?:core|shared)$/, 'vueuse'],
-  [/^(?:lodash|lodash-es|lodash-unified|es-toolkit\/compat)(?:[/.](?!fp\b)(\w+)(?:\.js)?)?$/, 'lodash'],
+  [
+    /^(?:lodash|lodash-es|lodash-unified|es-toolkit\/compat)(?:[/.](?!fp\b)(\w+)(?:\.js)?)?$/,
+    'lodash',
+  ],
   [/^es-toolkit(?:\/\w+)?$/, 'es-toolkit'],
   [/^ramda$/, 'ramda'],
   [/^remeda$/, 'remeda'],
@@ -51,5 +54,7 @@ const NAMESPACES = new Set(PACKAGES.map(([, namespace]) => namespace))
 /** A global of JavaScript, or a function that Nuxt and unplugin-auto-import supply. */
 export function knownGlobal(name: string): Value | undefined {
   if (NEVER_AUTO_IMPORTED.has(name) || NAMESPACES.has(name)) return undefined
-  return library(name) ?? library(`vue.${name}`) ?? library(`pinia.${name}`) ?? library(`vueuse.${name}`)
+  return (
+    library(name) ?? library(`vue.${name}`) ?? library(`pinia.${name}`) ?? library(`vueuse.${name}`)
+  )
 }

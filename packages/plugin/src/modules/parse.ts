@@ -47,12 +47,16 @@ export function parse(path: string, text: string): Source | undefined {
 }
 
 function parseAnew(path: string, text: string): Source | undefined {
-  const { code, lang } = path.endsWith('.vue') ? scriptsOf(text) : { code: text, lang: LANGUAGES.get(extname(path)) }
+  const { code, lang } = path.endsWith('.vue')
+    ? scriptsOf(text)
+    : { code: text, lang: LANGUAGES.get(extname(path)) }
   if (!lang || isTooDeep(code)) return undefined
   try {
     oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
     const result = oxc.parseSync(path, code, { lang, preserveParens: false })
-    return result.errors.length > 0 ? undefined : { path, text, program: result.program as unknown as TSESTree.Program }
+    return result.errors.length > 0
+      ? undefined
+      : { path, text, program: result.program as unknown as TSESTree.Program }
   } catch {
     return undefined
   }

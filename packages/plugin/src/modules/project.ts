@@ -42,8 +42,11 @@ export class Project {
       if (name === 'default') break
       const keyOf = (specifier: string): string => `${source.path}\0${specifier}`
       for (const specifier of likeliestFirst(stars, keyOf, name)) {
-        const path = packageExport(specifier, name) ? undefined : this.#resolver.resolve(specifier, source.path)
-        const next = path === undefined ? undefined : this.#ifMayExport(path, keyOf(specifier), name)
+        const path = packageExport(specifier, name)
+          ? undefined
+          : this.#resolver.resolve(specifier, source.path)
+        const next =
+          path === undefined ? undefined : this.#ifMayExport(path, keyOf(specifier), name)
         const own = next && exportsOf(next.program).named.get(name)
         if (own) return { source: next, export: own }
         if (next) visited.add(next)
@@ -55,7 +58,9 @@ export class Project {
   /** The file from which Nuxt imports a name, and what that file calls it. */
   autoImport(name: string): { source: Source; name: string } | undefined {
     if (isSuppliedByNuxt(name)) return undefined
-    this.#autoImportedFiles ??= this.#resolver.layersOf(this.#linted.path).map((layer) => autoImportedFiles(layer, this.#disk))
+    this.#autoImportedFiles ??= this.#resolver
+      .layersOf(this.#linted.path)
+      .map((layer) => autoImportedFiles(layer, this.#disk))
     for (const paths of this.#autoImportedFiles) {
       for (const path of likeliestFirst(paths, (key) => key, name)) {
         const source = this.#ifMayExport(path, path, name)
@@ -72,7 +77,9 @@ export class Project {
   vueVersion(): number | undefined {
     for (const folder of foldersAbove(this.#linted.path)) {
       const manifest = parseManifest(this.#disk.read(join(folder, 'package.json')))
-      const range = DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.vue).find((value) => typeof value === 'string')
+      const range = DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.vue).find(
+        (value) => typeof value === 'string',
+      )
       if (range === undefined) continue
       // A library for both `^2.7 || ^3` has to work on 3.
       const majors = [...range.matchAll(/(?<![\d.<]|<\s)(\d+)/g)].map(([major]) => Number(major))
@@ -88,7 +95,10 @@ export class Project {
 
   #sourceAt(path: string): Source | undefined {
     // The text in the editor may differ from the saved one.
-    if (this.#sources.size === 0) this.#sources.set(this.#linted.path, this.#linted).set(realPathOf(this.#linted.path), this.#linted)
+    if (this.#sources.size === 0)
+      this.#sources
+        .set(this.#linted.path, this.#linted)
+        .set(realPathOf(this.#linted.path), this.#linted)
     if (!this.#sources.has(path)) {
       const text = this.#disk.read(path)
       this.#sources.set(path, text === undefined ? undefined : parse(path, text))

@@ -11,7 +11,12 @@ export type Aliases = ReadonlyMap<string, readonly string[]>
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: EXTENSIONS,
-  extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.jsx': ['.jsx', '.tsx'], '.mjs': ['.mjs', '.mts'], '.cjs': ['.cjs', '.cts'] },
+  extensionAlias: {
+    '.js': ['.js', '.ts', '.tsx'],
+    '.jsx': ['.jsx', '.tsx'],
+    '.mjs': ['.mjs', '.mts'],
+    '.cjs': ['.cjs', '.cts'],
+  },
   conditionNames: ['source', 'development', 'import', 'module', 'browser', 'require', 'default'],
   mainFields: ['source', 'module', 'main'],
 }
@@ -40,7 +45,10 @@ export class Resolver {
     const key = `${dirname(importer)}\0${specifier}`
     if (!this.#paths.has(key)) {
       const path = this.#find(specifier, importer)
-      this.#paths.set(key, path === undefined || /[/\\]node_modules[/\\]/.test(path) ? undefined : path)
+      this.#paths.set(
+        key,
+        path === undefined || /[/\\]node_modules[/\\]/.test(path) ? undefined : path,
+      )
     }
     return this.#paths.get(key)
   }
@@ -52,7 +60,8 @@ export class Resolver {
   }
 
   #find(specifier: string, importer: string): string | undefined {
-    if (specifier.startsWith('.') || isAbsolute(specifier)) return this.#ask('plain', specifier, importer)?.path
+    if (specifier.startsWith('.') || isAbsolute(specifier))
+      return this.#ask('plain', specifier, importer)?.path
     const configured = this.#throughAliases(this.#aliases, specifier, importer)
     if (configured !== undefined) return configured
     const answer = this.#ask('withTsconfig', specifier, importer)
@@ -67,7 +76,11 @@ export class Resolver {
     for (const [prefix, folders] of aliases) {
       if (specifier !== prefix && !specifier.startsWith(`${prefix}/`)) continue
       for (const folder of folders) {
-        const path = this.#ask('plain', resolve(this.#cwd, folder) + specifier.slice(prefix.length), importer)?.path
+        const path = this.#ask(
+          'plain',
+          resolve(this.#cwd, folder) + specifier.slice(prefix.length),
+          importer,
+        )?.path
         if (path !== undefined) return path
       }
     }
@@ -78,7 +91,8 @@ export class Resolver {
   #conventions(importer: string): Aliases {
     const layers = this.layersOf(importer)
     const folders = foldersAbove(importer)
-    const project = folders.find((folder) => this.#disk.isFile(join(folder, 'package.json'))) ?? this.#cwd
+    const project =
+      folders.find((folder) => this.#disk.isFile(join(folder, 'package.json'))) ?? this.#cwd
     const sources = [
       ...layers.flatMap(({ sourceFolders }) => sourceFolders),
       ...folders.filter((folder) => folder.startsWith(project) && basename(folder) === 'src'),
@@ -96,7 +110,11 @@ export class Resolver {
     ])
   }
 
-  #ask(kind: 'plain' | 'withTsconfig', specifier: string, importer: string): Oxc.ResolveResult | undefined {
+  #ask(
+    kind: 'plain' | 'withTsconfig',
+    specifier: string,
+    importer: string,
+  ): Oxc.ResolveResult | undefined {
     try {
       resolvers ??= createResolvers()
       // They remember missing files, and the very next lint must see a new one.
@@ -111,5 +129,8 @@ export class Resolver {
 
 function createResolvers(): NonNullable<typeof resolvers> {
   const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc
-  return { plain: new ResolverFactory(OPTIONS), withTsconfig: new ResolverFactory({ ...OPTIONS, tsconfig: 'auto' }) }
+  return {
+    plain: new ResolverFactory(OPTIONS),
+    withTsconfig: new ResolverFactory({ ...OPTIONS, tsconfig: 'auto' }),
+  }
 }

@@ -148,7 +148,11 @@ export function typeDeclaredIn(program: TSESTree.Program, name: string): Node | 
   if (!declared) {
     const entries = program.body
       .map(withoutExport)
-      .flatMap((node) => (node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration' ? [[node.id.name, node] as const] : []))
+      .flatMap((node) =>
+        node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration'
+          ? [[node.id.name, node] as const]
+          : [],
+      )
     types.set(program, (declared = new Map(entries)))
   }
   return declared.get(name)

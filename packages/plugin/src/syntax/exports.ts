@@ -21,7 +21,9 @@ const cache = new WeakMap<Node, Exports>()
 export function exportsOf(program: TSESTree.Program): Exports {
   let exports = cache.get(program)
   if (!exports) {
-    const stars = program.body.flatMap((node) => (node.type === 'ExportAllDeclaration' && !node.exported ? [node.source.value] : []))
+    const stars = program.body.flatMap((node) =>
+      node.type === 'ExportAllDeclaration' && !node.exported ? [node.source.value] : [],
+    )
     cache.set(program, (exports = { named: new Map(program.body.flatMap(exportsIn)), stars }))
   }
   return exports
@@ -30,7 +32,14 @@ export function exportsOf(program: TSESTree.Program): Exports {
 function exportsIn(statement: Node): [string, Export][] {
   switch (statement.type) {
     case 'ExportAllDeclaration':
-      return statement.exported ? [[exportedName(statement.exported), { kind: 'import', from: statement.source.value, name: NAMESPACE }]] : []
+      return statement.exported
+        ? [
+            [
+              exportedName(statement.exported),
+              { kind: 'import', from: statement.source.value, name: NAMESPACE },
+            ],
+          ]
+        : []
     case 'ExportDefaultDeclaration':
       return [['default', { kind: 'expression', node: statement.declaration }]]
     case 'ExportNamedDeclaration': {
@@ -38,14 +47,22 @@ function exportsIn(statement: Node): [string, Export][] {
       if (declaration) return namesOf(declaration).map((name) => [name, { kind: 'variable', name }])
       return specifiers.map(({ exported, local }) => {
         const name = exportedName(local)
-        return [exportedName(exported), source ? { kind: 'import', from: source.value, name } : { kind: 'variable', name }]
+        return [
+          exportedName(exported),
+          source ? { kind: 'import', from: source.value, name } : { kind: 'variable', name },
+        ]
       })
     }
     case 'ExpressionStatement': {
       if (statement.expression.type !== 'AssignmentExpression') return []
       const { left, right } = statement.expression
       const target = spell(left) ?? ''
-      const name = target === COMMON_JS ? COMMON_JS : /^(module\.)?exports\.[^.]+$/.test(target) ? lastName(left) : undefined
+      const name =
+        target === COMMON_JS
+          ? COMMON_JS
+          : /^(module\.)?exports\.[^.]+$/.test(target)
+            ? lastName(left)
+            : undefined
       return name === undefined ? [] : [[name, { kind: 'expression', node: right }]]
     }
     default:
@@ -54,6 +71,7 @@ function exportsIn(statement: Node): [string, Export][] {
 }
 
 function namesOf(declaration: Node): string[] {
-  if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id))
+  if (declaration.type === 'VariableDeclaration')
+    return declaration.declarations.flatMap(({ id }) => boundNames(id))
   return 'id' in declaration ? boundNames(declaration.id) : []
 }

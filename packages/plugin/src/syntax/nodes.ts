@@ -2,9 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 
 export type Node = TSESTree.Node
 export type FunctionNode =
-  | TSESTree.ArrowFunctionExpression
-  | TSESTree.FunctionDeclaration
-  | TSESTree.FunctionExpression
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression
 
 /** A parsed file. Only the linted one has `parent` links; imported ones also lack `range`. */

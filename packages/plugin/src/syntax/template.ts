@@ -24,7 +24,7 @@ export interface VTemplate extends VElement {
   readonly comments: readonly VComment[]
 }
 
-type VChild = VElement | VExpressionContainer | { readonly type: 'VText' }
+export type VChild = VElement | VExpressionContainer | { readonly type: 'VText' }
 
 interface VAttribute {
   readonly directive: false
@@ -47,7 +47,7 @@ interface VExpressionContainer {
 
 export interface VForExpression {
   readonly type: 'VForExpression'
-  readonly left: readonly Node[]
+  readonly left: readonly (Node | null)[]
   readonly right: Node
 }
 

@@ -44,7 +44,7 @@ export function ancestorsOf(root: Node, target: Node): Node[] {
     return ancestors.reverse()
   }
   const [start, end] = [startOf(target), endOf(target)]
-  for (let node: Node | undefined = root; node && node !== target; ) {
+  for (let node: Node | undefined = root; node && node !== target;) {
     ancestors.push(node)
     node = childrenOf(node).find((child) => startOf(child) <= start && end <= endOf(child))
   }
@@ -78,5 +78,7 @@ export function resultsOf(body: Node): Node[] {
 export function holdsStatements(node: Node): boolean {
   if (node.type === 'ExpressionStatement' || node.type === 'ReturnStatement') return false
   if (isFunction(node)) return false
-  return node.type.endsWith('Statement') || node.type === 'SwitchCase' || node.type === 'CatchClause'
+  return (
+    node.type.endsWith('Statement') || node.type === 'SwitchCase' || node.type === 'CatchClause'
+  )
 }

@@ -1,0 +1,107 @@
+// Two tests of one condition agree, which a single run cannot know:
+//
+//   if (sorted) rows = [...rows]
+//   if (sorted) rows.sort()
+//
+// So an effect that may or may not reach state is checked again, once for each outcome.
+import type { Effect } from '../domain/runtime.ts'
+import { isFresh, isNullish } from '../domain/values.ts'
+import type { Machine } from '../interpreter/machine.ts'
+import type { RunOptions } from '../interpreter/run.ts'
+import { type Node, endOf, startOf } from '../syntax/nodes.ts'
+import type { Source } from '../syntax/nodes.ts'
+
+const MAX_CONDITIONS = 8
+
+/** `subject === constant`, or without a constant just `subject`. */
+interface Condition {
+  readonly subject: string
+  readonly constant: string | undefined
+  readonly isNegated: boolean
+}
+
+export function withoutImpossible(
+  machine: Machine,
+  effects: readonly Effect[],
+  options: RunOptions,
+  run: () => void,
+): readonly Effect[] {
+  const unsure = new Set(
+    effects
+      .filter(({ state, target }) => state && target.some(isFresh))
+      .map(({ site }) => site.node),
+  )
+  if (unsure.size === 0) return effects
+
+  const impossible = new Set<Node>()
+  for (const assumed of repeatedConditions(machine, options, run)) {
+    const runs = [true, false].map((outcome) =>
+      machine.perform(
+        {
+          ...options,
+          oracle: (node, { source }) => outcomeOf(conditionOf(node, source), assumed, outcome),
+        },
+        run,
+      ),
+    )
+    if (runs.some(({ isCut }) => isCut)) break
+    const reached = new Set(
+      runs.flatMap((each) =>
+        each.effects.filter(({ state }) => state).map(({ site }) => site.node),
+      ),
+    )
+    for (const node of unsure) if (!reached.has(node)) impossible.add(node)
+  }
+  return effects.filter(({ site }) => !impossible.has(site.node))
+}
+
+/** The conditions on subjects that are tested in more than one place. */
+function repeatedConditions(machine: Machine, options: RunOptions, run: () => void): Condition[] {
+  const tests = new Map<string, Map<Node, Condition>>()
+  const changing = new Set<string>()
+  machine.perform(
+    {
+      ...options,
+      oracle(node, { source }, value) {
+        const condition = conditionOf(node, source)
+        tests.set(
+          condition.subject,
+          (tests.get(condition.subject) ?? new Map<Node, Condition>()).set(node, condition),
+        )
+        // What one pass does not find, the next may.
+        if (machine.heap.loopDepth > 0 && value.some(isNullish)) changing.add(condition.subject)
+        return undefined
+      },
+    },
+    run,
+  )
+  const repeated = [...tests].flatMap(([subject, places]) =>
+    places.size > 1 && !changing.has(subject) ? [...places.values()] : [],
+  )
+  return [
+    ...new Map(
+      repeated.map((condition) => [`${condition.subject} ${condition.constant ?? ''}`, condition]),
+    ).values(),
+  ].slice(0, MAX_CONDITIONS)
+}
+
+function conditionOf(node: Node, { text }: Source): Condition {
+  const textOf = (part: Node): string => text.slice(startOf(part), endOf(part))
+  if (node.type !== 'BinaryExpression' || !/^[!=]==?$/.test(node.operator))
+    return { subject: textOf(node), constant: undefined, isNegated: false }
+  const isNegated = node.operator.startsWith('!')
+  return node.right.type === 'Literal'
+    ? { subject: textOf(node.left), constant: String(node.right.value), isNegated }
+    : { subject: `${textOf(node.left)} === ${textOf(node.right)}`, constant: undefined, isNegated }
+}
+
+function outcomeOf(
+  { constant, isNegated, subject }: Condition,
+  assumed: Condition,
+  outcome: boolean,
+): boolean | undefined {
+  if (subject !== assumed.subject) return undefined
+  if (constant === assumed.constant) return outcome !== isNegated
+  const isOtherConstant = outcome && constant !== undefined && assumed.constant !== undefined
+  return isOtherConstant ? isNegated : undefined
+}

@@ -1,0 +1,194 @@
+// The linted file, with the machine that runs it and the stores and components that it defines.
+import { type Context, NO_ARGUMENTS, type Site, type Surroundings } from '../domain/runtime.ts'
+import { type Scope, createScope } from '../domain/scope.ts'
+import {
+  type Closure,
+  type Host,
+  OUTSIDE,
+  type Store,
+  UNDEFINED,
+  type Value,
+  host,
+  isClosure,
+  isRef,
+} from '../domain/values.ts'
+import { componentInstance } from '../frameworks/component.ts'
+import { type StoreDefinition, definedStores } from '../frameworks/pinia.ts'
+import { moduleScope, scopeAt } from '../interpreter/lazy.ts'
+import { Machine } from '../interpreter/machine.ts'
+import { closureOf, readVariable } from '../interpreter/variables.ts'
+import { Linker } from '../modules/linker.ts'
+import type { Project } from '../modules/project.ts'
+import { callGiven, enclosingFunction, nameOf, placeInObject } from '../syntax/context.ts'
+import { type FunctionNode, type Node, type Source, lastName } from '../syntax/nodes.ts'
+import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
+import type { Candidates } from './candidates.ts'
+import { componentOf, defaultComponent } from './components.ts'
+import { Screen } from './screen.ts'
+
+/** `defineStore`, and what projects call their wrappers of it. */
+const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
+
+export class LintedFile implements Surroundings {
+  readonly source: Source
+  readonly candidates: Candidates
+  readonly machine: Machine
+  readonly screen: Screen
+  readonly #linker: Linker
+  readonly #instances = new Map<Node, Host>()
+  readonly #storeMembers = new Map<Node, Context>()
+  #stores: readonly StoreDefinition[] | undefined
+
+  constructor(source: Source, candidates: Candidates, project: Project) {
+    this.source = source
+    this.candidates = candidates
+    this.machine = new Machine(source, this)
+    this.screen = new Screen(this.machine)
+    this.#linker = new Linker(this.machine, project)
+  }
+
+  readonly global: Surroundings['global'] = (...request) => this.#linker.global(...request)
+  readonly import: Surroundings['import'] = (...request) => this.#linker.import(...request)
+  readonly importType: Surroundings['importType'] = (...request) =>
+    this.#linker.importType(...request)
+
+  siteOf(node: Node): Site {
+    return { node, scope: scopeAt(this.machine, node, moduleScope(this.machine, this.source)) }
+  }
+
+  valueOf(node: Node): Value {
+    return this.machine.silently(() =>
+      this.machine.evaluate(node, this.siteOf(node).scope, nameOf(node)),
+    )
+  }
+
+  /** The value of a variable at the top of the file. */
+  variable(name: string): Value {
+    return readVariable(this.machine, name, moduleScope(this.machine, this.source))
+  }
+
+  closureOf(node: FunctionNode): Closure {
+    return closureOf(node, this.siteOf(node).scope, nameOf(node))
+  }
+
+  /** The qualified name of the library function that a callee is, such as `vue.computed`. */
+  libraryName(callee: Node): string | undefined {
+    return this.valueOf(callee).find((atom) => atom.kind === 'host')?.name
+  }
+
+  /** The stores that this file defines. Once this has run, their setups have their scopes. */
+  stores(): readonly StoreDefinition[] {
+    if (this.#stores) return this.#stores
+    this.#stores = []
+    const { machine } = this
+    for (const call of this.candidates.calls((name) => DEFINES_STORE.test(name))) {
+      // Through its variable, so that code which uses the store gets this very one.
+      const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
+      if (name === undefined) this.valueOf(call)
+      else machine.silently(() => readVariable(machine, name, this.siteOf(call).scope))
+    }
+    this.#stores = [...definedStores(machine)].filter(({ source }) => source === this.source)
+    for (const { options, root } of this.#stores) {
+      const self = [root]
+      if (!options) machine.silently(() => root.shape)
+      for (const { node } of this.functionsIn(options?.actions() ?? []).values())
+        this.#storeMembers.set(node, { self })
+      for (const { node } of this.functionsIn(options?.getters() ?? []).values())
+        this.#storeMembers.set(node, { self, args: { values: [self] } })
+    }
+    return this.#stores
+  }
+
+  /** The members of an object that are functions, by name. */
+  functionsIn(object: Value): Map<string, Closure> {
+    const { heap } = this.machine
+    const entries = heap.names(object).flatMap((name) => {
+      const closure = heap.declared(object, name)?.find(isClosure)
+      return closure ? [[name, closure] as const] : []
+    })
+    return new Map(entries)
+  }
+
+  /** Whether code stands in the setup of a store, or in one of its actions. */
+  isInsideStore({ node }: Site, store: Store): boolean {
+    for (let outer = enclosingFunction(node); outer; outer = enclosingFunction(outer)) {
+      const [self] = this.#storeMembers.get(outer)?.self ?? []
+      const root = self?.kind === 'state' ? self : this.machine.standingScopes.get(outer)?.owner
+      if (root?.store === store) return true
+    }
+    return false
+  }
+
+  contextOf(node: FunctionNode): Context | undefined {
+    if (!('parent' in node)) return undefined
+    const component = componentOf(node)
+    if (component) {
+      const self = [this.instanceOf(component.options)]
+      const isArrow = node.type === 'ArrowFunctionExpression'
+      const isGivenSelf =
+        ['computed', 'data', 'render'].includes(component.option ?? '') && nameOf(node) !== 'set'
+      return {
+        self: isArrow ? undefined : self,
+        args: isGivenSelf ? { values: [self], rest: OUTSIDE } : undefined,
+      }
+    }
+    this.stores()
+    return this.#storeMembers.get(node) ?? this.#mappedContext(node)
+  }
+
+  /** What a template sees: the bindings of `<script setup>`, then the members of the component. */
+  templateScope(template: VTemplate): Scope {
+    const { machine, source } = this
+    const module = moduleScope(machine, source)
+    const options = defaultComponent(source.program)
+    const instance = options && this.instanceOf(options)
+    const isSetup = hasScriptSetup(template)
+    const binding = (name: string): Value | undefined =>
+      isSetup && module.declarations.has(name) ? readVariable(machine, name, module) : undefined
+    const subject = host({
+      get(name) {
+        const value = binding(name)
+        return value ? machine.heap.unref(value) : instance?.get(name)
+      },
+      set(name, value, site) {
+        const refs = binding(name)?.filter(isRef)
+        if (refs) machine.write(refs, 'value', value, site)
+        else instance?.set?.(name, value, site)
+      },
+    })
+    return createScope(source.program, module, module.born, {
+      declarations: new Map(),
+      subject,
+      self: instance && [instance],
+    })
+  }
+
+  instanceOf(options: Node): Host {
+    let instance = this.#instances.get(options)
+    if (!instance) {
+      instance = componentInstance(this.machine, () => this.valueOf(options), this.siteOf(options))
+      this.#instances.set(options, instance)
+    }
+    return instance
+  }
+
+  /** `mapState(useStore, { name: (store) => … })` */
+  #mappedContext(node: FunctionNode): Context | undefined {
+    const object = placeInObject(node)?.object
+    const call = object && callGiven(object)
+    const [use] = call?.arguments ?? []
+    if (
+      !call ||
+      !use ||
+      use === object ||
+      !/^map(State|Getters)$/.test(lastName(call.callee) ?? '')
+    )
+      return undefined
+    if (!this.libraryName(call.callee)?.startsWith('pinia.')) return undefined
+    const store = this.machine.silently(() =>
+      this.machine.call(this.valueOf(use), UNDEFINED, NO_ARGUMENTS, this.siteOf(use)),
+    )
+    const component = componentOf(call.parent.type === 'SpreadElement' ? call.parent.parent : call)
+    return { self: component && [this.instanceOf(component.options)], args: { values: [store] } }
+  }
+}

@@ -1,0 +1,109 @@
+// The entries of options stores, and of any other object of getters.
+import { basename } from 'node:path'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { type Closure, NOTHING, type State, type Value, isClosure } from '../domain/values.ts'
+import { partsOf } from '../frameworks/pinia.ts'
+import { type StoreOptions, callGetter, optionsStore } from '../frameworks/stores.ts'
+import { nameOf, parentOf, placeInObject, propertyOf } from '../syntax/context.ts'
+import { exportsOf } from '../syntax/exports.ts'
+import { type Node, parametersOf, unwrap } from '../syntax/nodes.ts'
+import { type Entry, useGetterResult } from './entry.ts'
+import type { LintedFile } from './file.ts'
+
+const GETTERS_NAME = /^getters$|Getters$/
+const GETTERS_FILE = /(^|[.-])getters[.-]/
+
+export function getterEntries(file: LintedFile): Entry[] {
+  const { candidates, machine, source } = file
+  const entries: Entry[] = []
+  const covered = new Set<Node>()
+  const add = (root: State, getters: Value): void => {
+    for (const [name, getter] of file.functionsIn(getters)) {
+      const node = getter.scope.source === source ? getter.node : mentionOf(getters, name)
+      if (!node || covered.has(node)) continue
+      covered.add(node)
+      if (
+        !file.screen.functionMayAct({ ...getter, self: [root] }, undefined) &&
+        !returnsReference(getter)
+      )
+        continue
+      const run = (): void =>
+        useGetterResult(file, callGetter(machine, getter, root, file.siteOf(node)), getter)
+      entries.push({ kind: 'getter', name, node, run })
+    }
+  }
+  /** Where an object of this file names a getter that is defined in another. */
+  const mentionOf = (getters: Value, name: string): Node | undefined => {
+    const object = candidates.objects.find((node) =>
+      getters.some((atom) => atom.kind === 'fresh' && atom.origin === node),
+    )
+    return object && propertyOf(object, name)
+  }
+  const addLoose = (node: Node, options: StoreOptions): void =>
+    add(
+      optionsStore(
+        machine,
+        { id: undefined, isProven: false, isPinia: false },
+        options,
+        file.siteOf(node),
+      ),
+      options.getters(),
+    )
+
+  for (const { options, root } of file.stores()) if (options) add(root, options.getters())
+
+  const isGettersFile = GETTERS_FILE.test(basename(source.path))
+  for (const object of candidates.objects) {
+    if (
+      !holdsGetters(object, isGettersFile) ||
+      object.properties.every(
+        (property) => property.type === 'Property' && covered.has(unwrap(property.value)),
+      )
+    )
+      continue
+    const place = placeInObject(object)
+    const getters = file.valueOf(object)
+    addLoose(object, {
+      ...partsOf(machine, place?.key === 'getters' ? file.valueOf(place.object) : NOTHING),
+      getters: () => getters,
+    })
+  }
+  if (isGettersFile) {
+    const getters = exportedGetters(file)
+    addLoose(source.program, { ...partsOf(machine, NOTHING), getters: () => getters })
+  }
+  return entries
+}
+
+function holdsGetters(object: TSESTree.ObjectExpression, isGettersFile: boolean): boolean {
+  const name = nameOf(object)
+  if (name === undefined)
+    return isGettersFile && parentOf(object)?.type === 'ExportDefaultDeclaration'
+  return name === 'getters' || (GETTERS_NAME.test(name) && !placeInObject(object))
+}
+
+/** `() => finder` hands on a function, which the screen does not see called. */
+export function returnsReference({ node: { body } }: Closure): boolean {
+  return body.type === 'Identifier'
+}
+
+/** The default export of a file named `getters`, and its named exports that take `state`. */
+function exportedGetters(file: LintedFile): Value {
+  const { machine, source } = file
+  const object = machine.heap.allocate('object', source.program)
+  for (const [name, exported] of exportsOf(source.program).named) {
+    if (exported.kind === 'import') continue
+    const value = machine.silently(() =>
+      exported.kind === 'variable' ? file.variable(exported.name) : file.valueOf(exported.node),
+    )
+    const [first] = value.filter(isClosure).flatMap(({ node }) => parametersOf(node))
+    if (name === 'default')
+      machine.heap.assign(
+        object,
+        value.filter(({ kind }) => kind === 'fresh'),
+      )
+    else if (first?.type === 'Identifier' && first.name === 'state')
+      machine.heap.define(object, name, value)
+  }
+  return [object]
+}

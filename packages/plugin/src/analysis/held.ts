@@ -1,0 +1,102 @@
+// Whether something besides the result of a call still refers to the array that it changed.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Effect } from '../domain/runtime.ts'
+import { findScope } from '../domain/scope.ts'
+import { HELD } from '../domain/values.ts'
+import { methodCallee } from '../fixes/sites.ts'
+import { parentOf } from '../syntax/context.ts'
+import { exportsOf } from '../syntax/exports.ts'
+import {
+  type Node,
+  contains,
+  endOf,
+  isFunction,
+  lastName,
+  rootOf,
+  spell,
+  startOf,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { ancestorsOf, walk } from '../syntax/walk.ts'
+
+export const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
+
+export function isHeldElsewhere(effect: Effect): boolean {
+  const callee = methodCallee(effect)
+  if (!callee) return false
+  const { scope } = effect.site
+  const receiver = unwrap(callee.object)
+  // In `list.sort().reverse()` the first call has the report.
+  if (receiver.type === 'CallExpression' && RETURNS_RECEIVER.test(lastName(receiver.callee) ?? ''))
+    return false
+  const isOurs = effect.target.every((atom) => atom !== HELD && atom.kind !== 'state')
+  if (!isOurs) return true
+
+  const root = rootOf(receiver)
+  const spelling = spell(receiver)
+  if (spelling === undefined)
+    return effect.target.some(
+      (atom) => atom.kind === 'fresh' && atom.born.journal !== scope.born.journal && !scope.isLazy,
+    )
+  if (root.type !== 'Identifier') return true
+  const home = findScope(root.name, scope)
+  return (
+    !home ||
+    home.subject !== undefined ||
+    isReadAgain(root.name, spelling, effect.site.node, home.node)
+  )
+}
+
+/** Whether a variable is used after a call, or may be, in another pass or another function. */
+function isReadAgain(name: string, spelling: string, call: Node, home: Node): boolean {
+  const parent = parentOf(call)
+  if (parent?.type === 'AssignmentExpression' && spell(parent.left) === spelling) return false
+  const around = ancestorsOf(home, call)
+  const inside = around.slice(around.indexOf(home) + 1)
+  if (home.type === 'Program' && inside.some(isFunction)) return true
+  const isReturned =
+    inside.some(({ type }) => type === 'ReturnStatement') && !inside.some(isFunction)
+  const returned = inside.find(({ type }) => type === 'ReturnStatement')
+
+  let isFound = false
+  walk(home, (node) => {
+    if (
+      node.type !== 'Identifier' ||
+      node.name !== name ||
+      contains(call, node) ||
+      !isReference(node)
+    )
+      return true
+    const isStored = startOf(node) < startOf(call) && !isOnlyLookedInto(node)
+    const isLater =
+      startOf(node) >= endOf(call) &&
+      (!isReturned || (returned !== undefined && contains(returned, node)))
+    isFound ||= isStored || isLater
+    return true
+  })
+  return isFound || inside.some(isFunction) || (home.type === 'Program' && isExported(name, home))
+}
+
+function isReference(node: Node): boolean {
+  const { parent } = node
+  if (parent?.type === 'MemberExpression') return parent.object === node || parent.computed
+  if (parent?.type === 'Property') return parent.value === node || parent.computed
+  return !(parent?.type === 'VariableDeclarator' && parent.id === node)
+}
+
+/** A use that leaves no second name for the array behind. */
+function isOnlyLookedInto(node: Node): boolean {
+  const parent = parentOf(node)
+  if (parent?.type === 'AssignmentExpression') return parent.left === node
+  return (
+    parent?.type !== 'VariableDeclarator' &&
+    parent?.type !== 'Property' &&
+    parent?.type !== 'ArrayExpression'
+  )
+}
+
+function isExported(name: string, program: TSESTree.Program): boolean {
+  return [...exportsOf(program).named.values()].some(
+    (exported) => exported.kind === 'variable' && exported.name === name,
+  )
+}

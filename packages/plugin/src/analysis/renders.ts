@@ -1,0 +1,108 @@
+// The entries of components, apart from calls of `computed` and the template.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Closure } from '../domain/values.ts'
+import { callGiven, enclosingFunction, nameOf, parentOf, propertyOf } from '../syntax/context.ts'
+import { type FunctionNode, type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
+import { resultsOf } from '../syntax/walk.ts'
+import { definesComponent, isComponentOptions } from './components.ts'
+import { getterIn, isPlainlyHarmless } from './computeds.ts'
+import { type Entry, callEntry } from './entry.ts'
+import type { LintedFile } from './file.ts'
+
+interface Definition {
+  readonly kind: 'computed' | 'render'
+  readonly name: string | undefined
+  readonly node: Node
+  /** The component, for a function that is declared apart from it. */
+  readonly options?: TSESTree.ObjectExpression
+}
+
+export function renderEntries(file: LintedFile): Entry[] {
+  const { candidates } = file
+  const definitions = [
+    ...candidates.objects.filter(isComponentOptions).flatMap(definitionsIn),
+    ...candidates
+      .calls((name) => name === 'defineComponent')
+      .flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
+    ...functionalComponents(file).map((node) => ({
+      kind: 'render' as const,
+      name: nameOf(node),
+      node,
+    })),
+  ]
+  const covered = new Set<Node>()
+  return definitions.flatMap((definition) => {
+    const closure = isPlainlyHarmless(definition.node)
+      ? undefined
+      : getterIn(file, file.valueOf(definition.node))
+    if (!closure || covered.has(closure.node)) return []
+    covered.add(closure.node)
+    return entryOf(file, closure, definition) ?? []
+  })
+}
+
+function entryOf(
+  file: LintedFile,
+  closure: Closure,
+  { kind, name, node: definition, options }: Definition,
+): Entry | undefined {
+  const isOwn = closure.scope.source === file.source
+  const self = options && [file.instanceOf(options)]
+  const context = (isOwn ? file.contextOf(closure.node) : undefined) ?? {
+    self,
+    args: self && { values: [self] },
+  }
+  if (!file.screen.functionMayAct(closure, context.self)) return undefined
+  const node = isOwn ? closure.node : definition
+  const run = (): void =>
+    file.machine.observe(callEntry(file, closure, context, file.siteOf(node)), 'deep')
+  return { kind, name, node, run }
+}
+
+function definitionsIn(options: TSESTree.ObjectExpression): Definition[] {
+  const render = propertyOf(options, 'render')
+  return [
+    ...computedsIn(propertyOf(options, 'computed')).map((definition) => ({
+      ...definition,
+      options,
+    })),
+    ...(render ? [{ kind: 'render' as const, name: 'render', node: render, options }] : []),
+    ...returnedRenders(propertyOf(options, 'setup')),
+  ]
+}
+
+/** The members of the `computed` option, with the functions given to `mapState` there. */
+function computedsIn(value: Node | undefined): Definition[] {
+  const node = value && unwrap(value)
+  if (node?.type === 'CallExpression') return node.arguments.flatMap(computedsIn)
+  if (node?.type !== 'ObjectExpression') return []
+  return node.properties.flatMap((property) => {
+    if (property.type === 'SpreadElement') return computedsIn(property.argument)
+    return property.value.type === 'Literal'
+      ? []
+      : { kind: 'computed', name: keyName(property.key, property.computed), node: property.value }
+  })
+}
+
+function returnedRenders(setup: Node | undefined): Definition[] {
+  if (!setup || !isFunction(setup)) return []
+  const results = resultsOf(setup.body).map(unwrap)
+  return results
+    .filter((node) => isFunction(node) || node.type === 'Identifier')
+    .map((node) => ({ kind: 'render', name: undefined, node }))
+}
+
+/** Functions at the top of the file that make elements and are named or exported as components. */
+function functionalComponents({ candidates }: LintedFile): FunctionNode[] {
+  const found = new Set<FunctionNode>()
+  for (const element of [...candidates.elements, ...candidates.calls((name) => name === 'h')]) {
+    let node = enclosingFunction(element)
+    while (node && callGiven(node) && !definesComponent(callGiven(node)))
+      node = enclosingFunction(node)
+    const isComponent =
+      node &&
+      (/^[A-Z]/.test(nameOf(node) ?? '') || parentOf(node)?.type === 'ExportDefaultDeclaration')
+    if (node && isComponent) found.add(node)
+  }
+  return [...found]
+}

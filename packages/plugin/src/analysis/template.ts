@@ -1,0 +1,117 @@
+// The entries of a template: rendering it, its handlers, and its `v-model`s.
+import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { UNKNOWN, isClosure } from '../domain/values.ts'
+import { assign } from '../interpreter/patterns.ts'
+import { runTemplate } from '../interpreter/template.ts'
+import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
+import { templateOf } from '../syntax/template.ts'
+import type { Entry } from './entry.ts'
+import type { LintedFile } from './file.ts'
+import { summarize } from './summary.ts'
+
+export class Template {
+  readonly outline: Block
+  readonly #file: LintedFile
+  readonly #node: Node
+  readonly #makeScope: () => Scope
+  #scope: Scope | undefined
+
+  static of(file: LintedFile): Template | undefined {
+    const template = templateOf(file.source.program)
+    return (
+      template &&
+      new Template(file, template as unknown as Node, outlineOf(template), () =>
+        file.templateScope(template),
+      )
+    )
+  }
+
+  private constructor(file: LintedFile, node: Node, outline: Block, makeScope: () => Scope) {
+    this.#file = file
+    this.#node = node
+    this.outline = outline
+    this.#makeScope = makeScope
+  }
+
+  get scope(): Scope {
+    return (this.#scope ??= this.#makeScope())
+  }
+
+  renderEntry(): Entry | undefined {
+    const { machine } = this.#file
+    const isRendered = ({ use }: Binding): boolean => use === 'render' || use === 'prop'
+    const suspects = prune(this.outline, (part, outer) => {
+      if (part.kind === 'block')
+        return part.collection !== undefined && this.#mayAct(part.collection, outer)
+      return isRendered(part) && !isFunction(part.node) && this.#mayAct(part.node, outer)
+    })
+    if (!suspects) return undefined
+    const binding = (part: Binding, scope: Scope): void => {
+      // A function given to a prop is a handler.
+      if (isRendered(part))
+        machine.observe(
+          machine.evaluate(part.node, scope).filter((atom) => !isClosure(atom)),
+          'deep',
+        )
+    }
+    // Only a trace has to see the harmless expressions too.
+    const run = (): void =>
+      runTemplate(machine, machine.run.options.tracer ? this.outline : suspects, this.scope, {
+        binding,
+      })
+    return { kind: 'template', name: undefined, node: this.#node, run }
+  }
+
+  /** `accepts` picks the handlers to run, if not all that may act. */
+  handlerEntry(accepts: (node: Node) => boolean = () => true): Entry | undefined {
+    const { machine } = this.#file
+    const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
+    return this.#entry(
+      'handler',
+      (part, outer) => isHandler(part) && accepts(part.node) && this.#mayAct(part.node, outer),
+      ({ node }, scope) => {
+        if (node.type.endsWith('Statement')) machine.execute(node, scope)
+        else
+          machine.call(
+            machine.evaluate(node, scope).filter(isClosure),
+            UNKNOWN,
+            UNKNOWN_ARGUMENTS,
+            { node, scope },
+          )
+      },
+    )
+  }
+
+  modelEntry(): Entry | undefined {
+    return this.#entry(
+      'model',
+      ({ use }) => use === 'model',
+      ({ node }, scope) => assign(this.#file.machine, node, UNKNOWN, scope),
+    )
+  }
+
+  #entry(
+    kind: Entry['kind'],
+    keeps: (part: Binding, outer: Block) => boolean,
+    binding: (part: Binding, scope: Scope) => void,
+  ): Entry | undefined {
+    const outline = prune(
+      this.outline,
+      (part, outer) => part.kind === 'binding' && keeps(part, outer),
+    )
+    return (
+      outline && {
+        kind,
+        name: undefined,
+        node: this.#node,
+        run: () => runTemplate(this.#file.machine, outline, this.scope, { binding }),
+      }
+    )
+  }
+
+  #mayAct(node: Node, { names }: Block): boolean {
+    return this.#file.screen.mayAct(summarize(node, names), () => this.scope)
+  }
+}

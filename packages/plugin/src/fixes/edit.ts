@@ -1,0 +1,84 @@
+// The text of a copy. An edit only inserts or renames, so comments and layout stay as they are.
+import type { TSESLint } from '@typescript-eslint/utils'
+import { type Node, endOf, isWrapper, startOf } from '../syntax/nodes.ts'
+import type { FixStyle } from '../types.ts'
+import type { Copy } from './sites.ts'
+
+type Edit = TSESLint.RuleFix
+
+const insert = (at: number, text: string): Edit => ({ range: [at, at], text })
+const wrap = (node: Node, before: string, after: string): Edit[] => [
+  insert(startOf(node), before),
+  insert(endOf(node), after),
+]
+
+/** What `.slice()` can follow without parentheses. */
+const TAKES_MEMBER =
+  /^(Identifier|MemberExpression|CallExpression|ArrayExpression|ChainExpression|TSNonNullExpression)$/
+
+export function editsFor(copy: Copy, style: FixStyle, text: string): Edit[] {
+  const { node } = copy
+  const copyingMethod = copy.effect.builtin?.signature.copyingMethod
+  if (
+    style === 'copying-method' &&
+    copy.at === 'receiver' &&
+    copyingMethod &&
+    !copy.callee.computed
+  ) {
+    return [{ range: copy.callee.property.range, text: copyingMethod }]
+  }
+  if (style === 'structuredClone' && canWrap(node)) return wrap(node, 'structuredClone(', ')')
+  if (style === 'spread' && canWrap(node) && canSpread(copy, text)) return wrap(node, '[...', ']')
+  if (copy.at !== 'receiver')
+    return TAKES_MEMBER.test(node.type)
+      ? [insert(endOf(node), '.slice()')]
+      : wrap(node, '(', ').slice()')
+
+  // Right before the method, so that an optional chain still stops ahead of the copy.
+  const { computed, optional, property } = copy.callee
+  if (!computed) return [insert(startOf(property), 'slice().')]
+  return [insert(text.lastIndexOf('[', startOf(property)), optional ? 'slice()' : '.slice()')]
+}
+
+/** Brackets around `a?.b` would end its chain, and around `a, b` make two arguments. */
+function canWrap(expression: Node): boolean {
+  if (expression.type === 'SequenceExpression') return false
+  for (let node: Node = expression; ;) {
+    if ('optional' in node && node.optional) return false
+    if (isWrapper(node)) node = node.expression
+    else if (node.type === 'MemberExpression') node = node.object
+    else if (node.type === 'CallExpression') node = node.callee
+    else return true
+  }
+}
+
+function canSpread(copy: Copy, text: string): boolean {
+  // A spread makes a plain array, which sorts numbers as text.
+  const isTyped = copy.effect.target.some((atom) => 'type' in atom && atom.type === 'typed-array')
+  return (
+    !isTyped &&
+    !(copy.at === 'receiver' && copy.callee.optional) &&
+    !continuesLineAbove(copy.node, text)
+  )
+}
+
+/** A statement that starts with `[` joins the one before, unless that has a semicolon. */
+function continuesLineAbove(expression: Node, text: string): boolean {
+  let node = expression
+  while (
+    node.parent &&
+    node.type !== 'ExpressionStatement' &&
+    startOf(node.parent) === startOf(expression)
+  )
+    node = node.parent
+  if (node.type !== 'ExpressionStatement') return false
+  const { parent } = node
+  const siblings: readonly Node[] =
+    parent.type === 'SwitchCase'
+      ? parent.consequent
+      : 'body' in parent && Array.isArray(parent.body)
+        ? parent.body
+        : []
+  const previous = siblings[siblings.indexOf(node) - 1]
+  return previous !== undefined && text[endOf(previous) - 1] !== ';'
+}

@@ -1,0 +1,241 @@
+// Tries copies out. Each planned copy gives the run a twin of the array in place of the original.
+// A copy is safe if from then on nothing looks at the original: nobody could tell the difference.
+import { type Birth, Cell } from '../domain/journal.ts'
+import { type Depth, type Effect, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { isSamePath, lineageOf, relate, variantOf } from '../domain/state.ts'
+import {
+  type Atom,
+  type Fresh,
+  NOTHING,
+  OVERFLOW,
+  type State,
+  type Value,
+  isState,
+  join,
+} from '../domain/values.ts'
+import type { Machine } from '../interpreter/machine.ts'
+import type { Tracer } from '../interpreter/run.ts'
+import type { Node } from '../syntax/nodes.ts'
+
+const MAX_OBJECTS = 500
+const COPYABLE = new Set<State['type']>([undefined, 'array', 'typed-array'])
+
+export interface Trial {
+  /** The expression whose value is copied. */
+  readonly node: Node
+  /** Whether doing it again to the result changes nothing, as with one and the same `sort`. */
+  readonly isIdempotent: (scope: Scope) => boolean
+  /** The twins made on the current path. */
+  readonly twins: Cell
+  readonly originals: Set<Atom>
+  isSafe: boolean
+  keepsLength: boolean
+}
+
+interface Twin {
+  readonly trial: Trial
+  readonly original: State | Fresh
+}
+
+export class TwinTracer implements Tracer {
+  readonly trials = new Map<Node, Trial>()
+  /** For each call that is to be mended, the trials whose twins it changed. `undefined` is none. */
+  readonly served = new Map<Node, Set<Trial | undefined>>()
+  readonly #machine: Machine
+  readonly #born: Birth
+  readonly #twins = new Map<Atom, Twin>()
+  /** The loop of each element that stands for one pass only. */
+  readonly #loops = new Map<State, object>()
+  readonly #called = new Set<Node>()
+
+  constructor(machine: Machine, calls: readonly Node[]) {
+    this.#machine = machine
+    this.#born = machine.journal.birth()
+    for (const call of calls) this.served.set(call, new Set())
+  }
+
+  plan(node: Node, isIdempotent: Trial['isIdempotent']): void {
+    const twins = new Cell(this.#born, NOTHING)
+    this.trials.set(node, {
+      node,
+      isIdempotent,
+      twins,
+      originals: new Set(),
+      isSafe: true,
+      keepsLength: true,
+    })
+  }
+
+  substitute(node: Node, value: Value, scope: Scope): Value {
+    if (node.type === 'MemberExpression') this.#checkOwnMembers(value)
+    const trial = this.trials.get(node)
+    const arrays = trial ? value.filter(({ kind }) => kind !== 'primitive') : NOTHING
+    // In `list.sort().reverse()` the first copy serves both calls.
+    if (!trial || arrays.every((atom) => this.#twins.has(atom))) return value
+
+    const { journal } = this.#machine
+    for (const atom of arrays)
+      this.#sight(atom, 'shallow', undefined, trial.isIdempotent(scope) ? trial : undefined)
+    const twins = arrays.map((atom) => this.#twinOf(atom, trial))
+    journal.write(trial.twins, join(trial.twins.value, twins))
+    if (trial.twins.value.includes(OVERFLOW)) trial.isSafe = false
+    return join(
+      twins,
+      value.filter(({ kind }) => kind === 'primitive'),
+    )
+  }
+
+  distinguish(element: Value, loop: object): Value {
+    return element.map((atom) => {
+      if (!isState(atom) || this.#twins.has(atom)) return atom
+      const variant = variantOf(atom, {})
+      this.#loops.set(variant, loop)
+      return variant
+    })
+  }
+
+  record({ builtin, kind, site, target }: Effect): void {
+    if (kind === 'clone') return
+    this.observe(target, 'shallow')
+    const served = this.served.get(site.node)
+    for (const atom of target) {
+      const trial = this.#twins.get(atom)?.trial
+      if (trial ?? isState(atom)) served?.add(trial)
+      if (!trial) continue
+      // Any other change was meant for the state, and the copy would swallow it.
+      if (!served) trial.isSafe = false
+      if (builtin?.signature.array === 'shrinks') trial.keepsLength = false
+    }
+  }
+
+  observe(value: Value, depth: Depth): void {
+    if (this.#twins.size === 0) return
+    const reached = new Set(value)
+    for (const atom of reached) {
+      this.#sight(atom, depth)
+      if (depth !== 'deep') continue
+      if (reached.size > MAX_OBJECTS) return this.#giveUp()
+      for (const inner of this.#inside(atom)) reached.add(inner)
+    }
+  }
+
+  /** What a deep look at an atom finds, besides the state below state. */
+  #inside(atom: Atom): Value {
+    const machine = this.#machine
+    switch (atom.kind) {
+      case 'state':
+        return atom.isCached ? atom.shape : NOTHING
+      case 'host':
+        return atom.isRef
+          ? machine.heap.unref([atom])
+          : [...(atom.holds ?? []), ...(atom.wraps ?? [])]
+      case 'closure':
+        if (atom.role === 'action' || this.#called.has(atom.node)) return NOTHING
+        this.#called.add(atom.node)
+        return this.#runLater(atom)
+      case 'fresh':
+        // What the object has replaced of a spread does not show through.
+        for (const base of atom.bases.value.filter(isState)) this.#sight(base, 'deep', atom)
+        return [
+          ...[atom.items, ...atom.fields.values(), ...atom.slots.values()].flatMap(
+            ({ value }) => value,
+          ),
+          ...atom.bases.value.flatMap((base) => (isState(base) ? this.#inside(base) : base)),
+        ]
+      default:
+        return NOTHING
+    }
+  }
+
+  #runLater(closure: Atom & { kind: 'closure' }): Value {
+    const { journal } = this.#machine
+    const result = this.#machine.callBack([closure], UNKNOWN_ARGUMENTS, closure)
+    journal.isReachable = true
+    return result
+  }
+
+  #sight(atom: Atom, depth: Depth, cover?: Fresh, exempt?: Trial): void {
+    if (atom === OVERFLOW) return this.#giveUp()
+    if (atom.kind !== 'state' && atom.kind !== 'fresh') return
+    for (const trial of this.trials.values()) {
+      if (!trial.isSafe || trial === exempt || (depth === 'length' && trial.keepsLength)) continue
+      for (const twin of trial.twins.value) {
+        const original = this.#twins.get(twin)?.original
+        if (
+          original &&
+          twin !== atom &&
+          this.#shows(atom, original, depth, cover) &&
+          !this.#isOtherPass(atom, twin, trial)
+        )
+          trial.isSafe = false
+      }
+    }
+  }
+
+  #shows(
+    seen: State | Fresh,
+    original: State | Fresh,
+    depth: Depth,
+    cover: Fresh | undefined,
+  ): boolean {
+    if (seen.kind === 'fresh' || original.kind === 'fresh') return seen === original
+    const relation = relate(seen, original)
+    if (relation === undefined || relation === 'same') return relation === 'same'
+    return (
+      depth === 'deep' &&
+      !(typeof relation.through === 'string' && cover?.fields.has(relation.through))
+    )
+  }
+
+  /** Whether the two come from different elements of one loop, or are both twins of one trial. */
+  #isOtherPass(seen: State | Fresh, twin: Atom, trial: Trial): boolean {
+    if (this.#twins.get(seen)?.trial === trial) return true
+    if (!isState(seen) || !isState(twin)) return false
+    const elementsOf = (state: State): State[] => {
+      const original = this.#twins.get(state)?.original
+      return lineageOf(original?.kind === 'state' ? original : state).filter((link) =>
+        this.#loops.has(link),
+      )
+    }
+    const own = elementsOf(twin)
+    return elementsOf(seen).some((element) =>
+      own.some(
+        (other) =>
+          other !== element &&
+          this.#loops.get(other) === this.#loops.get(element) &&
+          isSamePath(other, element),
+      ),
+    )
+  }
+
+  #twinOf(atom: Atom, trial: Trial): Atom {
+    const { heap } = this.#machine
+    // A copy of raw state is not reactive, and of an unknown or shared array we see too little.
+    const canCopy =
+      atom.kind === 'state'
+        ? atom.reactivity !== 'raw'
+        : atom.kind === 'fresh' && !heap.isShared(atom)
+    if (!canCopy || (atom.kind !== 'state' && atom.kind !== 'fresh') || !COPYABLE.has(atom.type)) {
+      trial.isSafe = false
+      return atom
+    }
+    const twin =
+      atom.kind === 'state' ? variantOf(atom, {}) : heap.copy('array', trial.node, [atom])
+    this.#twins.set(twin, { trial, original: atom })
+    trial.originals.add(atom)
+    return twin
+  }
+
+  /** A copy has the elements only, and not a member such as `page.total`. */
+  #checkOwnMembers(members: Value): void {
+    for (const { parent, step } of members.filter(isState)) {
+      const trial = parent && this.#twins.get(parent)?.trial
+      if (trial && typeof step === 'string' && !/^(\d+|length)$/.test(step)) trial.isSafe = false
+    }
+  }
+
+  #giveUp(): void {
+    for (const trial of this.trials.values()) trial.isSafe = false
+  }
+}

@@ -1,0 +1,46 @@
+import { type Scope, createScope } from '../domain/scope.ts'
+import { OUTSIDE, type Value } from '../domain/values.ts'
+import { boundNames } from '../syntax/declarations.ts'
+import type { Binding, Block } from '../syntax/template-outline.ts'
+import type { Machine } from './machine.ts'
+import { declare } from './patterns.ts'
+
+export interface TemplateVisitor {
+  readonly binding: (binding: Binding, scope: Scope) => void
+  readonly loop?: (block: Block, scope: Scope) => void
+}
+
+/** Goes through a template as rendering does: `v-for` is a loop. */
+export function runTemplate(
+  machine: Machine,
+  block: Block,
+  outer: Scope,
+  visitor: TemplateVisitor,
+): void {
+  const pass = (element: Value, index: Value): void => {
+    const scope = scopeOf(machine, block, outer)
+    block.patterns.forEach((pattern, position) =>
+      declare(machine, pattern, position === 0 ? element : index, scope),
+    )
+    for (const part of block.parts) {
+      if (part.kind === 'binding') visitor.binding(part, scope)
+      else machine.nested(() => runTemplate(machine, part, scope, visitor), undefined)
+      // An expression that always throws hides nothing after it, since we do not follow `v-if`.
+      machine.journal.isReachable = true
+    }
+  }
+  if (!block.collection) return pass(OUTSIDE, OUTSIDE)
+  visitor.loop?.(block, outer)
+  machine.repeat(machine.evaluate(block.collection, outer), pass)
+}
+
+function scopeOf(machine: Machine, { patterns }: Block, outer: Scope): Scope {
+  const [first] = patterns
+  if (!first) return outer
+  const declarations = new Map(
+    patterns.flatMap((node) =>
+      boundNames(node).map((name) => [name, { kind: 'opaque', node }] as const),
+    ),
+  )
+  return createScope(first, outer, machine.journal.birth(), { declarations })
+}

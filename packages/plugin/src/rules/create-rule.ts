@@ -1,0 +1,42 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+
+export interface Docs {
+  /** Whether the presets turn the rule on. */
+  recommended: boolean
+}
+
+export type Rule<
+  MessageId extends string,
+  Options extends readonly unknown[],
+> = TSESLint.RuleModule<MessageId, Options, Docs>
+
+interface Definition<MessageId extends string, Options extends readonly unknown[]> {
+  readonly name: string
+  readonly meta: Rule<MessageId, Options>['meta'] & {
+    docs: TSESLint.RuleMetaDataDocs & Docs
+    defaultOptions: Options
+  }
+  readonly create: (
+    context: TSESLint.RuleContext<MessageId, Options>,
+    options: Required<Options[0] & object>,
+  ) => TSESLint.RuleListener
+}
+
+/** Links a rule to its page, which ships in the package, and fills in the default options. */
+export function createRule<MessageId extends string, Options extends readonly [object?]>({
+  name,
+  meta,
+  create,
+}: Definition<MessageId, Options>): Rule<MessageId, Options> {
+  return {
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, url: new URL(`../docs/rules/${name}.md`, import.meta.url).href },
+    },
+    // ESLint 8 does not know `meta.defaultOptions`.
+    create: (context) =>
+      create(context, { ...meta.defaultOptions[0], ...context.options[0] } as Required<
+        Options[0] & object
+      >),
+  }
+}

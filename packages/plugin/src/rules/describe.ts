@@ -1,0 +1,122 @@
+// The words and places of reports.
+import { basename, relative } from 'node:path'
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Entry } from '../analysis/entry.ts'
+import type { Finding, Route } from '../analysis/findings.ts'
+import type { Effect, Site } from '../domain/runtime.ts'
+import { lineageOf } from '../domain/state.ts'
+import { BELOW, type State } from '../domain/values.ts'
+import { methodCallee } from '../fixes/sites.ts'
+import { parentOf } from '../syntax/context.ts'
+import { type Node, type Source, endOf, lastName, startOf, unwrap } from '../syntax/nodes.ts'
+
+const MAX_QUOTED_LENGTH = 60
+
+const UNNAMED: Record<Entry['kind'], string> = {
+  getter: 'This getter',
+  computed: 'This computed',
+  render: 'This render function',
+  template: 'The template',
+  function: 'This code',
+  handler: 'A handler in the template',
+  model: '`v-model`',
+}
+
+export function describeEntry({ kind, name }: Entry): string {
+  if (name === undefined || kind === 'render') return UNNAMED[kind]
+  return `${kind.charAt(0).toUpperCase()}${kind.slice(1)} \`${name}\``
+}
+
+/** Where a report on a whole entry stands: on its name, or else on its first line. */
+export function headOf({ node }: Entry): { node: Node; loc?: TSESTree.SourceLocation } {
+  const parent = parentOf(node)
+  if (parent?.type === 'Property') return { node: parent.key }
+  const { start } = node.loc
+  return { node, loc: { start, end: { line: start.line, column: start.column + 1 } } }
+}
+
+/** The name of what is called, or the target of a write. */
+export function nodeOf({ site: { node } }: Finding): Node {
+  if (node.type === 'AssignmentExpression') return node.left
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return node
+  let callee = unwrap(node.callee)
+  if (callee.type === 'MemberExpression' && /^(call|apply)$/.test(lastName(callee) ?? ''))
+    callee = unwrap(callee.object)
+  return callee.type === 'MemberExpression' ? callee.property : callee
+}
+
+/** Code on one short line. */
+export function quote(node: Node, { text }: Source): string {
+  const end = Math.min(endOf(node), startOf(node) + MAX_QUOTED_LENGTH * 10)
+  const code = text
+    .slice(startOf(node), end)
+    .replace(/\s*\n\s*(?=\??\.)/g, '')
+    .replace(/\s+/g, ' ')
+  return code.length > MAX_QUOTED_LENGTH
+    ? `${[...code].slice(0, MAX_QUOTED_LENGTH - 1).join('')}…`
+    : code
+}
+
+/** The expression whose value an effect changes or clones. */
+function targetOf(effect: Effect): Node {
+  const { node } = effect.site
+  if (node.type === 'AssignmentExpression') return node.left
+  if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression') return node.argument
+  if (node.type !== 'CallExpression') return node
+  const receiver = effect.kind === 'clone' ? undefined : methodCallee(effect)?.object
+  return receiver ?? node.arguments[0] ?? node.callee
+}
+
+function spellPath(state: State): string {
+  const steps = lineageOf(state)
+    .slice(1)
+    .map(({ step }) => {
+      if (typeof step !== 'string') return step === BELOW ? '…' : '[…]'
+      return /^\d+$/.test(step) ? `[${step}]` : `.${step}`
+    })
+  return steps.join('').replace(/^\./, '')
+}
+
+/** Why the target is state, where its own spelling does not show that. */
+function describeState(state: State | undefined, target: string): string {
+  const getter = state && lineageOf(state).find(({ isCached }) => isCached)
+  if (getter)
+    return `${getter === state ? '' : 'part of '}the cached result of the getter \`${spellPath(getter)}\``
+  const path = state ? spellPath(state) : ''
+  if (
+    path === '' ||
+    path.includes('(at ') ||
+    target.replace(/\.value\b|\?|!/g, '').includes(`.${path}`)
+  )
+    return 'store state'
+  return `store state (\`${path}\`${state?.store.id === undefined ? '' : ` of \`${state.store.id}\``})`
+}
+
+function locate({ node, scope: { source } }: Site, cwd: string): string {
+  const line = source.text.slice(0, startOf(node)).split(/\r\n?|\n/).length
+  const path = relative(cwd, source.path).replaceAll('\\', '/')
+  return `${path.startsWith('..') ? basename(path) : path}:${line}`
+}
+
+/** What messages may use. */
+export function describe(
+  { entry, site }: Finding,
+  { effect, via }: Route,
+  cwd: string,
+): Record<'entry' | 'method' | 'target' | 'state' | 'callee' | 'origin', string> {
+  const [call] = via
+  const target = quote(targetOf(effect), effect.site.scope.source)
+  const calleeNode =
+    site.node.type === 'CallExpression' && !call?.isCallback ? site.node.callee : undefined
+  return {
+    entry: describeEntry(entry),
+    method: effect.builtin?.name.split('.').at(-1) ?? '',
+    target,
+    state: describeState(effect.state, call ? '' : target),
+    callee:
+      (calleeNode && lastName(calleeNode)) ??
+      call?.callee.name ??
+      quote(calleeNode ?? site.node, site.scope.source),
+    origin: call ? locate(effect.site, cwd) : '',
+  }
+}

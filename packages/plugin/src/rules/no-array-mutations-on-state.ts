@@ -1,0 +1,34 @@
+import type { RuleOptions } from '../types.ts'
+import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
+import { createRule } from './create-rule.ts'
+import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+import { ALLOW, FIX, notAllowed } from './options.ts'
+
+type Options = RuleOptions['no-array-mutations-on-state']
+
+const messages = { ...ARRAY_MESSAGES, ...TOO_COMPLEX }
+
+export default createRule<keyof typeof messages, Options>({
+  name: 'no-array-mutations-on-state',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow changing an array of store state in place while a getter runs',
+      recommended: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [{ type: 'object', properties: { ...ALLOW, ...FIX }, additionalProperties: false }],
+    defaultOptions: [{ allow: [], enableFix: false, fixStyle: 'slice' }],
+    messages,
+  },
+  create: (context, options) =>
+    onAnalysis(
+      context,
+      (analysis) => analysis.getters(),
+      (section, analysis) =>
+        notAllowed(section.findings, options.allow)
+          .filter(({ kind }) => kind === 'array')
+          .map((finding) => arrayReport(finding, section, analysis, options, context.cwd)),
+    ),
+})

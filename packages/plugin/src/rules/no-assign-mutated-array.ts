@@ -1,0 +1,51 @@
+import type { RuleOptions } from '../types.ts'
+import { editsFor } from '../fixes/edit.ts'
+import { atReceiver } from '../fixes/sites.ts'
+import { createRule } from './create-rule.ts'
+import { describe, nodeOf } from './describe.ts'
+import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+
+type Options = RuleOptions['no-assign-mutated-array']
+
+const messages = {
+  notACopy:
+    '`{{method}}()` changes `{{target}}` in place and returns that same array, not a copy. Copy it first, or make the call a statement of its own.',
+  copyReceiver: 'Call `{{method}}()` on a copy (`{{target}}` stays as it is).',
+  ...TOO_COMPLEX,
+}
+
+export default createRule<keyof typeof messages, Options>({
+  name: 'no-assign-mutated-array',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Disallow using the result of `sort` or `reverse` as if it were a copy',
+      recommended: false,
+    },
+    hasSuggestions: true,
+    schema: [],
+    defaultOptions: [],
+    messages,
+  },
+  create: (context) =>
+    onAnalysis(
+      context,
+      (analysis) => analysis.usedMutators(),
+      ({ findings }) =>
+        findings.map((finding) => {
+          const [route] = finding.routes
+          const data = describe(finding, route, context.cwd)
+          const copy = atReceiver(route.effect)
+          const suggest = copy
+            ? [
+                {
+                  messageId: 'copyReceiver' as const,
+                  data,
+                  fix: () => editsFor(copy, 'slice', context.sourceCode.text),
+                },
+              ]
+            : []
+          return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
+        }),
+    ),
+})

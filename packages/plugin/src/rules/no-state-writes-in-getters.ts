@@ -1,0 +1,29 @@
+import type { RuleOptions } from '../types.ts'
+import { createRule } from './create-rule.ts'
+import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+import { ALLOW, notAllowed } from './options.ts'
+import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
+
+type Options = RuleOptions['no-state-writes-in-getters']
+
+const messages = { ...WRITE_MESSAGES, ...TOO_COMPLEX }
+
+export default createRule<keyof typeof messages, Options>({
+  name: 'no-state-writes-in-getters',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow writing to store state while a getter runs', recommended: true },
+    schema: [{ type: 'object', properties: ALLOW, additionalProperties: false }],
+    defaultOptions: [{ allow: [] }],
+    messages,
+  },
+  create: (context, { allow }) =>
+    onAnalysis(
+      context,
+      (analysis) => analysis.getters(),
+      ({ findings }) =>
+        notAllowed(findings, allow)
+          .filter(({ kind }) => kind === 'write')
+          .map((finding) => writeReport(finding, context.cwd)),
+    ),
+})

@@ -1,0 +1,40 @@
+import type { RuleOptions } from '../types.ts'
+import { distinctPlaces } from '../analysis/findings.ts'
+import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
+import { createRule } from './create-rule.ts'
+import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+import { ALLOW, FIX, notAllowed } from './options.ts'
+import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
+
+type Options = RuleOptions['no-store-mutations-in-render']
+
+const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
+
+export default createRule<keyof typeof messages, Options>({
+  name: 'no-store-mutations-in-render',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow changing store state while a component renders',
+      recommended: true,
+    },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [{ type: 'object', properties: { ...ALLOW, ...FIX }, additionalProperties: false }],
+    defaultOptions: [{ allow: [], enableFix: false, fixStyle: 'slice' }],
+    messages,
+  },
+  create: (context, options) =>
+    onAnalysis<keyof typeof messages>(
+      context,
+      (analysis) => analysis.renders(),
+      (section, analysis) =>
+        distinctPlaces(
+          notAllowed(section.findings, options.allow).filter(({ kind }) => kind !== 'clone'),
+        ).map((finding) =>
+          finding.kind === 'array'
+            ? arrayReport(finding, section, analysis, options, context.cwd)
+            : writeReport(finding, context.cwd),
+        ),
+    ),
+})

@@ -1,0 +1,47 @@
+import type { RuleOptions } from '../types.ts'
+import { createRule } from './create-rule.ts'
+import { describe, nodeOf } from './describe.ts'
+import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+import { ALLOW, notAllowed } from './options.ts'
+
+type Options = RuleOptions['no-structured-clone-on-state']
+
+const REMEDY =
+  'Copy it with `cloneDeep`, `klona` or a JSON round trip; `toRaw` alone leaves nested proxies in.'
+
+const messages = {
+  clones: `\`{{method}}()\` throws a DataCloneError on \`{{target}}\`: Vue 3 wraps {{state}} in a proxy. ${REMEDY}`,
+  clonesViaCall: `\`{{callee}}\` throws a DataCloneError in \`{{method}}()\` at {{origin}}: Vue 3 wraps {{state}} in a proxy. ${REMEDY}`,
+  ...TOO_COMPLEX,
+}
+
+export default createRule<keyof typeof messages, Options>({
+  name: 'no-structured-clone-on-state',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow `structuredClone` and `postMessage` on reactive store state',
+      recommended: true,
+    },
+    schema: [{ type: 'object', properties: ALLOW, additionalProperties: false }],
+    defaultOptions: [{ allow: [] }],
+    messages,
+  },
+  create: (context, { allow }) =>
+    onAnalysis(
+      context,
+      (analysis) => analysis.clones(),
+      ({ findings }, { project }, { vueVersion }) => {
+        // Vue 2 has no proxies.
+        if (findings.length === 0 || (vueVersion ?? project.vueVersion()) === 2) return []
+        return notAllowed(findings, allow).map((finding) => {
+          const [route] = finding.routes
+          return {
+            node: nodeOf(finding),
+            messageId: route.via.length > 0 ? 'clonesViaCall' : 'clones',
+            data: describe(finding, route, context.cwd),
+          }
+        })
+      },
+    ),
+})

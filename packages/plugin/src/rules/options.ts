@@ -1,0 +1,27 @@
+import type { JSONSchema } from '@typescript-eslint/utils'
+import { type Finding, withRoutes } from '../analysis/findings.ts'
+import type { FixStyle } from '../types.ts'
+
+type Properties = Record<string, JSONSchema.JSONSchema4>
+
+export const ALLOW: Properties = {
+  allow: {
+    description: 'Names of functions and actions whose writes are accepted.',
+    type: 'array',
+    items: { type: 'string' },
+    uniqueItems: true,
+  },
+}
+
+export const FIX: Properties = {
+  enableFix: { description: 'Fix with `--fix` where the result stays the same.', type: 'boolean' },
+  fixStyle: {
+    description: 'How a fix or a suggestion copies an array.',
+    type: 'string',
+    enum: ['slice', 'spread', 'copying-method', 'structuredClone'] satisfies FixStyle[],
+  },
+}
+
+export function notAllowed(findings: readonly Finding[], allow: readonly string[]): Finding[] {
+  return withRoutes(findings, ({ names }) => !names.some((name) => allow.includes(name)))
+}

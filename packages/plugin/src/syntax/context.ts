@@ -1,0 +1,93 @@
+// Where a node stands. These need `parent` links, which only the linted file has.
+import type { TSESTree } from '@typescript-eslint/utils'
+import {
+  type FunctionNode,
+  type Node,
+  isFunction,
+  keyName,
+  lastName,
+  unwrap,
+  withWrappers,
+} from './nodes.ts'
+
+export function parentOf(node: Node): Node | undefined {
+  // The parent of a program is `null`.
+  return withWrappers(node).parent ?? undefined
+}
+
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  let outer = parentOf(node)
+  while (outer && !isFunction(outer)) outer = parentOf(outer)
+  return outer
+}
+
+/** The object and key under which a value stands in an object literal. */
+export function placeInObject(
+  value: Node,
+): { object: TSESTree.ObjectExpression; key: string | undefined } | undefined {
+  const property = parentOf(value)
+  if (
+    property?.type !== 'Property' ||
+    property.parent.type !== 'ObjectExpression' ||
+    unwrap(property.value) !== unwrap(value)
+  )
+    return undefined
+  return { object: property.parent, key: keyName(property.key, property.computed) }
+}
+
+/** The call to which a value is given as an argument. */
+export function callGiven(
+  value: Node,
+): TSESTree.CallExpression | TSESTree.NewExpression | undefined {
+  const call = parentOf(value)
+  const isCall = call?.type === 'CallExpression' || call?.type === 'NewExpression'
+  return isCall && unwrap(call.callee) !== unwrap(value) ? call : undefined
+}
+
+/** The name that a value is declared under, as a variable, a function or a member. */
+export function nameOf(value: Node): string | undefined {
+  if (value.type === 'FunctionDeclaration') return value.id?.name
+  const parent = parentOf(value)
+  if (parent?.type === 'VariableDeclarator') return lastName(parent.id)
+  if (parent?.type === 'MethodDefinition') return keyName(parent.key, parent.computed)
+  return placeInObject(value)?.key
+}
+
+export function propertyOf(
+  { properties }: TSESTree.ObjectExpression,
+  name: string,
+): Node | undefined {
+  const found = properties.findLast(
+    (property) => property.type === 'Property' && keyName(property.key, property.computed) === name,
+  )
+  return found?.type === 'Property' ? unwrap(found.value) : undefined
+}
+
+/** Whether anything takes the value of an expression. */
+export function isResultUsed(expression: Node): boolean {
+  for (let node = withWrappers(expression); node.parent; node = withWrappers(node.parent)) {
+    const { parent } = node
+    switch (parent.type) {
+      case 'ExpressionStatement':
+        return false
+      case 'UnaryExpression':
+        return parent.operator !== 'void'
+      case 'ForStatement':
+        return parent.test === node
+      case 'ArrowFunctionExpression':
+        return lastName(callGiven(parent)?.callee ?? parent) !== 'forEach'
+      case 'SequenceExpression':
+        if (parent.expressions.at(-1) !== node) return false
+        break
+      case 'LogicalExpression':
+        if (parent.left === node) return true
+        break
+      case 'ConditionalExpression':
+        if (parent.test === node) return true
+        break
+      default:
+        return true
+    }
+  }
+  return true
+}
