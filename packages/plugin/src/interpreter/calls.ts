@@ -99,7 +99,8 @@ function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, s
     if (borrowed && !(receiver.kind === 'host' && receiver.get(key)))
       return [borrowedMethod(machine, borrowed)]
     const builtin = builtinMethod(receiver, key)
-    const isOwn = builtin && receiver.kind !== 'unknown' && machine.heap.declared([receiver], key)
+    const own = builtin && machine.heap.declared([receiver], key)
+ const isOwn = own && (own !== OUTSIDE || !key.startsWith('$'))
     if (builtin && !isOwn) return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
   }
   return machine.read([receiver], key, site)

@@ -102,14 +102,14 @@ export function repeatOver(
   body: (element: Value, index: Value) => void,
 ): void {
   const { heap, run } = machine
-  const distinguish = heap.isDistinct(collection) ? run.options.tracer?.distinguish : undefined
+  const tracer = heap.isDistinct(collection) ? run.options.tracer : undefined
   // Other code may have filled what was empty when set-up code made it.
   const unseen = collection.some((atom) => atom.kind === 'fresh' && heap.isShared(atom))
     ? OUTSIDE
     : NOTHING
   repeatWith(machine, collection, () => {
     const element = join(heap.elements(collection), unseen)
-    if (element.length > 0) body(distinguish?.(element, body) ?? element, PRIMITIVE)
+    if (element.length > 0) body(tracer?.distinguish?.(element, body) ?? element, PRIMITIVE)
   })
 }
 
