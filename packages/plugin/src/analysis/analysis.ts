@@ -17,6 +17,7 @@ import { LintedFile } from './file.ts'
 import { type Finding, distinct, isHandedOver, place, withRoutes } from './findings.ts'
 import { getterEntries } from './getters.ts'
 import { RETURNS_RECEIVER, isHeldElsewhere } from './held.ts'
+import { fillsPrivateCache } from './private-cache.ts'
 import { functionProbe, statementProbe, unitsAround } from './probes.ts'
 import { renderEntries } from './renders.ts'
 import { Template } from './template.ts'
@@ -72,10 +73,9 @@ export class Analysis {
       [...computeds, ...renderEntries(this.#file), this.#template()?.renderEntry()],
       RENDERING,
     )
-    return {
-      ...section,
-      findings: withRoutes(section.findings, ({ effect }) => effect.state?.store.isPinia === true),
-    }
+    const { heap } = this.#file.machine
+ const findings = withRoutes(section.findings, (route) => route.effect.state?.store.isPinia === true && !fillsPrivateCache(heap, route))
+ return { ...section, findings }
   })
 
   /** Where a proxy reaches the structured clone algorithm. */
@@ -236,7 +236,7 @@ export class Analysis {
     const run = machine.perform(options, entry.run)
     const effects = run.isCut
       ? run.effects
-      : withoutImpossible(machine, run.effects, options, entry.run)
+      : withoutImpossible(machine, run, entry.run)
     into.findings.push(...place(this.#file, entry, effects))
     if (run.isCut && (entry.kind === 'getter' || run.hasTouchedState) && !this.#hasGivenUp) {
       into.unfinished.push(entry)

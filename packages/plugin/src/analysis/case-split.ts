@@ -7,11 +7,13 @@
 import type { Effect } from '../domain/runtime.ts'
 import { isFresh, isNullish } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
-import type { RunOptions } from '../interpreter/run.ts'
+import type { Run, RunOptions } from '../interpreter/run.ts'
 import { type Node, endOf, startOf } from '../syntax/nodes.ts'
 import type { Source } from '../syntax/nodes.ts'
 
 const MAX_CONDITIONS = 8
+/** How many steps all the extra runs of one entry may take. */
+const MAX_STEPS = 60_000
 
 /** `subject === constant`, or without a constant just `subject`. */
 interface Condition {
@@ -21,20 +23,17 @@ interface Condition {
 }
 
 export function withoutImpossible(
-  machine: Machine,
-  effects: readonly Effect[],
-  options: RunOptions,
-  run: () => void,
-): readonly Effect[] {
+  machine: Machine, { effects, options, steps }: Run, run: () => void): readonly Effect[] {
   const unsure = new Set(
     effects
       .filter(({ state, target }) => state && target.some(isFresh))
       .map(({ site }) => site.node),
   )
-  if (unsure.size === 0) return effects
+  const affordable = Math.min(MAX_CONDITIONS, Math.floor(MAX_STEPS / (2 * steps)))
+ if (unsure.size === 0 || affordable === 0) return effects
 
   const impossible = new Set<Node>()
-  for (const assumed of repeatedConditions(machine, options, run)) {
+  for (const assumed of repeatedConditions(machine, options, run).slice(0, affordable)) {
     const runs = [true, false].map((outcome) =>
       machine.perform(
         {
@@ -82,7 +81,7 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
     ...new Map(
       repeated.map((condition) => [`${condition.subject} ${condition.constant ?? ''}`, condition]),
     ).values(),
-  ].slice(0, MAX_CONDITIONS)
+  ]
 }
 
 function conditionOf(node: Node, { text }: Source): Condition {

@@ -1,4 +1,5 @@
 // The linted file, with the machine that runs it and the stores and components that it defines.
+import type { TSESTree } from '@typescript-eslint/utils'
 import { type Context, NO_ARGUMENTS, type Site, type Surroundings } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
 import {
@@ -20,7 +21,7 @@ import { closureOf, readVariable } from '../interpreter/variables.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { callGiven, enclosingFunction, nameOf, placeInObject } from '../syntax/context.ts'
-import { type FunctionNode, type Node, type Source, lastName } from '../syntax/nodes.ts'
+import { type FunctionNode, type Node, type Source, isFunction, lastName } from '../syntax/nodes.ts'
 import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import type { Candidates } from './candidates.ts'
 import { componentOf, defaultComponent } from './components.ts'
@@ -81,7 +82,8 @@ export class LintedFile implements Surroundings {
     if (this.#stores) return this.#stores
     this.#stores = []
     const { machine } = this
-    for (const call of this.candidates.calls((name) => DEFINES_STORE.test(name))) {
+ const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
+ for (const call of this.candidates.calls(() => true).filter((call) => mayDefineStore(call, named))) {
       // Through its variable, so that code which uses the store gets this very one.
       const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
       if (name === undefined) this.valueOf(call)
@@ -191,4 +193,11 @@ export class LintedFile implements Surroundings {
     const component = componentOf(call.parent.type === 'SpreadElement' ? call.parent.parent : call)
     return { self: component && [this.instanceOf(component.options)], args: { values: [store] } }
   }
+}
+
+/** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
+function mayDefineStore(call: TSESTree.CallExpression, named: ReadonlySet<Node>): boolean {
+  if (named.has(call)) return true
+  const takesDefinition = call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression')
+  return takesDefinition && call.parent.type === 'VariableDeclarator' && /^use[A-Z]|Store$/.test(nameOf(call) ?? '') && !enclosingFunction(call)
 }

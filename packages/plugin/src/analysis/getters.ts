@@ -7,6 +7,7 @@ import { type StoreOptions, callGetter, optionsStore } from '../frameworks/store
 import { nameOf, parentOf, placeInObject, propertyOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import { type Node, parametersOf, unwrap } from '../syntax/nodes.ts'
+import { resultsOf } from '../syntax/walk.ts'
 import { type Entry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 
@@ -87,7 +88,7 @@ export function returnsReference({ node: { body } }: Closure): boolean {
   return body.type === 'Identifier'
 }
 
-/** The default export of a file named `getters`, and its named exports that take `state`. */
+/** The default export of a file named `getters`, and its named exports from `state` to a value. */
 function exportedGetters(file: LintedFile): Value {
   const { machine, source } = file
   const object = machine.heap.allocate('object', source.program)
@@ -96,7 +97,7 @@ function exportedGetters(file: LintedFile): Value {
     const value = machine.silently(() =>
       exported.kind === 'variable' ? file.variable(exported.name) : file.valueOf(exported.node),
     )
-    const [first] = value.filter(isClosure).flatMap(({ node }) => parametersOf(node))
+    const [first] = value.filter(isClosure).flatMap(({ node }) => (resultsOf(node.body).length > 0 ? parametersOf(node) : []))
     if (name === 'default')
       machine.heap.assign(
         object,

@@ -1,3 +1,4 @@
+import { Cell } from '../domain/journal.ts'
 import type { Call, Callback, Signature } from '../domain/runtime.ts'
 import { argumentAt } from '../domain/runtime.ts'
 import { NOTHING, PRIMITIVE, type Value, isCallable, isFresh, join } from '../domain/values.ts'
@@ -44,9 +45,12 @@ function change(target: Value, { array, adds, assigns, sets }: Signature, call: 
   }
 }
 
-function runCallback({ over, with: parameters }: Callback, callback: Value, call: Call): void {
+function runCallback({ carries, over, with: parameters }: Callback, callback: Value, call: Call): void {
   const { runtime, site } = call
-  const run = (): void => {
+  const { journal } = runtime.heap
+ const accumulator = carries && new Cell(journal.birth(), carries(call))
+ const run = (): void => {
+ call.carried = accumulator?.value ?? NOTHING
     const result = runtime.callBack(
       callback,
       { values: parameters.map((select) => select(call)) },
@@ -57,11 +61,13 @@ function runCallback({ over, with: parameters }: Callback, callback: Value, call
       'deep',
     )
     call.results = join(call.results, result)
-  }
+ if (accumulator) journal.write(accumulator, result)
+}
   if (!over) return run()
   runtime.repeat(over(call), (element, index) => {
     call.element = element
     call.index = index
-    run()
-  })
+ run()
+})
+ call.carried = accumulator?.value ?? NOTHING
 }

@@ -4,8 +4,7 @@ import {
   arg,
   argOr,
   argsFrom,
-  arrayOf,
-  copyOf,
+  arrayOf, carried, copyOf,
   either,
   element,
   entriesOf,
@@ -17,18 +16,14 @@ import {
   oneOf,
   primitive,
   results,
-  self,
-} from './selectors.ts'
+  self, withMember } from './selectors.ts'
 
 type ArrayMethod = Exclude<keyof unknown[], number | symbol | 'length'>
 
 const each: Callback = { at: 0, over: self, with: [element, index, self] }
 const compare: Callback = { at: 0, over: self, with: [element, element] }
-const accumulator = either(argOr(1, oneOf(self)), results)
-const reduce: Signature = {
-  calls: { at: 0, over: self, with: [accumulator, element, index, self] },
-  returns: accumulator,
-}
+const reduce: Signature & { calls: Callback } = {
+ calls: { at: 0, over: self, carries: argOr(1, membersOf(self)), with: [carried, element, index, self] }, returns: carried }
 
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
@@ -107,7 +102,8 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   map: { calls: each, returns: arrayOf(results) },
   flatMap: { calls: each, returns: arrayOf(flattened(results)) },
   reduce,
-  reduceRight: reduce,
+  // Over known positions its order would matter, so it goes over a copy that has none.
+ reduceRight: { ...reduce, calls: { ...reduce.calls, over: copyOf(self) } },
 
   at: { isShallow: true, returns: oneOf(self) },
   find: { calls: each, returns: oneOf(self) },
@@ -124,6 +120,12 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   join: {},
   toString: {},
   toLocaleString: {},
+}
+
+/** An iterator is modelled as an array of what it yields. */
+export const iteratorMethods: Signatures = {
+  next: { isShallow: true, returns: withMember('value', oneOf(self)) },
+  toArray: { isShallow: true, returns: copyOf(self) },
 }
 
 export const typedArrayMethods: Signatures = {

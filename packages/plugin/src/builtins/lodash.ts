@@ -5,8 +5,7 @@ import { assignedInTurn } from './globals.ts'
 import {
   arg,
   argsFrom,
-  arrayOf,
-  copyOf,
+  arrayOf, carried, copyOf,
   deepCopy,
   either,
   element,
@@ -17,11 +16,9 @@ import {
   memberAt,
   memberAtPath,
   membersOf,
-  mergeTargets,
-  objectOf,
+  mergeTargets, mergedCopy, objectOf,
   oneOf,
   ownerAtPath,
-  results,
   resultsOr,
   shallowCopyOf,
   unknown,
@@ -38,7 +35,7 @@ function rows(names: string, signature: Signature): Signatures {
 const first = arg(0)
 const members = membersOf(first)
 const each: Callback = { at: 1, over: valuesOf(first), with: [element, index, first] }
-const accumulator = either(argOr(2, oneOf(first)), results)
+
 /** What a callback returns, or the members under a property name given in its place. */
 const mapped: Selector = resultsOr(1, memberAtPath(members, 1))
 const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), returns: first }
@@ -109,7 +106,7 @@ export const lodash: Signatures = {
   fromPairs: { returns: objectOf(valuesOfPairs(first)) },
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
   map: { calls: each, returns: arrayOf(mapped) },
-  reduce: { calls: { ...each, with: [accumulator, element, index, first] }, returns: accumulator },
+  reduce: { calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] }, returns: carried },
 }
 
 /** Neither of these changes its argument, whatever the names suggest. */
@@ -118,13 +115,15 @@ export const ramda: Signatures = {
   prop: { returns: memberAt(arg(1), 0) },
   path: { returns: memberAtPath(arg(1), 0) },
   propOr: { returns: either(first, memberAt(arg(2), 1)) },
-  pathOr: { returns: either(first, memberAtPath(arg(2), 1)) },
+  mergeDeepRight: { returns: mergedCopy },
+ pathOr: { returns: either(first, memberAtPath(arg(2), 1)) },
   defaultTo: { returns: either(first, arg(1)) },
 }
 
 export const remeda: Signatures = {
   clone: { returns: deepCopy },
   prop: { returns: memberAt(first, 1) },
+ mergeDeep: { returns: mergedCopy },
   defaultTo: { returns: either(first, arg(1)) },
   forEach: { calls: each, returns: first },
 }
@@ -132,4 +131,6 @@ export const remeda: Signatures = {
 export const cloners: Signatures = {
   'klona.klona': { returns: deepCopy },
   deepmerge: { returns: deepCopy },
+ defu: { returns: mergedCopy },
+ 'defu.defu': { returns: mergedCopy },
 }

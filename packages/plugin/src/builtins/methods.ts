@@ -1,7 +1,7 @@
 // Which row a method call means, by the type of its receiver.
 import type { Signature, Signatures } from '../domain/runtime.ts'
 import { type Atom, type Host, type ObjectType, host } from '../domain/values.ts'
-import { arrayMethods, stringMethods, typedArrayMethods } from './array.ts'
+import { arrayMethods, iteratorMethods, stringMethods, typedArrayMethods } from './array.ts'
 import { mapMethods, searchParamsMethods, setMethods } from './collections.ts'
 import { dateMethods } from './date.ts'
 import { messagingMethods } from './globals.ts'
@@ -22,8 +22,7 @@ const messaging = methods('MessagePort', messagingMethods)
 const string = methods('String', stringMethods)
 
 const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
-  array,
-  date,
+ array: new Map([...array, ...methods('Iterator', iteratorMethods)]), date,
   map,
   'typed-array': methods('TypedArray', typedArrayMethods),
   set: methods('Set', setMethods),

@@ -20,7 +20,7 @@ export const self: Selector = (call) => call.self
 export const element: Selector = (call) => call.element
 export const index: Selector = (call) => call.index
 export const results: Selector = (call) => call.results
-export const nothing: Selector = () => NOTHING
+export const carried: Selector = (call) => (call.carried.length > 0 ? call.carried : UNKNOWN)
 export const primitive: Selector = () => PRIMITIVE
 export const unknown: Selector = () => UNKNOWN
 
@@ -204,4 +204,27 @@ export const mergeTargets =
 
 function isMergeable(type: Fresh['type'] | 'primitive'): boolean {
   return type === 'object' || type === 'array'
+}
+
+/** A new object with one member. */
+export const withMember = (name: string, member: Selector): Selector => (call) => {
+  const object = call.runtime.heap.allocate('object', call.site.node)
+  call.runtime.heap.define(object, name, member(call))
+  return [object]
+}
+
+/** A new object with the members of all arguments. A member that several have is merged anew. */
+export const mergedCopy: Selector = (call) => {
+  const { heap } = call.runtime
+  const merged = heap.allocate('object', call.site.node)
+  const shapeOf = (source: Value): Value => joinEach(source, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
+  const names = call.args.values.map((source) => heap.names(shapeOf(source)))
+  // Without all the names we cannot tell which members are shared.
+  if (call.args.rest || names.filter(({ length }) => length === 0).length > 1) return deepCopy(call)
+  const isOpen = names.some(({ length }) => length === 0)
+  for (const source of call.args.values) heap.assign(merged, source)
+  names.flat().forEach((name, position, all) => {
+    if (isOpen || all.indexOf(name) < position) heap.define(merged, name, UNKNOWN)
+  })
+  return [merged]
 }

@@ -18,8 +18,7 @@ import {
   UNKNOWN,
   type Value,
   constantOf,
-  isFresh,
-  isNullish,
+  isClosure, isFresh, isNullish,
   isRef,
   isState,
   join,
@@ -198,6 +197,16 @@ export class Heap {
     })
     for (const member of members) if (member.kind === 'fresh') member.isSwept = true
     return members
+  }
+
+  /** The elements of an array in order, if all their positions are known. */
+  listedElements([array, ...others]: Value): Value[] | undefined {
+    if (array?.kind !== 'fresh' || array.type !== 'array' || others.length > 0) return undefined
+    if (array.items.value.length + array.slots.size > 0) return undefined
+    const elements = [...array.fields].map(([name, { value }], position) => (name === `${position}` ? value : UNSET))
+    // Other code may change an array that set-up code made, but hardly a list of functions.
+    const isFixed = !this.isShared(array) || (elements.length > 0 && elements.flat().every(isClosure))
+    return isFixed && !elements.flat().includes(ABSENT) ? elements : undefined
   }
 
   /** What `for…of` yields. It differs from `members` for a Map. */

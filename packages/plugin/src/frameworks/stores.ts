@@ -31,9 +31,8 @@ const FOREIGN_MEMBER = /^[$_]|^route$/
 function createStore(
   store: Store,
   shape: (root: State) => Value,
-  memberOf: (name: string, root: State) => Value | undefined,
-): State {
-  let computed: Value | undefined
+  memberOf: (name: string, root: State) => Value | undefined, stateType: State['type'] = 'object'): State {
+ let computed: Value | undefined
   let plainState: Value | undefined
   const shapeOnce = (): Value => {
     if (!computed) {
@@ -43,7 +42,7 @@ function createStore(
     return computed
   }
   const root: State = createRoot(store, shapeOnce, (name) => {
-    if (name === '$state') return (plainState ??= [variantOf(root, { type: 'object' })])
+    if (name === '$state') return (plainState ??= [variantOf(root, { type: stateType })])
     if (/router$/i.test(name)) return OUTSIDE // Its `push` is no array's.
     const member = memberOf(name, root)
     const isForeign =
@@ -145,7 +144,8 @@ export function setupStore(runtime: Runtime, store: Store, setup: Closure): Stat
     const value = adopt(root, name, asAction(heap.unref(member), name, root))
     return () => value
   })
-  return createStore(store, (root) => runtime.setUp(setup, { values: [helpers] }, root), memberOf)
+  // Its `$state` holds the refs themselves, and is no more a plain object than the store is.
+ return createStore(store, (root) => runtime.setUp(setup, { values: [helpers] }, root), memberOf, 'store')
 }
 
 /** A store of which we know only that it is one. */

@@ -1,5 +1,5 @@
 import type { Depth } from '../domain/runtime.ts'
-import { type Atom, UNKNOWN, type Value } from '../domain/values.ts'
+import { type Atom, UNKNOWN, type Value, isState } from '../domain/values.ts'
 import type { Machine } from './machine.ts'
 
 /** Everything that some code looks into, by how far it looks. */
@@ -17,9 +17,13 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
   return () => {
     if (!value) {
       value = UNKNOWN // A getter that depends on itself.
-      isCut = machine.perform({ mode: 'sync' }, () => (value = compute())).isCut
-    }
-    machine.run.isCut ||= isCut
+      const wasCut = machine.run.isCut
+ const run = machine.perform({ mode: 'sync' }, () => (value = compute()))
+ // What a store's getter gives is state however far we got, so the reader misses nothing.
+ isCut = run.isCut && !value.some(isState)
+ machine.run.isCut = wasCut
+}
+ machine.run.isCut ||= isCut
     if (machine.run.options.tracer) {
       if (!observations) observe(machine, (observations = noObservations()), compute)
       for (const depth of ['length', 'shallow', 'deep'] as const) {

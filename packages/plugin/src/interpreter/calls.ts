@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
 import { builtinMethod } from '../builtins/methods.ts'
-import type { Key } from '../domain/heap.ts'
+import { type Key, keyOf } from '../domain/heap.ts'
 import { Junction } from '../domain/journal.ts'
 import {
   type Arguments,
@@ -21,18 +21,15 @@ import {
   UNKNOWN,
   type Value,
   host,
-  isCallable,
-  isFresh,
-  isNullish,
-  join,
+  isCallable, isConstant, isFresh, isNullish, join, joinEach,
   widen,
 } from '../domain/values.ts'
-import { unwrap } from '../syntax/nodes.ts'
+import { keyName, unwrap } from '../syntax/nodes.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
 import type { Machine } from './machine.ts'
-import { evaluateKey } from './patterns.ts'
+
 
 /** A call, less its callee. */
 export type Request = Omit<Invocation, 'callee'>
@@ -53,11 +50,10 @@ export function evaluateCall(
 
   if (callee.type === 'MemberExpression') {
     const receiver = machine.evaluate(callee.object, scope)
-    const key = evaluateKey(machine, callee.property, callee.computed, scope)
-    const args = evaluateArguments()
-    if (callee.object.type !== 'Super')
-      return { result: callMethod(machine, receiver, key, args, site), args }
-    const method = machine.heap.read(machine.heap.read(receiver, 'prototype'), key)
+    const keys = methodKeys(machine, callee, scope)
+ const args = evaluateArguments()
+ if (callee.object.type !== 'Super') return { result: eachOf(machine, keys, (key) => callMethod(machine, receiver, key, args, site)), args }
+ const method = joinEach(keys, (key) => machine.heap.read(machine.heap.read(receiver, 'prototype'), key))
     return { result: machine.call(method, scope.self ?? OUTSIDE, args, site), args }
   }
   const target = machine.evaluate(callee, scope)
@@ -70,6 +66,14 @@ export function evaluateCall(
 export function evaluateNew(machine: Machine, node: TSESTree.NewExpression, scope: Scope): Value {
   const callee = machine.evaluate(node.callee, scope)
   return construct(machine, callee, evaluateList(machine, node.arguments, scope), { node, scope })
+}
+
+/** `list[newestFirst ? 'reverse' : 'slice']()` has two. */
+function methodKeys(machine: Machine, { computed, property }: TSESTree.MemberExpression, scope: Scope): Key[] {
+  const name = keyName(property, computed)
+  if (name !== undefined) return [name]
+  const value = machine.evaluate(property, scope)
+  return value.length > 1 && value.every(isConstant) ? value.map((atom) => keyOf([atom], property)) : [keyOf(value, property)]
 }
 
 function callMethod(
@@ -189,7 +193,7 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   if (callee.kind === 'closure') return invoke(machine, { ...request, callee })
   if (callee.kind !== 'host' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
-  const call = { ...request, runtime: machine, results: NOTHING, element: NOTHING, index: NOTHING }
+  const call = { ...request, runtime: machine, results: NOTHING, element: NOTHING, index: NOTHING, carried: NOTHING }
   return machine.nested(() => applySignature(name, signature, call), UNKNOWN)
 }
 

@@ -106,13 +106,13 @@ export function deferBinding(
   cell.defer(() =>
     machine.silently(() => {
       const initial = initialValue(machine, name, declaration, scope)
-      if (declaration.kind !== 'variable' && declaration.kind !== 'parameter') return initial
-      const isConstant = declaration.kind === 'variable' && declaration.isConstant
-      const value = isConstant ? initial : reassignedVariable(machine, initial, name, scope)
+      const mayChange = declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
+ const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
       cell.value = held(value)
       if (declaration.kind === 'variable' && value.some(isFresh))
         finishObject(machine, value, name, scope)
-      return cell.value
+ if (machine.run.isCut) machine.cutBindings.add(cell)
+ return cell.value
     }),
   )
 }

@@ -38,12 +38,8 @@ export function evaluateList(
 export function spreadOf(machine: Machine, iterable: Value): Arguments {
   const { heap } = machine
   machine.observe(iterable, 'shallow')
-  const [only] = iterable
-  const isTuple =
-    iterable.length === 1 && only?.kind === 'fresh' && only.type === 'array' && !heap.isShared(only)
-  if (!isTuple || only.items.value.length + only.slots.size > 0)
-    return { values: [], rest: heap.elements(iterable) }
-  return { values: [...only.fields.keys()].map((position) => heap.read(iterable, position)) }
+  const values = heap.listedElements(iterable)
+  return values ? { values } : { values: [], rest: heap.elements(iterable) }
 }
 
 export function evaluateArray(

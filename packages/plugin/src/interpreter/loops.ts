@@ -24,6 +24,8 @@ type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileSt
 const MAX_PASSES = 4
 /** Loops that are nested deeper get one pass, since passes multiply. */
 const MAX_REPEATED_DEPTH = 3
+/** A list this short, of known elements, gets one pass for each. */
+const MAX_LISTED = 6
 
 export function executeLoop(
   machine: Machine,
@@ -102,6 +104,13 @@ export function repeatOver(
   body: (element: Value, index: Value) => void,
 ): void {
   const { heap, run } = machine
+  const listed = heap.loopDepth <= 1 ? heap.listedElements(collection) : undefined
+  if (listed && listed.length <= MAX_LISTED && !run.options.tracer && machine.canAfford()) {
+    heap.loopDepth++
+    for (const element of listed) if (machine.journal.isReachable) body(element, PRIMITIVE)
+    heap.loopDepth--
+    return
+  }
   const tracer = heap.isDistinct(collection) ? run.options.tracer : undefined
   // Other code may have filled what was empty when set-up code made it.
   const unseen = collection.some((atom) => atom.kind === 'fresh' && heap.isShared(atom))

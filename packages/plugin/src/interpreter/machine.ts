@@ -1,5 +1,5 @@
 import { Heap, type Key } from '../domain/heap.ts'
-import type { Journal } from '../domain/journal.ts'
+import type { Cell, Journal } from '../domain/journal.ts'
 import type { Arguments, Depth, Effect, Runtime, Site, Surroundings } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'
@@ -36,7 +36,9 @@ export class Machine implements Runtime {
   readonly surroundings: Surroundings
   /** The scopes of code that we look into without a call that leads there. */
   readonly standingScopes = new Map<Node, Scope>()
-  run = new Run({ mode: 'setup' })
+  /** The bindings whose evaluation was cut, which cuts each run that reads them. */
+ readonly cutBindings = new Set<Cell>()
+ run = new Run({ mode: 'setup' })
   #depth = 0
   #stepsLeft: number
 

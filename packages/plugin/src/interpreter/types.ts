@@ -2,8 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { TYPE_NAMES } from '../builtins/type-names.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import {
-  NOTHING,
+import { type Atom, NOTHING,
   type ObjectType,
   PRIMITIVE,
   UNDEFINED,
@@ -27,8 +26,8 @@ export function annotate(
   type: Node | undefined,
   scope: Scope,
 ): Value {
-  if (!type || !machine.run.isSetup || !value.every((atom) => isFresh(atom) || isNullish(atom)))
-    return value
+  const isOpen = (atom: Atom): boolean => isFresh(atom) || isNullish(atom) || (atom.kind === 'unknown' && scope.owner !== undefined)
+ if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const shape = shapeOf(machine, type, scope, 0).filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.

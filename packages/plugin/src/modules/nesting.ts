@@ -5,7 +5,7 @@ const MAX_DEPTH = 2000
 
 /** A bracket, the end of an item or a statement, or something else that can add a level. */
 const TOKEN =
-  /([([{])|([)\]}])|([,;]|(?<=[\w'"\]}])\r?\n(?=\s*[a-z_$]))|[-+*/%&|^!~?:.<>=`]+|\b(?:await|delete|do|new|typeof|void|yield)\b/gi
+  /([([{])|([)\]}])|([,;]|(?<=[\w'"\]}])\r?\n(?=[ \t]*[a-z_$])|\n(?=[ \t]*(?:const|export|function|import|let)\b))|[-+*/%&|^!~?:.<>=`]+|\b(?:await|delete|do|new|typeof|void|yield)\b/gi
 
 /** Estimates the depth of the tree from the text alone, and errs towards too deep. */
 export function isTooDeep(code: string): boolean {

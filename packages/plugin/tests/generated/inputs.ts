@@ -31,7 +31,7 @@ export type Assignment = Record<string, unknown>
 export function everyAssignment(inputs: Inputs): Assignment[] {
   return Object.entries(inputs).reduce<Assignment[]>(
     (partial, [name, kind]) =>
-      partial.flatMap((rest) => inputValues[kind].map((value) => ({ ...rest, [name]: value }))),
+      partial.flatMap((rest) => inputValues[kind].map((value) => ({ ...rest, [name]: structuredClone(value) }))),
     [{}],
   )
 }
