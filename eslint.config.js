@@ -51,6 +51,12 @@ export default defineConfig(
       parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+      // Node types are compared as strings: the enum would load `@typescript-eslint/utils`.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
@@ -58,6 +64,13 @@ export default defineConfig(
     name: 'rules',
     files: ['packages/plugin/src/rules/*.ts'],
     extends: [eslintPlugin.configs['rules-recommended']],
+    // Shared code makes the suggestions, where this rule does not look. The rule tests pin them.
+    rules: { 'eslint-plugin/require-meta-has-suggestions': 'off' },
+  },
+  {
+    name: 'tests',
+    files: ['**/tests/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   oneWayImports,
 )

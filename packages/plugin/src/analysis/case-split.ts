@@ -23,14 +23,17 @@ interface Condition {
 }
 
 export function withoutImpossible(
-  machine: Machine, { effects, options, steps }: Run, run: () => void): readonly Effect[] {
+  machine: Machine,
+  { effects, options, steps }: Run,
+  run: () => void,
+): readonly Effect[] {
   const unsure = new Set(
     effects
       .filter(({ state, target }) => state && target.some(isFresh))
       .map(({ site }) => site.node),
   )
   const affordable = Math.min(MAX_CONDITIONS, Math.floor(MAX_STEPS / (2 * steps)))
- if (unsure.size === 0 || affordable === 0) return effects
+  if (unsure.size === 0 || affordable === 0) return effects
 
   const impossible = new Set<Node>()
   for (const assumed of repeatedConditions(machine, options, run).slice(0, affordable)) {

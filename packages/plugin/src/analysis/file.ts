@@ -82,8 +82,10 @@ export class LintedFile implements Surroundings {
     if (this.#stores) return this.#stores
     this.#stores = []
     const { machine } = this
- const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
- for (const call of this.candidates.calls(() => true).filter((call) => mayDefineStore(call, named))) {
+    const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
+    for (const call of this.candidates
+      .calls(() => true)
+      .filter((call) => mayDefineStore(call, named))) {
       // Through its variable, so that code which uses the store gets this very one.
       const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
       if (name === undefined) this.valueOf(call)
@@ -198,6 +200,13 @@ export class LintedFile implements Surroundings {
 /** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
 function mayDefineStore(call: TSESTree.CallExpression, named: ReadonlySet<Node>): boolean {
   if (named.has(call)) return true
-  const takesDefinition = call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression')
-  return takesDefinition && call.parent.type === 'VariableDeclarator' && /^use[A-Z]|Store$/.test(nameOf(call) ?? '') && !enclosingFunction(call)
+  const takesDefinition = call.arguments.some(
+    (node) => isFunction(node) || node.type === 'ObjectExpression',
+  )
+  return (
+    takesDefinition &&
+    call.parent.type === 'VariableDeclarator' &&
+    /^use[A-Z]|Store$/.test(nameOf(call) ?? '') &&
+    !enclosingFunction(call)
+  )
 }

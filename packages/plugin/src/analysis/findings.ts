@@ -24,12 +24,16 @@ export interface Finding {
   /** The deepest call or write that lies inside the entry. */
   readonly site: Site
   readonly routes: readonly [Route, ...Route[]]
+  /** All array mutators that stand in the entry itself. Their copies are planned together. */
+  readonly mutators: readonly Effect[]
 }
 
 export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]): Finding[] {
   const findings = new Map<Node, Map<Effect['kind'], Finding & { routes: [Route, ...Route[]] }>>()
   const isInside = ({ node, scope }: Site): boolean =>
     scope.source === file.source && contains(entry.node, node)
+
+  const mutators = effects.filter(({ kind, site }) => kind === 'array' && isInside(site))
 
   for (const effect of effects) {
     const { calls, kind } = effect
@@ -57,7 +61,7 @@ export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]
     const route = { effect, via, names }
     findings.set(site.node, here)
     if (here.has(kind)) here.get(kind)?.routes.push(route)
-    else here.set(kind, { entry, kind, site, routes: [route] })
+    else here.set(kind, { entry, kind, site, routes: [route], mutators })
   }
   return [...findings.values()].flatMap((here) => [...here.values()])
 }

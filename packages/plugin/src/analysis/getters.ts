@@ -84,7 +84,7 @@ function holdsGetters(object: TSESTree.ObjectExpression, isGettersFile: boolean)
 }
 
 /** `() => finder` hands on a function, which the screen does not see called. */
-export function returnsReference({ node: { body } }: Closure): boolean {
+function returnsReference({ node: { body } }: Closure): boolean {
   return body.type === 'Identifier'
 }
 
@@ -97,7 +97,9 @@ function exportedGetters(file: LintedFile): Value {
     const value = machine.silently(() =>
       exported.kind === 'variable' ? file.variable(exported.name) : file.valueOf(exported.node),
     )
-    const [first] = value.filter(isClosure).flatMap(({ node }) => (resultsOf(node.body).length > 0 ? parametersOf(node) : []))
+    const [first] = value
+      .filter(isClosure)
+      .flatMap(({ node }) => (resultsOf(node.body).length > 0 ? parametersOf(node) : []))
     if (name === 'default')
       machine.heap.assign(
         object,

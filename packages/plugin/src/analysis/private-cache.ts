@@ -12,22 +12,31 @@ import type { Effect } from '../domain/runtime.ts'
 import { isSamePath } from '../domain/state.ts'
 import { isState } from '../domain/values.ts'
 import { type Node, lastName, spell, unwrap } from '../syntax/nodes.ts'
-import { namesIn, walk } from '../syntax/walk.ts'
+import { namesIn, someNode } from '../syntax/walk.ts'
 import type { Route } from './findings.ts'
 
 export function fillsPrivateCache(heap: Heap, { effect, via }: Route): boolean {
   const { state } = effect
   const root = state?.parent
   const writer = via.at(-1)?.callee.node
-  if (!root || root.parent || !writer || !via.some(({ callee }) => callee.role === 'action')) return false
+  if (!root || root.parent || !writer || !via.some(({ callee }) => callee.role === 'action'))
+    return false
   const container = containerOf(effect)
   if (container === undefined || !isConditional(effect.site.node, container, writer)) return false
-  return !heap.unref(heap.members(root.shape)).some((member) => isState(member) && isSamePath(member, state))
+  return !heap
+    .unref(heap.members(root.shape))
+    .some((member) => isState(member) && isSamePath(member, state))
 }
 
 /** The variable `cache` of `cache[key] = …` or `cache.value.set(key, …)`. */
 function containerOf({ site: { node } }: Effect): string | undefined {
-  const target = unwrap(node.type === 'AssignmentExpression' ? node.left : node.type === 'CallExpression' ? node.callee : node)
+  const target = unwrap(
+    node.type === 'AssignmentExpression'
+      ? node.left
+      : node.type === 'CallExpression'
+        ? node.callee
+        : node,
+  )
   if (target === node || target.type !== 'MemberExpression') return undefined
   const isKeyed = node.type === 'CallExpression' ? lastName(target) === 'set' : target.computed
   return isKeyed ? spell(target.object)?.replace(/\.value$/, '') : undefined
@@ -35,10 +44,9 @@ function containerOf({ site: { node } }: Effect): string | undefined {
 
 /** Whether the function looks into the container before it writes. */
 function isConditional(write: Node, container: string, writer: Node): boolean {
-  let isFound = write.type === 'AssignmentExpression' && (write.operator === '??=' || write.operator === '||=')
-  walk(writer, (node) => {
-    isFound ||= node.type === 'IfStatement' && namesIn(node.test).has(container)
-    return !isFound
-  })
-  return isFound
+  if (write.type === 'AssignmentExpression' && ['??=', '||='].includes(write.operator)) return true
+  return someNode(
+    writer,
+    (node) => node.type === 'IfStatement' && namesIn(node.test).has(container),
+  )
 }

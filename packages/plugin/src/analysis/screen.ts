@@ -1,7 +1,7 @@
 // Decides whether an entry is worth a run, by following its calls but none of its data.
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { type Atom, type Closure, UNDEFINED, type Value } from '../domain/values.ts'
+import { type Closure, type Host, UNDEFINED, type Value } from '../domain/values.ts'
 import { instantiate } from '../interpreter/lazy.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { isClass } from '../interpreter/classes.ts'
@@ -22,40 +22,36 @@ export class Screen {
   }
 
   /** Whether code may write to state or clone it, by itself or through what it calls. */
-  mayAct(summary: Summary, scope: () => Scope): boolean {
-    if (summary.isSuspect || summary.calls.length === 0) return summary.isSuspect
+  mayAct({ calls, isSuspect }: Summary, scope: () => Scope): boolean {
+    if (isSuspect || calls.length === 0) return isSuspect
     const reached = new Set<Closure>()
-    const pending = [{ calls: summary.calls, scope: scope() }]
-
-    const isSuspect = (atom: Atom, self: Value, { args }: OuterCall): boolean => {
-      if (atom.kind === 'host') {
-        const { calls, clones, mutates } = atom.signature ?? {}
-        const callback = calls && args[calls.at]
-        const isHidden =
-          callback !== undefined && !isFunction(callback) && callback.type !== 'Literal'
-        return isHidden || isClass(atom) || (mutates ?? clones ?? atom.wraps) !== undefined
-      }
-      if (atom.kind !== 'closure' || reached.has(atom) || this.#harmless.has(atom)) return false
-      reached.add(atom)
-      const { calls, isSuspect } = summarize(atom.node)
-      if (calls.length > 0) pending.push({ calls, scope: this.#scopeOf(atom, self) })
-      return isSuspect
-    }
-
-    let isFound = false
+    const verdict = { isHarmless: false }
     const { isCut } = this.#machine.perform({ mode: 'sync' }, () => {
-      for (let next = pending.pop(); next && !isFound; next = pending.pop()) {
-        const { calls, scope } = next
-        isFound = calls.some((call) => {
-          if (call.isLikelyBuiltin && !isStoreVariable(call.callee, scope)) return false
-          const [callee, self] = this.#resolve(call.callee, scope)
-          return callee.some((atom) => isSuspect(atom, self, call)) || !this.#machine.canAfford()
-        })
-      }
+      verdict.isHarmless = this.#areHarmless(calls, scope(), reached)
     })
-    if (isCut || isFound) return true
+    if (isCut || !verdict.isHarmless) return true
     for (const closure of reached) this.#harmless.add(closure)
     return false
+  }
+
+  #areHarmless(first: readonly OuterCall[], outermost: Scope, reached: Set<Closure>): boolean {
+    const pending = first.map((call) => ({ call, scope: outermost }))
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { call, scope } = next
+      if (call.isLikelyBuiltin && !isStoreVariable(call.callee, scope)) continue
+      const [callee, self] = this.#resolve(call.callee, scope)
+      if (!this.#machine.canAfford()) return false
+      for (const atom of callee) {
+        if (atom.kind === 'host' && mayAct(atom, call)) return false
+        if (atom.kind !== 'closure' || reached.has(atom) || this.#harmless.has(atom)) continue
+        reached.add(atom)
+        const { calls, isSuspect } = summarize(atom.node)
+        if (isSuspect) return false
+        const inner = this.#scopeOf(atom, self)
+        for (const call of calls) pending.push({ call, scope: inner })
+      }
+    }
+    return true
   }
 
   #resolve(node: Node, scope: Scope): [callee: Value, self: Value] {
@@ -80,6 +76,15 @@ export class Screen {
       UNKNOWN_ARGUMENTS,
     )
   }
+}
+
+function mayAct(callee: Host, { args }: OuterCall): boolean {
+  const { calls, clones, mutates } = callee.signature ?? {}
+  const callback = calls && args[calls.at]
+  // The body of an inline callback is part of the summary.
+  const isCallbackHidden =
+    callback !== undefined && !isFunction(callback) && callback.type !== 'Literal'
+  return isCallbackHidden || isClass(callee) || (mutates ?? clones ?? callee.wraps) !== undefined
 }
 
 /** Whether the receiver is declared as `const cart = useCart()`, whose `find` may be an action. */

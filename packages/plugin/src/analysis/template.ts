@@ -4,9 +4,10 @@ import type { Scope } from '../domain/scope.ts'
 import { UNKNOWN, isClosure } from '../domain/values.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/template.ts'
-import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Node, isFunction, lastName } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
 import { templateOf } from '../syntax/template.ts'
+import { someNode } from '../syntax/walk.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { summarize } from './summary.ts'
@@ -64,10 +65,19 @@ export class Template {
     return { kind: 'template', name: undefined, node: this.#node, run }
   }
 
-  /** `accepts` picks the handlers to run, if not all that may act. */
-  handlerEntry(accepts: (node: Node) => boolean = () => true): Entry | undefined {
+  /** `calls` picks the handlers to run by the name of a function that they call. */
+  handlerEntry(calls?: (name: string) => boolean): Entry | undefined {
     const { machine } = this.#file
     const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
+    const accepts = (handler: Node): boolean =>
+      !calls ||
+      someNode(
+        handler,
+        (node) =>
+          node.type === 'CallExpression' &&
+          node.arguments.length > 0 &&
+          calls(lastName(node.callee) ?? ''),
+      )
     return this.#entry(
       'handler',
       (part, outer) => isHandler(part) && accepts(part.node) && this.#mayAct(part.node, outer),

@@ -45,12 +45,16 @@ function change(target: Value, { array, adds, assigns, sets }: Signature, call: 
   }
 }
 
-function runCallback({ carries, over, with: parameters }: Callback, callback: Value, call: Call): void {
+function runCallback(
+  { carries, over, with: parameters }: Callback,
+  callback: Value,
+  call: Call,
+): void {
   const { runtime, site } = call
   const { journal } = runtime.heap
- const accumulator = carries && new Cell(journal.birth(), carries(call))
- const run = (): void => {
- call.carried = accumulator?.value ?? NOTHING
+  const accumulator = carries && new Cell(journal.birth(), carries(call))
+  const run = (): void => {
+    call.carried = accumulator?.value ?? NOTHING
     const result = runtime.callBack(
       callback,
       { values: parameters.map((select) => select(call)) },
@@ -61,13 +65,13 @@ function runCallback({ carries, over, with: parameters }: Callback, callback: Va
       'deep',
     )
     call.results = join(call.results, result)
- if (accumulator) journal.write(accumulator, result)
-}
+    if (accumulator) journal.write(accumulator, result)
+  }
   if (!over) return run()
   runtime.repeat(over(call), (element, index) => {
     call.element = element
     call.index = index
- run()
-})
- call.carried = accumulator?.value ?? NOTHING
+    run()
+  })
+  call.carried = accumulator?.value ?? NOTHING
 }

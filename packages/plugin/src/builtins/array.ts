@@ -4,7 +4,9 @@ import {
   arg,
   argOr,
   argsFrom,
-  arrayOf, carried, copyOf,
+  arrayOf,
+  carried,
+  copyOf,
   either,
   element,
   entriesOf,
@@ -16,14 +18,23 @@ import {
   oneOf,
   primitive,
   results,
-  self, withMember } from './selectors.ts'
+  self,
+  withMember,
+} from './selectors.ts'
 
 type ArrayMethod = Exclude<keyof unknown[], number | symbol | 'length'>
 
 const each: Callback = { at: 0, over: self, with: [element, index, self] }
 const compare: Callback = { at: 0, over: self, with: [element, element] }
 const reduce: Signature & { calls: Callback } = {
- calls: { at: 0, over: self, carries: argOr(1, membersOf(self)), with: [carried, element, index, self] }, returns: carried }
+  calls: {
+    at: 0,
+    over: self,
+    carries: argOr(1, membersOf(self)),
+    with: [carried, element, index, self],
+  },
+  returns: carried,
+}
 
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
@@ -103,7 +114,7 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   flatMap: { calls: each, returns: arrayOf(flattened(results)) },
   reduce,
   // Over known positions its order would matter, so it goes over a copy that has none.
- reduceRight: { ...reduce, calls: { ...reduce.calls, over: copyOf(self) } },
+  reduceRight: { ...reduce, calls: { ...reduce.calls, over: copyOf(self) } },
 
   at: { isShallow: true, returns: oneOf(self) },
   find: { calls: each, returns: oneOf(self) },

@@ -5,7 +5,9 @@ import { assignedInTurn } from './globals.ts'
 import {
   arg,
   argsFrom,
-  arrayOf, carried, copyOf,
+  arrayOf,
+  carried,
+  copyOf,
   deepCopy,
   either,
   element,
@@ -16,7 +18,9 @@ import {
   memberAt,
   memberAtPath,
   membersOf,
-  mergeTargets, mergedCopy, objectOf,
+  mergeTargets,
+  mergedCopy,
+  objectOf,
   oneOf,
   ownerAtPath,
   resultsOr,
@@ -106,7 +110,10 @@ export const lodash: Signatures = {
   fromPairs: { returns: objectOf(valuesOfPairs(first)) },
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
   map: { calls: each, returns: arrayOf(mapped) },
-  reduce: { calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] }, returns: carried },
+  reduce: {
+    calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] },
+    returns: carried,
+  },
 }
 
 /** Neither of these changes its argument, whatever the names suggest. */
@@ -116,14 +123,14 @@ export const ramda: Signatures = {
   path: { returns: memberAtPath(arg(1), 0) },
   propOr: { returns: either(first, memberAt(arg(2), 1)) },
   mergeDeepRight: { returns: mergedCopy },
- pathOr: { returns: either(first, memberAtPath(arg(2), 1)) },
+  pathOr: { returns: either(first, memberAtPath(arg(2), 1)) },
   defaultTo: { returns: either(first, arg(1)) },
 }
 
 export const remeda: Signatures = {
   clone: { returns: deepCopy },
   prop: { returns: memberAt(first, 1) },
- mergeDeep: { returns: mergedCopy },
+  mergeDeep: { returns: mergedCopy },
   defaultTo: { returns: either(first, arg(1)) },
   forEach: { calls: each, returns: first },
 }
@@ -131,6 +138,6 @@ export const remeda: Signatures = {
 export const cloners: Signatures = {
   'klona.klona': { returns: deepCopy },
   deepmerge: { returns: deepCopy },
- defu: { returns: mergedCopy },
- 'defu.defu': { returns: mergedCopy },
+  defu: { returns: mergedCopy },
+  'defu.defu': { returns: mergedCopy },
 }

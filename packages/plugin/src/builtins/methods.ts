@@ -22,7 +22,8 @@ const messaging = methods('MessagePort', messagingMethods)
 const string = methods('String', stringMethods)
 
 const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
- array: new Map([...array, ...methods('Iterator', iteratorMethods)]), date,
+  array: new Map([...array, ...methods('Iterator', iteratorMethods)]),
+  date,
   map,
   'typed-array': methods('TypedArray', typedArrayMethods),
   set: methods('Set', setMethods),

@@ -207,17 +207,20 @@ function isMergeable(type: Fresh['type'] | 'primitive'): boolean {
 }
 
 /** A new object with one member. */
-export const withMember = (name: string, member: Selector): Selector => (call) => {
-  const object = call.runtime.heap.allocate('object', call.site.node)
-  call.runtime.heap.define(object, name, member(call))
-  return [object]
-}
+export const withMember =
+  (name: string, member: Selector): Selector =>
+  (call) => {
+    const object = call.runtime.heap.allocate('object', call.site.node)
+    call.runtime.heap.define(object, name, member(call))
+    return [object]
+  }
 
 /** A new object with the members of all arguments. A member that several have is merged anew. */
 export const mergedCopy: Selector = (call) => {
   const { heap } = call.runtime
   const merged = heap.allocate('object', call.site.node)
-  const shapeOf = (source: Value): Value => joinEach(source, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
+  const shapeOf = (source: Value): Value =>
+    joinEach(source, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
   const names = call.args.values.map((source) => heap.names(shapeOf(source)))
   // Without all the names we cannot tell which members are shared.
   if (call.args.rest || names.filter(({ length }) => length === 0).length > 1) return deepCopy(call)

@@ -18,7 +18,9 @@ import {
   UNKNOWN,
   type Value,
   constantOf,
-  isClosure, isFresh, isNullish,
+  isClosure,
+  isFresh,
+  isNullish,
   isRef,
   isState,
   join,
@@ -203,9 +205,12 @@ export class Heap {
   listedElements([array, ...others]: Value): Value[] | undefined {
     if (array?.kind !== 'fresh' || array.type !== 'array' || others.length > 0) return undefined
     if (array.items.value.length + array.slots.size > 0) return undefined
-    const elements = [...array.fields].map(([name, { value }], position) => (name === `${position}` ? value : UNSET))
+    const elements = [...array.fields].map(([name, { value }], position) =>
+      name === `${position}` ? value : UNSET,
+    )
     // Other code may change an array that set-up code made, but hardly a list of functions.
-    const isFixed = !this.isShared(array) || (elements.length > 0 && elements.flat().every(isClosure))
+    const isFixed =
+      !this.isShared(array) || (elements.length > 0 && elements.flat().every(isClosure))
     return isFixed && !elements.flat().includes(ABSENT) ? elements : undefined
   }
 

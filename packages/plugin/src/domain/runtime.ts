@@ -36,8 +36,8 @@ export interface Call {
   /** The element that the callback is being given, and its index or key. */
   element: Value
   index: Value
- /** What the last pass of the callback returned, or else what `carries` starts with. */
- carried: Value
+  /** What the last pass of the callback returned, or else what `carries` starts with. */
+  carried: Value
 }
 
 export type Selector = (call: Call) => Value
@@ -80,8 +80,8 @@ export interface Callback {
   readonly with: readonly Selector[]
   /** The collection for each of whose elements it runs. Without one it runs once. */
   readonly over?: Selector
- /** The first value of an accumulator, which each pass replaces with its result. */
- readonly carries?: Selector
+  /** The first value of an accumulator, which each pass replaces with its result. */
+  readonly carries?: Selector
 }
 
 export type Signatures = Readonly<Record<string, Signature>>

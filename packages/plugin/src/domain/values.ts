@@ -140,7 +140,7 @@ export const host = (behaviour: Omit<Host, 'kind' | 'id'>): Host => ({
   id: nextId(),
   ...behaviour,
 })
-export const anyPrimitive = (): Primitive => ({
+const anyPrimitive = (): Primitive => ({
   kind: 'primitive',
   id: nextId(),
   isConstant: false,

@@ -6,7 +6,7 @@ import { boundNames } from '../syntax/declarations.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { bindingsOf, outlineOf } from '../syntax/template-outline.ts'
 import { templateOf } from '../syntax/template.ts'
-import { namesIn, walk } from '../syntax/walk.ts'
+import { namesIn, someNode, walk } from '../syntax/walk.ts'
 
 const changedNames = new WeakMap<Node, ReadonlySet<string | undefined>>()
 
@@ -58,19 +58,16 @@ function namesOfChangedArrays(program: TSESTree.Program): Set<string | undefined
 
 /** `rows.sort().map((row, i) => h('li', { onClick: () => remove(i) }))` */
 export function handsIndexToHandler(entry: Node): boolean {
-  let isFound = false
-  walk(entry, (node) => {
-    const [, index] = isFunction(node) && callGiven(node) ? node.params : []
-    if (index && isFunction(node) && lastName(callGiven(node)?.callee ?? node) !== 'sort') {
-      walk(node.body, (inner) => {
-        isFound ||=
-          outlivesRender(inner) && boundNames(index).some((name) => namesIn(inner).has(name))
-        return !isFound
-      })
-    }
-    return !isFound
+  return someNode(entry, (node) => {
+    const call = isFunction(node) ? callGiven(node) : undefined
+    if (!call || !isFunction(node) || lastName(call.callee) === 'sort') return false
+    const indexes = boundNames(node.params[1] ?? null)
+    const usesIndex = (inner: Node): boolean => indexes.some((name) => namesIn(inner).has(name))
+    return (
+      indexes.length > 0 &&
+      someNode(node.body, (inner) => outlivesRender(inner) && usesIndex(inner))
+    )
   })
-  return isFound
 }
 
 function outlivesRender(node: Node): boolean {

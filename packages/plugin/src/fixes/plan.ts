@@ -6,9 +6,10 @@ import type { Machine } from '../interpreter/machine.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
+import { isSafeEarly } from './early-copy.ts'
 import { handsIndexToHandler, isResultChanged } from './hazards.ts'
 import { isPinned } from './pins.ts'
-import { type Copy, atDeclaration, atReceiver, mayCopyNonArray, methodCallee } from './sites.ts'
+import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
 import { TwinTracer } from './twins.ts'
 
 export interface Subject {
@@ -42,7 +43,7 @@ export function planCopies(subject: Subject): Map<Node, Copy> {
   const declarations = new Map<Effect, Copy>()
   for (const effect of effects) {
     const copy = atDeclaration(effect, entry.node)
-    if (copy && !mayCopyNonArray(copy, entry.node)) declarations.set(effect, copy)
+    if (copy && isSafeEarly(copy, entry.node)) declarations.set(effect, copy)
   }
   const safe = tryCopies(
     subject,

@@ -36,8 +36,8 @@ export interface Trial {
 interface Twin {
   readonly trial: Trial
   readonly original: State | Fresh
- /** The trials that had twins when this one was made. Any others are on another path, or later. */
- readonly rivals: ReadonlySet<Trial>
+  /** The trials that had twins when this one was made. Any others are on another path, or later. */
+  readonly rivals: ReadonlySet<Trial>
 }
 
 export class TwinTracer implements Tracer {
@@ -160,13 +160,14 @@ export class TwinTracer implements Tracer {
   #sight(atom: Atom, depth: Depth, cover?: Fresh, exempt?: Trial): void {
     if (atom === OVERFLOW) return this.#giveUp()
     if (atom.kind !== 'state' && atom.kind !== 'fresh') return
- const seenTrial = this.#twins.get(atom)?.trial
- for (const trial of this.trials.values()) {
+    const seenTrial = this.#twins.get(atom)?.trial
+    for (const trial of this.trials.values()) {
       if (!trial.isSafe || trial === exempt || (depth === 'length' && trial.keepsLength)) continue
       for (const twin of trial.twins.value) {
         const made = this.#twins.get(twin)
- if (!made || (seenTrial && !made.rivals.has(seenTrial))) continue
- if (this.#shows(atom, made.original, depth, cover) && !this.#isOtherPass(atom, twin)) trial.isSafe = false
+        if (!made || (seenTrial && !made.rivals.has(seenTrial))) continue
+        if (this.#shows(atom, made.original, depth, cover) && !this.#isOtherPass(atom, twin))
+          trial.isSafe = false
       }
     }
   }
@@ -187,7 +188,7 @@ export class TwinTracer implements Tracer {
   }
 
   /** Whether the two come from different elements of one loop. */
- #isOtherPass(seen: State | Fresh, twin: Atom): boolean {
+  #isOtherPass(seen: State | Fresh, twin: Atom): boolean {
     if (!isState(seen) || !isState(twin)) return false
     const elementsOf = (state: State): State[] => {
       const original = this.#twins.get(state)?.original
@@ -219,8 +220,10 @@ export class TwinTracer implements Tracer {
     }
     const twin =
       atom.kind === 'state' ? variantOf(atom, {}) : heap.copy('array', trial.node, [atom])
-    const rivals = [...this.trials.values()].filter((other) => other !== trial && other.twins.value.length > 0)
- this.#twins.set(twin, { trial, original: atom, rivals: new Set(rivals) })
+    const rivals = [...this.trials.values()].filter(
+      (other) => other !== trial && other.twins.value.length > 0,
+    )
+    this.#twins.set(twin, { trial, original: atom, rivals: new Set(rivals) })
     trial.originals.add(atom)
     return twin
   }

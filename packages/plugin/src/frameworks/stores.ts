@@ -31,8 +31,10 @@ const FOREIGN_MEMBER = /^[$_]|^route$/
 function createStore(
   store: Store,
   shape: (root: State) => Value,
-  memberOf: (name: string, root: State) => Value | undefined, stateType: State['type'] = 'object'): State {
- let computed: Value | undefined
+  memberOf: (name: string, root: State) => Value | undefined,
+  stateType: State['type'] = 'object',
+): State {
+  let computed: Value | undefined
   let plainState: Value | undefined
   const shapeOnce = (): Value => {
     if (!computed) {
@@ -145,7 +147,12 @@ export function setupStore(runtime: Runtime, store: Store, setup: Closure): Stat
     return () => value
   })
   // Its `$state` holds the refs themselves, and is no more a plain object than the store is.
- return createStore(store, (root) => runtime.setUp(setup, { values: [helpers] }, root), memberOf, 'store')
+  return createStore(
+    store,
+    (root) => runtime.setUp(setup, { values: [helpers] }, root),
+    memberOf,
+    'store',
+  )
 }
 
 /** A store of which we know only that it is one. */

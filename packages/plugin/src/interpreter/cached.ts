@@ -18,12 +18,12 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
     if (!value) {
       value = UNKNOWN // A getter that depends on itself.
       const wasCut = machine.run.isCut
- const run = machine.perform({ mode: 'sync' }, () => (value = compute()))
- // What a store's getter gives is state however far we got, so the reader misses nothing.
- isCut = run.isCut && !value.some(isState)
- machine.run.isCut = wasCut
-}
- machine.run.isCut ||= isCut
+      const run = machine.perform({ mode: 'sync' }, () => (value = compute()))
+      // What a store's getter gives is state however far we got, so the reader misses nothing.
+      isCut = run.isCut && !value.some(isState)
+      machine.run.isCut = wasCut
+    }
+    machine.run.isCut ||= isCut
     if (machine.run.options.tracer) {
       if (!observations) observe(machine, (observations = noObservations()), compute)
       for (const depth of ['length', 'shallow', 'deep'] as const) {

@@ -21,7 +21,12 @@ import {
   UNKNOWN,
   type Value,
   host,
-  isCallable, isConstant, isFresh, isNullish, join, joinEach,
+  isCallable,
+  isConstant,
+  isFresh,
+  isNullish,
+  join,
+  joinEach,
   widen,
 } from '../domain/values.ts'
 import { keyName, unwrap } from '../syntax/nodes.ts'
@@ -29,7 +34,6 @@ import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
 import type { Machine } from './machine.ts'
-
 
 /** A call, less its callee. */
 export type Request = Omit<Invocation, 'callee'>
@@ -51,9 +55,15 @@ export function evaluateCall(
   if (callee.type === 'MemberExpression') {
     const receiver = machine.evaluate(callee.object, scope)
     const keys = methodKeys(machine, callee, scope)
- const args = evaluateArguments()
- if (callee.object.type !== 'Super') return { result: eachOf(machine, keys, (key) => callMethod(machine, receiver, key, args, site)), args }
- const method = joinEach(keys, (key) => machine.heap.read(machine.heap.read(receiver, 'prototype'), key))
+    const args = evaluateArguments()
+    if (callee.object.type !== 'Super')
+      return {
+        result: eachOf(machine, keys, (key) => callMethod(machine, receiver, key, args, site)),
+        args,
+      }
+    const method = joinEach(keys, (key) =>
+      machine.heap.read(machine.heap.read(receiver, 'prototype'), key),
+    )
     return { result: machine.call(method, scope.self ?? OUTSIDE, args, site), args }
   }
   const target = machine.evaluate(callee, scope)
@@ -69,11 +79,17 @@ export function evaluateNew(machine: Machine, node: TSESTree.NewExpression, scop
 }
 
 /** `list[newestFirst ? 'reverse' : 'slice']()` has two. */
-function methodKeys(machine: Machine, { computed, property }: TSESTree.MemberExpression, scope: Scope): Key[] {
+function methodKeys(
+  machine: Machine,
+  { computed, property }: TSESTree.MemberExpression,
+  scope: Scope,
+): Key[] {
   const name = keyName(property, computed)
   if (name !== undefined) return [name]
   const value = machine.evaluate(property, scope)
-  return value.length > 1 && value.every(isConstant) ? value.map((atom) => keyOf([atom], property)) : [keyOf(value, property)]
+  return value.length > 1 && value.every(isConstant)
+    ? value.map((atom) => keyOf([atom], property))
+    : [keyOf(value, property)]
 }
 
 function callMethod(
@@ -104,7 +120,7 @@ function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, s
       return [borrowedMethod(machine, borrowed)]
     const builtin = builtinMethod(receiver, key)
     const own = builtin && machine.heap.declared([receiver], key)
- const isOwn = own && (own !== OUTSIDE || !key.startsWith('$'))
+    const isOwn = own && (own !== OUTSIDE || !key.startsWith('$'))
     if (builtin && !isOwn) return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
   }
   return machine.read([receiver], key, site)
@@ -193,7 +209,14 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   if (callee.kind === 'closure') return invoke(machine, { ...request, callee })
   if (callee.kind !== 'host' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
-  const call = { ...request, runtime: machine, results: NOTHING, element: NOTHING, index: NOTHING, carried: NOTHING }
+  const call = {
+    ...request,
+    runtime: machine,
+    results: NOTHING,
+    element: NOTHING,
+    index: NOTHING,
+    carried: NOTHING,
+  }
   return machine.nested(() => applySignature(name, signature, call), UNKNOWN)
 }
 

@@ -106,13 +106,14 @@ export function deferBinding(
   cell.defer(() =>
     machine.silently(() => {
       const initial = initialValue(machine, name, declaration, scope)
-      const mayChange = declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
- const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
+      const mayChange =
+        declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
+      const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
       cell.value = held(value)
       if (declaration.kind === 'variable' && value.some(isFresh))
         finishObject(machine, value, name, scope)
- if (machine.run.isCut) machine.cutBindings.add(cell)
- return cell.value
+      if (machine.run.isCut) machine.cutBindings.add(cell)
+      return cell.value
     }),
   )
 }

@@ -37,8 +37,8 @@ export class Machine implements Runtime {
   /** The scopes of code that we look into without a call that leads there. */
   readonly standingScopes = new Map<Node, Scope>()
   /** The bindings whose evaluation was cut, which cuts each run that reads them. */
- readonly cutBindings = new Set<Cell>()
- run = new Run({ mode: 'setup' })
+  readonly cutBindings = new Set<Cell>()
+  run = new Run({ mode: 'setup' })
   #depth = 0
   #stepsLeft: number
 

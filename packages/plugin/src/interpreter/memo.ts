@@ -77,12 +77,13 @@ function cellsOf({ bases, fields, items, slots }: Fresh): Cell[] {
 /** Names all that the call can see. There is no key where that takes too much. */
 function keyOf(heap: Heap, { args, callee, self }: Invocation): string | undefined {
   const objects = new Set<Fresh>()
-  let hasLocalClosure = false
+  const localClosures: Atom[] = []
   const spell = (value: Value): string =>
     value
       .map((atom) => {
         if (atom.kind === 'fresh' && !heap.isShared(atom)) objects.add(atom)
-        hasLocalClosure ||= atom.kind === 'closure' && atom.scope.born.journal === heap.journal
+        if (atom.kind === 'closure' && atom.scope.born.journal === heap.journal)
+          localClosures.push(atom)
         return atom.kind === 'primitive' && atom.isConstant
           ? `${typeof atom.constant} ${JSON.stringify(String(atom.constant))}`
           : atom.id
@@ -98,7 +99,7 @@ function keyOf(heap: Heap, { args, callee, self }: Invocation): string | undefin
     if (objects.size > MAX_OBJECTS || cells.some(({ isComputed }) => !isComputed)) return undefined
     parts.push(...cells.map(({ value }) => spell(value)))
   }
-  return hasLocalClosure ? undefined : parts.join(';')
+  return localClosures.length > 0 ? undefined : parts.join(';')
 }
 
 /** The objects in a result that are younger than `time`, if they can be duplicated. */

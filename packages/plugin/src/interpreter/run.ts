@@ -16,7 +16,7 @@ export interface Tracer {
 }
 
 /** Gives the outcome of a condition, or `undefined` to have both outcomes followed. */
-export type Oracle = (condition: Node, scope: Scope, value: Value) => boolean | undefined
+type Oracle = (condition: Node, scope: Scope, value: Value) => boolean | undefined
 
 export interface RunOptions {
   /**

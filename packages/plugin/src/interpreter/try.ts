@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { Junction } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
 import { isFunction } from '../syntax/nodes.ts'
-import { walk } from '../syntax/walk.ts'
+import { someNode } from '../syntax/walk.ts'
 import type { Machine } from './machine.ts'
 import { enterScope } from './variables.ts'
 
@@ -15,7 +15,11 @@ export function executeTry(
 ): void {
   const { journal, run } = machine
   const [caught, end] = [new Junction(journal), new Junction(journal)]
-  const awaits = holdsAwait(block)
+  const awaits = someNode(
+    block,
+    ({ type }) => type === 'AwaitExpression',
+    (node) => !isFunction(node),
+  )
   // What fails in a block that awaits is taken to be the awaited work, so `catch` runs later.
   const failsAtOnce = !awaits || run.options.mode !== 'sync'
 
@@ -40,13 +44,4 @@ export function executeTry(
   // Every path has left, but each runs the `finally` block on its way.
   if (caught.resume()) machine.execute(finalizer, outer)
   journal.isReachable = false
-}
-
-function holdsAwait(block: TSESTree.BlockStatement): boolean {
-  let isFound = false
-  walk(block, (node) => {
-    isFound ||= node.type === 'AwaitExpression'
-    return !isFound && !isFunction(node)
-  })
-  return isFound
 }

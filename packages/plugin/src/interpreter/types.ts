@@ -2,7 +2,9 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { TYPE_NAMES } from '../builtins/type-names.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { type Atom, NOTHING,
+import {
+  type Atom,
+  NOTHING,
   type ObjectType,
   PRIMITIVE,
   UNDEFINED,
@@ -26,8 +28,9 @@ export function annotate(
   type: Node | undefined,
   scope: Scope,
 ): Value {
-  const isOpen = (atom: Atom): boolean => isFresh(atom) || isNullish(atom) || (atom.kind === 'unknown' && scope.owner !== undefined)
- if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
+  const isOpen = (atom: Atom): boolean =>
+    isFresh(atom) || isNullish(atom) || (atom.kind === 'unknown' && scope.owner !== undefined)
+  if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const shape = shapeOf(machine, type, scope, 0).filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.

@@ -20,10 +20,10 @@ export function enterScope(machine: Machine, node: Node, outer: Scope): Scope {
 export function readVariable(machine: Machine, name: string, from: Scope): Value {
   const scope = findScope(name, from)
   if (scope && !scope.subject) {
- const cell = cellOf(machine, name, scope)
- machine.run.isCut ||= machine.cutBindings.has(cell)
- return cell.value
-}
+    const cell = cellOf(machine, name, scope)
+    machine.run.isCut ||= machine.cutBindings.has(cell)
+    return cell.value
+  }
   if (name === 'undefined') return UNDEFINED
   return scope?.subject?.get(name) ?? machine.surroundings.global(name, from.source)
 }

@@ -1,7 +1,7 @@
 import { type Dirent, readFileSync, readdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 
-export const MAX_FILE_BYTES = 512 * 1024
+const MAX_FILE_BYTES = 512 * 1024
 
 /** The file system as one linted file sees it: each question is asked once, and none throws. */
 export class Disk {

@@ -28,7 +28,7 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^remeda$/, 'remeda'],
   [/^klona(?:\/\w+)?$/, 'klona'],
   [/^deepmerge$/, 'deepmerge'],
- [/^defu$/, 'defu'],
+  [/^defu$/, 'defu'],
   // These hand out no Pinia state. Naming them saves looking for them.
   [/^(?:vuex|vue-i18n|vue-router|lodash\/fp.*|node:.*)$/, 'other'],
 ]

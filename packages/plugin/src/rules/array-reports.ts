@@ -1,6 +1,6 @@
 // Reports on array mutators, which read the same in getters and in components.
 import type { TSESLint } from '@typescript-eslint/utils'
-import type { Analysis, Section } from '../analysis/analysis.ts'
+import type { Analysis } from '../analysis/analysis.ts'
 import type { Finding } from '../analysis/findings.ts'
 import { editsFor } from '../fixes/edit.ts'
 import { type Copy, methodCallee } from '../fixes/sites.ts'
@@ -34,7 +34,6 @@ const SUGGESTIONS = {
 
 export function arrayReport(
   finding: Finding,
-  section: Section,
   analysis: Analysis,
   options: Required<FixOptions>,
   cwd: string,
@@ -59,7 +58,7 @@ export function arrayReport(
   const report = { node: nodeOf(finding), messageId, data: { ...data, example } } as const
 
   const { source } = finding.site.scope
-  const safe = options.enableFix ? analysis.safeCopy(finding, section) : undefined
+  const safe = options.enableFix ? analysis.safeCopy(finding) : undefined
   if (safe) return { ...report, fix: () => editsFor(safe, options.fixStyle, source.text) }
   const likely = likelyCopy(effect, finding.entry.node, via[0])
   return {

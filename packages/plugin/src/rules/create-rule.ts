@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 
-export interface Docs {
+interface Docs {
   /** Whether the presets turn the rule on. */
   recommended: boolean
 }
@@ -14,7 +14,6 @@ interface Definition<MessageId extends string, Options extends readonly unknown[
   readonly name: string
   readonly meta: Rule<MessageId, Options>['meta'] & {
     docs: TSESLint.RuleMetaDataDocs & Docs
-    defaultOptions: Options
   }
   readonly create: (
     context: TSESLint.RuleContext<MessageId, Options>,
@@ -35,7 +34,7 @@ export function createRule<MessageId extends string, Options extends readonly [o
     },
     // ESLint 8 does not know `meta.defaultOptions`.
     create: (context) =>
-      create(context, { ...meta.defaultOptions[0], ...context.options[0] } as Required<
+      create(context, { ...meta.defaultOptions?.[0], ...context.options[0] } as Required<
         Options[0] & object
       >),
   }

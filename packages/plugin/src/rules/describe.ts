@@ -53,7 +53,7 @@ export function quote(node: Node, { text }: Source): string {
     .replace(/\s*\n\s*(?=\??\.)/g, '')
     .replace(/\s+/g, ' ')
   return code.length > MAX_QUOTED_LENGTH
-    ? `${[...code].slice(0, MAX_QUOTED_LENGTH - 1).join('')}…`
+    ? `${code.slice(0, MAX_QUOTED_LENGTH - 1).replace(/[\uD800-\uDBFF]$/, '')}…`
     : code
 }
 

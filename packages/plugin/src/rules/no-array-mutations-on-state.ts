@@ -26,9 +26,9 @@ export default createRule<keyof typeof messages, Options>({
     onAnalysis(
       context,
       (analysis) => analysis.getters(),
-      (section, analysis) =>
-        notAllowed(section.findings, options.allow)
+      ({ findings }, analysis) =>
+        notAllowed(findings, options.allow)
           .filter(({ kind }) => kind === 'array')
-          .map((finding) => arrayReport(finding, section, analysis, options, context.cwd)),
+          .map((finding) => arrayReport(finding, analysis, options, context.cwd)),
     ),
 })

@@ -24,13 +24,13 @@ export default createRule<keyof typeof messages, Options>({
     },
     hasSuggestions: true,
     schema: [],
-    defaultOptions: [],
+
     messages,
   },
   create: (context) =>
     onAnalysis(
       context,
-      (analysis) => analysis.usedMutators(),
+      (analysis) => analysis.falseCopies(),
       ({ findings }) =>
         findings.map((finding) => {
           const [route] = finding.routes

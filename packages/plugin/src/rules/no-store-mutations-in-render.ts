@@ -28,12 +28,12 @@ export default createRule<keyof typeof messages, Options>({
     onAnalysis<keyof typeof messages>(
       context,
       (analysis) => analysis.renders(),
-      (section, analysis) =>
+      ({ findings }, analysis) =>
         distinctPlaces(
-          notAllowed(section.findings, options.allow).filter(({ kind }) => kind !== 'clone'),
+          notAllowed(findings, options.allow).filter(({ kind }) => kind !== 'clone'),
         ).map((finding) =>
           finding.kind === 'array'
-            ? arrayReport(finding, section, analysis, options, context.cwd)
+            ? arrayReport(finding, analysis, options, context.cwd)
             : writeReport(finding, context.cwd),
         ),
     ),

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { Analysis, type Section } from '../analysis/analysis.ts'
+import { type Analysis, analyze } from '../analysis/analysis.ts'
 import { Candidates } from '../analysis/candidates.ts'
+import type { Section } from '../analysis/runner.ts'
 import { type ValidSettings, readSettings } from '../analysis/settings.ts'
 import { Project } from '../modules/project.ts'
 import { describeEntry, headOf } from './describe.ts'
@@ -42,11 +43,7 @@ export function onAnalysis<MessageId extends string>(
     const candidates = new Candidates(program)
     analyses.set(
       program,
-      (analysis = new Analysis(
-        source,
-        candidates,
-        new Project(source, settings.aliases, context.cwd),
-      )),
+      (analysis = analyze(source, candidates, new Project(source, settings.aliases, context.cwd))),
     )
     listeners = candidates.listeners()
   }
@@ -56,13 +53,11 @@ export function onAnalysis<MessageId extends string>(
     'Program:exit'() {
       analyses.delete(program)
       const section = select(analysis)
-      const unfinished = section.unfinished
-        .splice(0)
-        .map((entry) => ({
-          ...headOf(entry),
-          messageId: 'tooComplex' as const,
-          data: { entry: describeEntry(entry) },
-        }))
+      const unfinished = section.unfinished.splice(0).map((entry) => ({
+        ...headOf(entry),
+        messageId: 'tooComplex' as const,
+        data: { entry: describeEntry(entry) },
+      }))
       for (const report of [...reportsOf(section, analysis, settings), ...unfinished]) {
         if (!isDisabledInTemplate(context, report.node)) context.report(report)
       }

@@ -7,7 +7,7 @@ interface Located {
   readonly loc: TSESTree.SourceLocation
 }
 
-export interface VComment extends Located {
+interface VComment extends Located {
   readonly value: string
 }
 
@@ -45,7 +45,7 @@ interface VExpressionContainer {
   readonly expression: Node | VForExpression | VSlotScopeExpression | VOnExpression | null
 }
 
-export interface VForExpression {
+interface VForExpression {
   readonly type: 'VForExpression'
   readonly left: readonly (Node | null)[]
   readonly right: Node

@@ -36,6 +36,20 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
   }
 }
 
+/** Whether any node passes a test. The search goes only below the nodes that `enters` accepts. */
+export function someNode(
+  root: Node,
+  test: (node: Node) => boolean,
+  enters: (node: Node) => boolean = () => true,
+): boolean {
+  const pending = [root]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true
+    if (enters(node)) childrenOf(node, pending)
+  }
+  return false
+}
+
 /** The nodes from `root` down to the parent of `target`. */
 export function ancestorsOf(root: Node, target: Node): Node[] {
   const ancestors: Node[] = []

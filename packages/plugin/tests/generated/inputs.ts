@@ -31,7 +31,9 @@ export type Assignment = Record<string, unknown>
 export function everyAssignment(inputs: Inputs): Assignment[] {
   return Object.entries(inputs).reduce<Assignment[]>(
     (partial, [name, kind]) =>
-      partial.flatMap((rest) => inputValues[kind].map((value) => ({ ...rest, [name]: structuredClone(value) }))),
+      partial.flatMap((rest) =>
+        inputValues[kind].map((value) => ({ ...rest, [name]: structuredClone(value) })),
+      ),
     [{}],
   )
 }

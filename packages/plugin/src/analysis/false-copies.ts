@@ -1,15 +1,14 @@
-// Whether something besides the result of a call still refers to the array that it changed.
+// Mutators whose result is used as if it were a copy, while something else holds the array.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
 import { HELD } from '../domain/values.ts'
 import { methodCallee } from '../fixes/sites.ts'
-import { parentOf } from '../syntax/context.ts'
+import { isResultUsed, parentOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import {
   type Node,
   contains,
-  endOf,
   isFunction,
   lastName,
   rootOf,
@@ -17,11 +16,28 @@ import {
   startOf,
   unwrap,
 } from '../syntax/nodes.ts'
-import { ancestorsOf, walk } from '../syntax/walk.ts'
+import { ancestorsOf, someNode } from '../syntax/walk.ts'
+import { withRoutes } from './findings.ts'
+import type { Runner, Section } from './runner.ts'
 
-export const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
+const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
 
-export function isHeldElsewhere(effect: Effect): boolean {
+export function findFalseCopies(runner: Runner): Section {
+  const calls = new Set<Node>(
+    runner.file.candidates.calls((name) => RETURNS_RECEIVER.test(name)).filter(isResultUsed),
+  )
+  const { findings, unfinished } = runner.probe([...calls], {
+    mode: 'whole',
+    recordsAllArrays: true,
+  })
+  const direct = findings.filter(({ kind, site }) => kind === 'array' && calls.has(site.node))
+  return {
+    findings: withRoutes(direct, ({ effect, via }) => via.length === 0 && isHeldElsewhere(effect)),
+    unfinished,
+  }
+}
+
+function isHeldElsewhere(effect: Effect): boolean {
   const callee = methodCallee(effect)
   if (!callee) return false
   const { scope } = effect.site
@@ -53,28 +69,21 @@ function isReadAgain(name: string, spelling: string, call: Node, home: Node): bo
   if (parent?.type === 'AssignmentExpression' && spell(parent.left) === spelling) return false
   const around = ancestorsOf(home, call)
   const inside = around.slice(around.indexOf(home) + 1)
-  if (home.type === 'Program' && inside.some(isFunction)) return true
-  const isReturned =
-    inside.some(({ type }) => type === 'ReturnStatement') && !inside.some(isFunction)
+  if (inside.some(isFunction)) return true
   const returned = inside.find(({ type }) => type === 'ReturnStatement')
 
-  let isFound = false
-  walk(home, (node) => {
+  const isKept = someNode(home, (node) => {
     if (
       node.type !== 'Identifier' ||
       node.name !== name ||
       contains(call, node) ||
       !isReference(node)
     )
-      return true
-    const isStored = startOf(node) < startOf(call) && !isOnlyLookedInto(node)
-    const isLater =
-      startOf(node) >= endOf(call) &&
-      (!isReturned || (returned !== undefined && contains(returned, node)))
-    isFound ||= isStored || isLater
-    return true
+      return false
+    if (startOf(node) < startOf(call)) return !isOnlyLookedInto(node)
+    return !returned || contains(returned, node)
   })
-  return isFound || inside.some(isFunction) || (home.type === 'Program' && isExported(name, home))
+  return isKept || (home.type === 'Program' && isExported(name, home))
 }
 
 function isReference(node: Node): boolean {

@@ -1,0 +1,54 @@
+// What any code does to a store other than through its actions.
+import type { Node } from '../syntax/nodes.ts'
+import { walk } from '../syntax/walk.ts'
+import { type Finding, distinct, isHandedOver, withRoutes } from './findings.ts'
+import type { Runner, Section } from './runner.ts'
+import type { Template } from './template.ts'
+
+const MAY_WRITE = /^(Call|Assignment|Update|Unary)Expression$/
+
+/** `known` are the findings of getters and rendering, which are left to their own rules. */
+export function findOutsideWrites(
+  runner: Runner,
+  template: Template | undefined,
+  known: readonly Finding[],
+): Section {
+  const { file } = runner
+  const sites: Node[] = []
+  walk(file.source.program, (node) => {
+    if (MAY_WRITE.test(node.type)) sites.push(node)
+    return true
+  })
+  const inScript = runner.probe(sites, { mode: 'whole' })
+  const inTemplate = runner.check([template?.handlerEntry(), template?.modelEntry()], {
+    mode: 'whole',
+  })
+
+  const reported = new Set(
+    known.flatMap(({ routes }) => routes.map(({ effect }) => effect.site.node)),
+  )
+  const findings = withRoutes(
+    [...inScript.findings, ...inTemplate.findings],
+    ({ effect, via }, { site }) => {
+      const { kind, state } = effect
+      if (
+        kind === 'clone' ||
+        !state?.store.isPinia ||
+        state.isCached ||
+        reported.has(effect.site.node)
+      )
+        return false
+      if (
+        via.some(({ callee }) => callee.role === 'action') ||
+        file.isInsideStore(site, state.store)
+      )
+        return false
+      // A function that finds the state by itself has its own report.
+      return !via[0] || isHandedOver(file.machine.heap, effect, via[0])
+    },
+  )
+  return {
+    findings: distinct(findings),
+    unfinished: [...inScript.unfinished, ...inTemplate.unfinished],
+  }
+}

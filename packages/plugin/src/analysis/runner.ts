@@ -1,0 +1,74 @@
+import type { Run, RunOptions } from '../interpreter/run.ts'
+import { type Node, isFunction } from '../syntax/nodes.ts'
+import { ancestorsOf } from '../syntax/walk.ts'
+import { withoutImpossible } from './case-split.ts'
+import type { Entry } from './entry.ts'
+import type { LintedFile } from './file.ts'
+import { type Finding, distinct, place } from './findings.ts'
+import { functionProbe, statementProbe, unitsAround } from './probes.ts'
+
+/** The part of the analysis that answers one question. */
+export interface Section {
+  readonly findings: readonly Finding[]
+  /** The entries that were checked only in part. The rule that reports them takes them out. */
+  readonly unfinished: Entry[]
+}
+
+interface Outcome {
+  readonly entry: Entry
+  readonly run: Run
+  readonly findings: readonly Finding[]
+}
+
+/** Runs the entries of one file. */
+export class Runner {
+  readonly file: LintedFile
+  #hasGivenUp = false
+
+  constructor(file: LintedFile) {
+    this.file = file
+  }
+
+  check(entries: readonly (Entry | undefined)[], options: RunOptions): Section {
+    return this.#sectionOf(entries.flatMap((entry) => (entry ? this.#run(entry, options) : [])))
+  }
+
+  /** Runs the code around each node. */
+  probe(nodes: readonly Node[], options: RunOptions): Section {
+    const { file } = this
+    const isScreened = !options.recordsAllArrays
+    const outcomes: Outcome[] = []
+    const done = new Set<Node>()
+    for (const unit of new Set(nodes.flatMap((node) => unitsAround(file, node)))) {
+      if (done.has(unit)) continue
+      const entry = isFunction(unit)
+        ? functionProbe(file, unit, isScreened)
+        : statementProbe(file, unit, isScreened)
+      if (!entry) continue
+      const outcome = this.#run(entry, options)
+      outcomes.push(outcome)
+      for (const node of outcome.run.entered) {
+        if ('parent' in node && ancestorsOf(unit, node).includes(unit)) done.add(node)
+      }
+    }
+    return this.#sectionOf(outcomes)
+  }
+
+  #run(entry: Entry, options: RunOptions): Outcome {
+    const { machine } = this.file
+    const run = machine.perform(options, entry.run)
+    const effects = run.isCut ? run.effects : withoutImpossible(machine, run, entry.run)
+    return { entry, run, findings: place(this.file, entry, effects) }
+  }
+
+  #sectionOf(outcomes: readonly Outcome[]): Section {
+    const cut = outcomes.filter(
+      ({ entry, run }) => run.isCut && (entry.kind === 'getter' || run.hasTouchedState),
+    )
+    // Once the budget of the file is gone, every later entry is cut. One report says so.
+    const limit = this.#hasGivenUp ? 0 : this.file.machine.isExhausted ? 1 : Infinity
+    const unfinished = cut.slice(0, limit).map(({ entry }) => entry)
+    this.#hasGivenUp ||= limit === 1 && unfinished.length > 0
+    return { findings: distinct(outcomes.flatMap(({ findings }) => findings)), unfinished }
+  }
+}
