@@ -14,6 +14,7 @@ import { type Finding, withRoutes } from './findings.ts'
 import { getterEntries } from './getters.ts'
 import { findOutsideWrites } from './outside-writes.ts'
 import { fillsPrivateCache } from './private-cache.ts'
+import { indexReaders } from './readers.ts'
 import { renderEntries } from './renders.ts'
 import { Runner, type Section } from './runner.ts'
 import { Template } from './template.ts'
@@ -64,10 +65,20 @@ export function analyze(source: Source, candidates: Candidates, project: Project
     const found = template()
     return found && pinnedByTemplate(machine, found.outline, found.scope)
   })
+  const readersOf = once(() => indexReaders(file, template()))
   const copies = new Map<Entry, ReadonlyMap<Node, Copy>>()
   const safeCopy = ({ entry, mutators, site }: Finding): Copy | undefined => {
     if (!copies.has(entry))
-      copies.set(entry, planCopies({ machine, source, entry, effects: mutators, pins: pins() }))
+      copies.set(
+        entry,
+        planCopies({
+          machine,
+          entry,
+          effects: mutators,
+          pins: pins(),
+          readers: () => readersOf()(entry),
+        }),
+      )
     return copies.get(entry)?.get(site.node)
   }
 

@@ -1,7 +1,7 @@
 // The entries of a template: rendering it, its handlers, and its `v-model`s.
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { UNKNOWN, isClosure } from '../domain/values.ts'
+import { NOTHING, UNKNOWN, isClosure } from '../domain/values.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/template.ts'
 import { type Node, isFunction, lastName } from '../syntax/nodes.ts'
@@ -11,6 +11,10 @@ import { someNode } from '../syntax/walk.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { summarize } from './summary.ts'
+
+/** A function given to a prop is a handler. */
+const isRendered = ({ node, use }: Binding): boolean =>
+  (use === 'render' || use === 'prop') && !isFunction(node)
 
 export class Template {
   readonly outline: Block
@@ -40,28 +44,34 @@ export class Template {
     return (this.#scope ??= this.#makeScope())
   }
 
+  /** Rendering, if any part of it may act. */
   renderEntry(): Entry | undefined {
-    const { machine } = this.#file
-    const isRendered = ({ use }: Binding): boolean => use === 'render' || use === 'prop'
     const suspects = prune(this.outline, (part, outer) => {
       if (part.kind === 'block')
         return part.collection !== undefined && this.#mayAct(part.collection, outer)
-      return isRendered(part) && !isFunction(part.node) && this.#mayAct(part.node, outer)
+      return isRendered(part) && this.#mayAct(part.node, outer)
     })
-    if (!suspects) return undefined
-    const binding = (part: Binding, scope: Scope): void => {
-      // A function given to a prop is a handler.
-      if (isRendered(part))
-        machine.observe(
-          machine.evaluate(part.node, scope).filter((atom) => !isClosure(atom)),
-          'deep',
-        )
-    }
     // Only a trace has to see the harmless expressions too.
-    const run = (): void =>
-      runTemplate(machine, machine.run.options.tracer ? this.outline : suspects, this.scope, {
-        binding,
-      })
+    return (
+      suspects &&
+      this.#rendering(() => (this.#file.machine.run.options.tracer ? this.outline : suspects))
+    )
+  }
+
+  wholeEntry(): Entry {
+    return this.#rendering(() => this.outline)
+  }
+
+  #rendering(outline: () => Block): Entry {
+    const { machine } = this.#file
+    const binding = (part: Binding, scope: Scope): void => {
+      const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
+      machine.observe(
+        value.filter((atom) => !isClosure(atom)),
+        'deep',
+      )
+    }
+    const run = (): void => runTemplate(machine, outline(), this.scope, { binding })
     return { kind: 'template', name: undefined, node: this.#node, run }
   }
 

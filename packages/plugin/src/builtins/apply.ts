@@ -1,6 +1,7 @@
 import { Cell } from '../domain/journal.ts'
 import type { Call, Callback, Signature } from '../domain/runtime.ts'
 import { argumentAt } from '../domain/runtime.ts'
+import { doubt } from '../domain/state.ts'
 import { NOTHING, PRIMITIVE, type Value, isCallable, isFresh, join } from '../domain/values.ts'
 import { findProxy } from './proxies.ts'
 import { argsFrom, keyAt } from './selectors.ts'
@@ -26,7 +27,10 @@ export function applySignature(name: string, signature: Signature, call: Call): 
     if (proxy) runtime.record({ kind: 'clone', builtin, site, target }, proxy)
   }
   if (mutates) {
-    const target = mutates(call)
+    const target =
+      signature.array === 'reorders'
+        ? doubt(mutates(call), ({ isShort }) => isShort === true)
+        : mutates(call)
     runtime.record({ kind: signature.array ? 'array' : 'write', builtin, site, target })
     change(target, signature, call)
   }

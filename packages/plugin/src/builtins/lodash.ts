@@ -4,6 +4,7 @@ import type { Callback, Selector, Signature, Signatures } from '../domain/runtim
 import { assignedInTurn } from './globals.ts'
 import {
   arg,
+  argOr,
   argsFrom,
   arrayOf,
   carried,
@@ -21,14 +22,15 @@ import {
   mergeTargets,
   mergedCopy,
   objectOf,
+  omitted,
   oneOf,
   ownerAtPath,
+  picked,
   resultsOr,
   shallowCopyOf,
   unknown,
   valuesOf,
   valuesOfPairs,
-  argOr,
 } from './selectors.ts'
 
 /** The same row under several names. */
@@ -54,7 +56,8 @@ const shared: Signatures = {
 
   clone: { returns: shallowCopyOf(first) },
   cloneDeep: { returns: deepCopy },
-  ...rows('pick omit', { returns: shallowCopyOf(first) }),
+  omit: { returns: omitted },
+  pick: { returns: picked },
   ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
   ...rows(
     `compact difference drop dropRight initial intersection sampleSize shuffle tail take takeRight

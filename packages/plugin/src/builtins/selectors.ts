@@ -10,6 +10,7 @@ import {
   UNKNOWN,
   type Value,
   isCallable,
+  isFresh,
   isNullish,
   join,
   joinEach,
@@ -230,4 +231,29 @@ export const mergedCopy: Selector = (call) => {
     if (isOpen || all.indexOf(name) < position) heap.define(merged, name, UNKNOWN)
   })
   return [merged]
+}
+
+/** The names in the arguments after the first, given singly or in arrays, if all are known. */
+function namesGiven(call: Call): string[] | undefined {
+  const names = flattened(argsFrom(1))(call).map((atom) => stringOf([atom]))
+  return names.every((name) => name !== undefined) ? names : undefined
+}
+
+export const omitted: Selector = (call) => {
+  const copy = shallowCopyOf(arg(0))(call)
+  const names = namesGiven(call)
+  if (!names) return copy
+  for (const object of copy.filter(isFresh)) {
+    for (const name of names) call.runtime.heap.define(object, name, UNDEFINED)
+  }
+  return copy
+}
+
+export const picked: Selector = (call) => {
+  const { heap } = call.runtime
+  const names = namesGiven(call)
+  if (!names || names.some((name) => name.includes('.'))) return UNKNOWN
+  const object = heap.allocate('object', call.site.node)
+  for (const name of names) heap.define(object, name, heap.read(arg(0)(call), name))
+  return [object]
 }

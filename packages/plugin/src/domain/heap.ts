@@ -349,7 +349,8 @@ export class Heap {
     const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
     const unnamed = join(join(object.items.value, slots), inherited)
     const named = contentOf(object.fields)
-    const found = object.type === 'array' ? pick(join(unnamed, named)) : join(pick(unnamed), named)
+    const found =
+      object.type === 'array' ? pick(join(unnamed, named)) : join(pick(unnamed), pick(named))
     return this.isShared(object) ? join(found, OUTSIDE) : found
   }
 

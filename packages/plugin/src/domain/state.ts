@@ -43,26 +43,36 @@ export function createRoot(store: Store, shape: () => Value, members: State['mem
   }
 }
 
-type Traits = Partial<Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'type'>>
+type Traits = Partial<Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isShort' | 'type'>>
 
-/** The same piece of state, seen another way. */
-export function variantOf(state: State, traits: Traits): State {
+/** Another atom for the same piece of state. */
+export function aliasOf(state: State, traits: Traits = {}): State {
   return { ...state, ...traits, id: nextId(), children: new Map() }
+}
+
+const VARIANTS = {
+  doubtful: { isDoubtful: true },
+  'non-array': { type: 'instance' },
+  raw: { reactivity: 'raw' },
+  short: { isShort: true },
+} satisfies Record<string, Traits>
+
+const variants = new WeakMap<State, Partial<Record<keyof typeof VARIANTS, State>>>()
+
+/** The same piece of state, with one more thing known about it. */
+export function variantOf(state: State, kind: keyof typeof VARIANTS): State {
+  const known = variants.get(state) ?? {}
+  variants.set(state, known)
+  if (!known[kind])
+    variants.set((known[kind] = aliasOf(state, VARIANTS[kind])), { [kind]: known[kind] })
+  return known[kind]
 }
 
 /** Marks the state in a value as doubtful. */
 export function doubt(value: Value, applies: (state: State) => boolean = () => true): Value {
   const isMeant = (atom: Atom): atom is State => isState(atom) && !atom.isDoubtful && applies(atom)
   if (!value.some(isMeant)) return value
-  return joinEach(value, (atom) => [isMeant(atom) ? doubtfulVariant(atom) : atom])
-}
-
-const doubtfulVariants = new WeakMap<State, State>()
-
-function doubtfulVariant(state: State): State {
-  let variant = doubtfulVariants.get(state)
-  if (!variant) doubtfulVariants.set(state, (variant = variantOf(state, { isDoubtful: true })))
-  return variant
+  return joinEach(value, (atom) => [isMeant(atom) ? variantOf(atom, 'doubtful') : atom])
 }
 
 /** The state in a value that a report may rest on. */

@@ -54,6 +54,8 @@ export interface State {
   readonly isCached: boolean
   /** It probably is not what the code gets here: never reported, but it still blocks a fix. */
   readonly isDoubtful: boolean
+  /** An array that a condition has shown to hold at most one element. */
+  readonly isShort?: boolean
   /** For a store itself: its getters, actions and refs. */
   readonly members: ((name: string) => Value | undefined) | undefined
   /** What has been read from it, so that one path gives one atom. */

@@ -1,8 +1,17 @@
 // A copy at a declaration runs before the mutator would have. It must not throw on `null`, or
 // change a value that is no array, where the code as it stands does neither.
-import type { Atom } from '../domain/values.ts'
-import { parentOf } from '../syntax/context.ts'
-import { type Node, isFunction, lastName, startOf, unwrap, withWrappers } from '../syntax/nodes.ts'
+import type { Effect } from '../domain/runtime.ts'
+import { type Atom, isFresh, isNullish } from '../domain/values.ts'
+import { isResultUsed, parentOf } from '../syntax/context.ts'
+import {
+  type Node,
+  endOf,
+  isFunction,
+  lastName,
+  startOf,
+  unwrap,
+  withWrappers,
+} from '../syntax/nodes.ts'
 import { holdsStatements, someNode } from '../syntax/walk.ts'
 import { type Copy, declaratorOf } from './sites.ts'
 
@@ -12,11 +21,23 @@ export function isSafeEarly({ effect, node: init }: Copy, entry: Node): boolean 
   const declarator = declaratorOf(effect)
   const name = declarator && lastName(declarator.id)
   if (!declarator || name === undefined) return false
+  if (!isResultUsed(effect.site.node) && !isReadAfter(name, effect, entry)) return false
   if (alwaysReaches(declarator.parent, effect.site.node)) return true
-  return (
-    effect.target.every(hasArrayFallback(init) ? mayBeArray : isAlwaysArray) &&
-    !isTested(name, entry)
-  )
+  const mayBeNullish = hasArrayFallback(init)
+  return effect.target.every((atom) => isArray(atom, mayBeNullish)) && !isTested(name, entry)
+}
+
+/** If not, the call was made for the sake of some other reader, whom a copy would cheat. */
+function isReadAfter(
+  name: string,
+  { builtin, site: { node: call } }: Effect,
+  entry: Node,
+): boolean {
+  return someNode(entry, (node) => {
+    if (node.type !== 'Identifier' || node.name !== name || startOf(node) < endOf(call))
+      return false
+    return builtin?.signature.array === 'shrinks' || lastName(parentOf(node) ?? node) !== 'length'
+  })
 }
 
 function hasArrayFallback(init: Node): boolean {
@@ -28,22 +49,12 @@ function hasArrayFallback(init: Node): boolean {
   )
 }
 
-function mayBeArray(atom: Atom): boolean {
-  return (
-    !('type' in atom) ||
-    atom.type === undefined ||
-    atom.type === 'array' ||
-    atom.type === 'typed-array'
-  )
-}
-
 /** A fresh array, or one that the store declares as an array and as nothing else. */
-function isAlwaysArray(atom: Atom): boolean {
-  if (!('type' in atom) || atom.type === undefined || !mayBeArray(atom)) return false
-  return (
-    atom.kind === 'fresh' ||
-    (!atom.parent?.parent && atom.shape.every(({ kind }) => kind === 'fresh'))
-  )
+function isArray(atom: Atom, mayBeNullish: boolean): boolean {
+  if (!('type' in atom) || (atom.type !== 'array' && atom.type !== 'typed-array')) return false
+  if (atom.kind === 'fresh') return true
+  const shape = mayBeNullish ? atom.shape.filter((part) => !isNullish(part)) : atom.shape
+  return shape.every(isFresh) && (mayBeNullish || !atom.parent?.parent)
 }
 
 /** Whether a call always runs, and with no `?.`, once the declaration has. */

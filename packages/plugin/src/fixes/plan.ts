@@ -4,22 +4,26 @@ import { type Scope, findScope } from '../domain/scope.ts'
 import type { Observations } from '../interpreter/cached.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { type Node, type Source, isFunction } from '../syntax/nodes.ts'
+import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
 import { isSafeEarly } from './early-copy.ts'
-import { handsIndexToHandler, isResultChanged } from './hazards.ts'
+import { handsIndexToHandler } from './indexes.ts'
 import { isPinned } from './pins.ts'
+import { ReaderTracer } from './readers.ts'
 import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
 import { TwinTracer } from './twins.ts'
 
+interface Runnable {
+  readonly node: Node
+  readonly run: () => void
+}
+
 export interface Subject {
   readonly machine: Machine
-  readonly source: Source
-  readonly entry: {
-    readonly name: string | undefined
-    readonly node: Node
-    readonly run: () => void
-  }
+
+  readonly entry: Runnable
+  /** The other code of the file that reads the entry, or `undefined` if there is too much of it. */
+  readonly readers: () => readonly Runnable[] | undefined
   /** The array mutators that stand in the entry itself. */
   readonly effects: readonly Effect[]
   readonly pins: Observations | undefined
@@ -27,18 +31,13 @@ export interface Subject {
 
 /** The safe copy for each call that has one. */
 export function planCopies(subject: Subject): Map<Node, Copy> {
-  const { entry, source } = subject
+  const { entry } = subject
   const effects = [
     ...new Map(
       subject.effects.filter(isMendable).map((effect) => [effect.site.node, effect]),
     ).values(),
   ]
-  if (
-    effects.length === 0 ||
-    isResultChanged(entry.name, source.program) ||
-    handsIndexToHandler(entry.node)
-  )
-    return new Map()
+  if (effects.length === 0 || handsIndexToHandler(entry.node)) return new Map()
 
   const declarations = new Map<Effect, Copy>()
   for (const effect of effects) {
@@ -72,29 +71,40 @@ function isMendable(effect: Effect): boolean {
 }
 
 function tryCopies(
-  { entry, machine, pins }: Subject,
+  subject: Subject,
   effects: readonly Effect[],
   copies: readonly Copy[],
 ): Map<Node, Copy> {
+  const { entry, machine, pins } = subject
   const safe = new Map<Node, Copy>()
-  if (copies.length === 0) return safe
-  const tracer = new TwinTracer(
-    machine,
-    effects.map(({ site }) => site.node),
+  const readers = copies.length > 0 ? subject.readers() : undefined
+  if (!readers) return safe
+  const calls = effects.map(({ site }) => site.node)
+  const own = new TwinTracer(machine, calls)
+  const others = readers.map(
+    (reader) => [new ReaderTracer(machine, calls, entry.node), reader] as const,
   )
-  for (const copy of copies)
-    tracer.plan(
-      copy.node,
-      (scope) => copy.at === 'receiver' && isSameSort(machine, copy.effect, scope),
+
+  for (const [tracer, { run }] of [[own, entry] as const, ...others]) {
+    for (const { at, effect, node } of copies)
+      tracer.plan(node, (scope) => at === 'receiver' && isSameSort(machine, effect, scope))
+    const { isCut, isRough } = machine.perform(
+      { mode: tracer === own ? 'sync' : 'whole', tracer },
+      run,
     )
-  const run = machine.perform({ mode: 'sync', tracer }, entry.run)
-  if (run.isCut || run.isUnsettled) return safe
+    if (isCut || isRough) return safe
+  }
 
   const byNode = new Map(copies.map((copy) => [copy.node, copy]))
-  for (const [call, [trial, ...others]] of tracer.served) {
-    const copy = trial?.isSafe && others.length === 0 ? byNode.get(trial.node) : undefined
-    if (copy && trial && ![...trial.originals].some((array) => isPinned(array, pins)))
-      safe.set(call, copy)
+  for (const [call, [trial, ...more]] of own.served) {
+    if (
+      !trial?.isSafe ||
+      more.length > 0 ||
+      [...trial.originals].some((array) => isPinned(array, pins))
+    )
+      continue
+    const copy = byNode.get(trial.node)
+    if (copy && others.every(([{ trials }]) => trials.get(trial.node)?.isSafe)) safe.set(call, copy)
   }
   return safe
 }

@@ -3,7 +3,7 @@
 import { type Birth, Cell } from '../domain/journal.ts'
 import { type Depth, type Effect, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { isSamePath, lineageOf, relate, variantOf } from '../domain/state.ts'
+import { isSamePath, lineageOf, relate, aliasOf } from '../domain/state.ts'
 import {
   type Atom,
   type Fresh,
@@ -51,6 +51,9 @@ export class TwinTracer implements Tracer {
   readonly #loops = new Map<State, object>()
   readonly #called = new Set<Node>()
 
+  /** The changes to a twin, other than by those calls, that do no harm. */
+  protected readonly accepts: (effect: Effect) => boolean = () => false
+
   constructor(machine: Machine, calls: readonly Node[]) {
     this.#machine = machine
     this.#born = machine.journal.birth()
@@ -91,13 +94,14 @@ export class TwinTracer implements Tracer {
   distinguish(element: Value, loop: object): Value {
     return element.map((atom) => {
       if (!isState(atom) || this.#twins.has(atom)) return atom
-      const variant = variantOf(atom, {})
+      const variant = aliasOf(atom)
       this.#loops.set(variant, loop)
       return variant
     })
   }
 
-  record({ builtin, kind, site, target }: Effect): void {
+  record(effect: Effect): void {
+    const { builtin, kind, site, target } = effect
     if (kind === 'clone') return
     this.observe(target, 'shallow')
     const served = this.served.get(site.node)
@@ -106,7 +110,7 @@ export class TwinTracer implements Tracer {
       if (trial ?? isState(atom)) served?.add(trial)
       if (!trial) continue
       // Any other change was meant for the state, and the copy would swallow it.
-      if (!served) trial.isSafe = false
+      if (!served && !this.accepts(effect)) trial.isSafe = false
       if (builtin?.signature.array === 'shrinks') trial.keepsLength = false
     }
   }
@@ -218,8 +222,7 @@ export class TwinTracer implements Tracer {
       trial.isSafe = false
       return atom
     }
-    const twin =
-      atom.kind === 'state' ? variantOf(atom, {}) : heap.copy('array', trial.node, [atom])
+    const twin = atom.kind === 'state' ? aliasOf(atom) : heap.copy('array', trial.node, [atom])
     const rivals = [...this.trials.values()].filter(
       (other) => other !== trial && other.twins.value.length > 0,
     )

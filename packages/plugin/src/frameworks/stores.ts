@@ -1,6 +1,6 @@
 // The state atom at the root of a store, and its members.
 import { NO_ARGUMENTS, type Runtime, type Site } from '../domain/runtime.ts'
-import { adopt, createRoot, variantOf } from '../domain/state.ts'
+import { adopt, createRoot, aliasOf } from '../domain/state.ts'
 import {
   type Closure,
   NOTHING,
@@ -44,7 +44,7 @@ function createStore(
     return computed
   }
   const root: State = createRoot(store, shapeOnce, (name) => {
-    if (name === '$state') return (plainState ??= [variantOf(root, { type: stateType })])
+    if (name === '$state') return (plainState ??= [aliasOf(root, { type: stateType })])
     if (/router$/i.test(name)) return OUTSIDE // Its `push` is no array's.
     const member = memberOf(name, root)
     const isForeign =

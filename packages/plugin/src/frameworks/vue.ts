@@ -19,9 +19,7 @@ const toRef: Selector = (call) => {
 }
 
 const toRaw: Selector = (call) =>
-  joinEach(first(call), (atom) => [
-    isState(atom) && !atom.isCached ? variantOf(atom, { reactivity: 'raw' }) : atom,
-  ])
+  joinEach(first(call), (atom) => [isState(atom) && !atom.isCached ? variantOf(atom, 'raw') : atom])
 
 /** `h(type, props, ...children)`, where the props may be left out. */
 const createElement: Selector = (call) => {

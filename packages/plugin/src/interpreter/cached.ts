@@ -1,6 +1,9 @@
 import type { Depth } from '../domain/runtime.ts'
 import { type Atom, UNKNOWN, type Value, isState } from '../domain/values.ts'
+import type { Node } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
+
+const NONE: ReadonlySet<Node> = new Set()
 
 /** Everything that some code looks into, by how far it looks. */
 export type Observations = Record<Depth, Set<Atom>>
@@ -13,6 +16,7 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
   let value: Value | undefined
   let observations: Observations | undefined
   let isCut = false
+  let functions: ReadonlySet<Node> = NONE
 
   return () => {
     if (!value) {
@@ -22,9 +26,12 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
       // What a store's getter gives is state however far we got, so the reader misses nothing.
       isCut = run.isCut && !value.some(isState)
       machine.run.isCut = wasCut
+      functions = run.entered
     }
     machine.run.isCut ||= isCut
-    if (machine.run.options.tracer) {
+    const { tracer } = machine.run.options
+    if (tracer?.readGetter) return tracer.readGetter(functions, compute) ?? value
+    if (tracer) {
       if (!observations) observe(machine, (observations = noObservations()), compute)
       for (const depth of ['length', 'shallow', 'deep'] as const) {
         machine.observe([...observations[depth]], depth)

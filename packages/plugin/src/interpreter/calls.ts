@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
 import { builtinMethod } from '../builtins/methods.ts'
-import { type Key, keyOf } from '../domain/heap.ts'
+import type { Key } from '../domain/heap.ts'
 import { Junction } from '../domain/journal.ts'
 import {
   type Arguments,
@@ -22,18 +22,18 @@ import {
   type Value,
   host,
   isCallable,
-  isConstant,
   isFresh,
   isNullish,
   join,
   joinEach,
   widen,
 } from '../domain/values.ts'
-import { keyName, unwrap } from '../syntax/nodes.ts'
+import { unwrap } from '../syntax/nodes.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
 import type { Machine } from './machine.ts'
+import { evaluateKeys } from './patterns.ts'
 
 /** A call, less its callee. */
 export type Request = Omit<Invocation, 'callee'>
@@ -54,7 +54,7 @@ export function evaluateCall(
 
   if (callee.type === 'MemberExpression') {
     const receiver = machine.evaluate(callee.object, scope)
-    const keys = methodKeys(machine, callee, scope)
+    const keys = evaluateKeys(machine, callee, scope)
     const args = evaluateArguments()
     if (callee.object.type !== 'Super')
       return {
@@ -76,20 +76,6 @@ export function evaluateCall(
 export function evaluateNew(machine: Machine, node: TSESTree.NewExpression, scope: Scope): Value {
   const callee = machine.evaluate(node.callee, scope)
   return construct(machine, callee, evaluateList(machine, node.arguments, scope), { node, scope })
-}
-
-/** `list[newestFirst ? 'reverse' : 'slice']()` has two. */
-function methodKeys(
-  machine: Machine,
-  { computed, property }: TSESTree.MemberExpression,
-  scope: Scope,
-): Key[] {
-  const name = keyName(property, computed)
-  if (name !== undefined) return [name]
-  const value = machine.evaluate(property, scope)
-  return value.length > 1 && value.every(isConstant)
-    ? value.map((atom) => keyOf([atom], property))
-    : [keyOf(value, property)]
 }
 
 function callMethod(

@@ -10,6 +10,7 @@ import {
   constant,
   isNullish,
   join,
+  joinEach,
 } from '../domain/values.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
@@ -21,7 +22,7 @@ import { evaluateJsx } from './jsx.ts'
 import { evaluateArray, evaluateObject } from './literals.ts'
 import type { Machine } from './machine.ts'
 import { byTest } from './narrow.ts'
-import { assign, evaluateKey } from './patterns.ts'
+import { assign, evaluateKey, evaluateKeys } from './patterns.ts'
 import { leave } from './statements.ts'
 import { closureOf, readVariable } from './variables.ts'
 
@@ -40,10 +41,8 @@ export function evaluateExpression(
       return 'regex' in node ? UNKNOWN : constant(node.value)
     case 'MemberExpression': {
       const object = machine.evaluate(node.object, scope)
-      const member = machine.read(
-        object,
-        evaluateKey(machine, node.property, node.computed, scope),
-        { node, scope },
+      const member = joinEach(evaluateKeys(machine, node, scope), (key) =>
+        machine.read(object, key, { node, scope }),
       )
       return factAbout(machine, node) ?? member
     }

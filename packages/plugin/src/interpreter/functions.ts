@@ -24,6 +24,10 @@ import { executeAll, leave } from './statements.ts'
 /** The functions that set-up code calls to make more set-up code. */
 const COMPOSABLE = /^(use|setup)([A-Z_]|$)/
 
+/** Past this, only the calls that are given state are followed. Others rarely fetch and change it. */
+const STEPS_FOR_ANY_CALL = 5000
+const MAX_CARRIED_OBJECTS = 30
+
 export function invoke(machine: Machine, invocation: Invocation): Value {
   const { run } = machine
   const { callee, isCallback, site } = invocation
@@ -34,6 +38,11 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
       callee.scope.born.journal === run.journal &&
       run.calls.every((call) => call.isCallback))
   if (!machine.canAfford() && !(isOwnBody && !run.isSetup)) return skipCall(machine, invocation)
+
+  if (!isOwnBody && run.steps > STEPS_FOR_ANY_CALL && !mayCarryState(machine, invocation)) {
+    run.isRough = true
+    return skipCall(machine, invocation)
+  }
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
@@ -48,8 +57,17 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
     run.memo.dependOn(head)
     return callUnknown(machine, invocation)
   }
-  const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
+  const call = head ? { ...invocation, args: blur(invocation.args, head.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
+}
+
+function mayCarryState({ heap, journal }: Machine, { args, callee, self }: Invocation): boolean {
+  if (callee.scope.born.journal === journal) return true
+  const given = heap.reachable(
+    args.values.reduce(join, join(callee.self ?? self, args.rest ?? NOTHING)),
+    MAX_CARRIED_OBJECTS,
+  )
+  return [...given].some(isState)
 }
 
 /** A helper such as `each` is not recursive just because its callback uses it again. */
@@ -61,12 +79,23 @@ function isSameWork(left: Invocation, right: Invocation): boolean {
 }
 
 /** Makes one recursive call stand for all deeper ones. */
-function blur({ values, rest }: Arguments): Arguments {
-  const blurred = (value: Value): Value =>
-    joinEach(value, (atom) =>
+function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
+  const blurred = values.map((value, index) => {
+    // `merge({}, source)` goes down into the objects that it made, and only by key could we tell.
+    const isBuiltUp =
+      value.some(isFresh) &&
+      argumentAt(outermost, index).every(
+        (atom) =>
+          isFresh(atom) &&
+          atom.type === 'object' &&
+          atom.bases.value.length + atom.fields.size === 0,
+      )
+    if (isBuiltUp) return doubt(value)
+    return joinEach(value, (atom) =>
       isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom],
     )
-  return { values: values.map(blurred), rest }
+  })
+  return { values: blurred, rest }
 }
 
 function runBody(machine: Machine, invocation: Invocation): Value {

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { typeTestNamed } from '../builtins/type-tests.ts'
 import { Junction } from '../domain/journal.ts'
-import { type Scope, findScope } from '../domain/scope.ts'
+import type { Scope } from '../domain/scope.ts'
 import { doubt } from '../domain/state.ts'
 import {
   NOTHING,
@@ -16,12 +16,13 @@ import {
   join,
   stringOf,
 } from '../domain/values.ts'
-import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
 import { evaluateCall } from './calls.ts'
 import { noteFact } from './facts.ts'
 import type { Machine } from './machine.ts'
-import { type Narrowing, type Test, byIdentity, byTest } from './narrow.ts'
-import { cellOf } from './variables.ts'
+import { type Narrowing, type Test, byIdentity, byTest, shorten, shortnessTest } from './narrow.ts'
+import { evaluateKey } from './patterns.ts'
+import { readVariable, updateVariable } from './variables.ts'
 
 /** A condition that has been evaluated. */
 export interface Guard {
@@ -73,7 +74,7 @@ export function follow(
     return [join(cutShort, passed), failed]
   }
 
-  const guard = guardOf(machine, node, scope)
+  const guard = withLengthTest(machine, guardOf(machine, node, scope), node, scope)
   const told = machine.run.options.oracle?.(node, scope, guard.value)
   const [canPass, canFail] = fork(machine, guard, wanted, otherwise, told)
   return [
@@ -121,6 +122,17 @@ export function evaluateComparison(
 
 export const isEquality = ({ operator }: TSESTree.BinaryExpression): boolean =>
   /^[!=]==?$/.test(operator)
+
+/** `if (rows.length < 2) return rows` hands on an array that no `sort` can change. */
+function withLengthTest(machine: Machine, guard: Guard, node: Node, scope: Scope): Guard {
+  const test = shortnessTest(node)
+  if (!test) return guard
+  const assume = (outcome: boolean): boolean => {
+    if (outcome === test.outcome) updateVariable(machine, test.array, scope, shorten)
+    return guard.assume(outcome)
+  }
+  return { ...guard, assume }
+}
 
 function guardOf(machine: Machine, node: Node, scope: Scope): Guard {
   if (node.type === 'BinaryExpression' && isEquality(node)) {
@@ -244,6 +256,8 @@ function narrowing(
     if (target.type === 'MemberExpression') {
       if (narrowed !== value && narrow !== truthiness && value.some(isState))
         noteFact(machine, target, narrowed)
+      if (value.some(isState) && !narrowed.some(isState))
+        narrowOwnMember(machine, target, narrowed, scope)
       narrowByTag(machine, target, scope, narrow, outcome)
     } else if (narrowed !== value) {
       updateVariable(
@@ -256,6 +270,21 @@ function narrowing(
     return true
   }
   return { value: PRIMITIVE, assume }
+}
+
+/** Where `copy.children` is falsy, a shallow copy holds no state under that name. */
+function narrowOwnMember(
+  machine: Machine,
+  member: TSESTree.MemberExpression,
+  value: Value,
+  scope: Scope,
+): void {
+  const object = unwrap(member.object)
+  if (object.type !== 'Identifier' || spell(member) === undefined) return
+  const key = evaluateKey(machine, member.property, member.computed, scope)
+  for (const atom of readVariable(machine, object.name, scope).filter(isFresh)) {
+    if (!machine.heap.isShared(atom) && atom.type !== 'array') machine.heap.write(atom, key, value)
+  }
 }
 
 /**
@@ -281,18 +310,4 @@ function narrowByTag(
     )
     return isOwnTag && outcome ? doubt(possible) : possible.length > 0 ? possible : value
   })
-}
-
-function updateVariable(
-  machine: Machine,
-  node: Node,
-  from: Scope,
-  update: (value: Value) => Value,
-): void {
-  if (node.type !== 'Identifier') return
-  const scope = findScope(node.name, from)
-  // Set-up code is not undone, so what a branch knows there would stay.
-  if (!scope || scope.subject || scope.born.journal !== machine.journal || scope.isLazy) return
-  const cell = cellOf(machine, node.name, scope)
-  machine.journal.write(cell, update(cell.value))
 }

@@ -147,7 +147,7 @@ function unroll(machine: Machine, pass: () => void): Map<Cell, Value> {
     pass()
     if (isSettled(machine, mark, start)) break
     if (count < passes && machine.canAfford()) continue
-    run.isUnsettled = true
+    run.isRough = true
     break
   }
   heap.loopDepth--

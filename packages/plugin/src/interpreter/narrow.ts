@@ -14,6 +14,7 @@ import {
   isState,
   joinEach,
 } from '../domain/values.ts'
+import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 
 export type Test = TypeTest | 'truthy' | 'function'
 export type Narrowing = (value: Value, outcome: boolean) => Value
@@ -88,7 +89,7 @@ function narrowState(state: State, test: Test, outcome: boolean): Value {
       return outcome ? UNDEFINED : [state]
     case 'array':
       if (outcome || (state.type !== undefined && state.type !== 'array')) return [state]
-      return state.type === 'array' ? PRIMITIVE : [nonArray(state)]
+      return state.type === 'array' ? PRIMITIVE : [variantOf(state, 'non-array')]
     // What a hand-written deep copy hands on as it is, nobody goes on to change.
     case 'plain-object':
       return outcome || state.type === 'array' ? [state] : doubt([state])
@@ -100,14 +101,6 @@ function narrowState(state: State, test: Test, outcome: boolean): Value {
   }
 }
 
-const nonArrays = new WeakMap<State, State>()
-
-function nonArray(state: State): State {
-  let variant = nonArrays.get(state)
-  if (!variant) nonArrays.set(state, (variant = variantOf(state, { type: 'instance' })))
-  return variant
-}
-
 function mayEqual(left: Atom, right: Atom): boolean {
   if (isConstant(left) && isConstant(right)) return left.constant === right.constant
   const kinds = new Set([left.kind, right.kind])
@@ -117,4 +110,26 @@ function mayEqual(left: Atom, right: Atom): boolean {
 function mustEqual(left: Atom, right: Atom): boolean {
   if (isConstant(left) && isConstant(right)) return left.constant === right.constant
   return left === right && isState(left) && pathOf(left).every((step) => typeof step === 'string')
+}
+
+/** The outcome of each comparison with a length that means at most one element. */
+const SHORT_IF = new Map([
+  ...['=== 0', '== 0', '=== 1', '== 1', '< 1', '< 2', '<= 0', '<= 1'].map(
+    (test) => [test, true] as const,
+  ),
+  ...['!== 0', '!= 0', '> 0', '> 1', '>= 1', '>= 2'].map((test) => [test, false] as const),
+])
+
+export function shortnessTest(condition: Node): { array: Node; outcome: boolean } | undefined {
+  const isComparison = condition.type === 'BinaryExpression'
+  const length = unwrap(isComparison ? condition.left : condition)
+  if (length.type !== 'MemberExpression' || lastName(length) !== 'length') return undefined
+  const outcome = isComparison
+    ? SHORT_IF.get(`${condition.operator} ${keyName(condition.right, true) ?? ''}`)
+    : false
+  return outcome === undefined ? undefined : { array: unwrap(length.object), outcome }
+}
+
+export function shorten(value: Value): Value {
+  return mapAtoms(value, (atom) => [isState(atom) ? variantOf(atom, 'short') : atom])
 }

@@ -62,6 +62,20 @@ export function evaluateKey(machine: Machine, key: Node, computed: boolean, scop
   return keyName(key, computed) ?? keyOf(machine.evaluate(key, scope), key)
 }
 
+/** The keys that a member may have: `groups[isDone ? 'done' : 'open']` has two. */
+export function evaluateKeys(
+  machine: Machine,
+  { computed, property }: TSESTree.MemberExpression,
+  scope: Scope,
+): Key[] {
+  const name = keyName(property, computed)
+  if (name !== undefined) return [name]
+  const value = machine.evaluate(property, scope)
+  return value.length > 1 && value.every(isConstant)
+    ? value.map((atom) => keyOf([atom], property))
+    : [keyOf(value, property)]
+}
+
 function destructure(target: Node, value: Value, binder: Binder): void {
   const { machine, scope } = binder
   const node = unwrap(target)

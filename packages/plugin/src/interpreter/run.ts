@@ -13,6 +13,8 @@ export interface Tracer {
   /** The element to use in one pass of `loop`, over a collection without repeats. */
   distinguish?: (element: Value, loop: object) => Value
   record?: (effect: Effect) => void
+  /** Reads a getter in its own way. `functions` are those that its evaluation ran. */
+  readGetter?: (functions: ReadonlySet<Node>, compute: () => Value) => Value | undefined
 }
 
 /** Gives the outcome of a condition, or `undefined` to have both outcomes followed. */
@@ -78,8 +80,8 @@ export class Run {
   steps = 0
   /** Whether the budget ran out, so that some code was skipped. */
   isCut = false
-  /** Whether a loop was left before its values had settled. */
-  isUnsettled = false
+  /** Whether a loop or a call was cut short that hardly matters to a report, but may to a fix. */
+  isRough = false
   hasTouchedState = false
 
   constructor(options: RunOptions) {

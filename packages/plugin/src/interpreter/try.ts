@@ -1,10 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { Junction } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
-import { isFunction } from '../syntax/nodes.ts'
+import { doubt } from '../domain/state.ts'
+import { isFunction, unwrap } from '../syntax/nodes.ts'
 import { someNode } from '../syntax/walk.ts'
 import type { Machine } from './machine.ts'
-import { enterScope } from './variables.ts'
+import { enterScope, updateVariable } from './variables.ts'
 
 const MAX_TARGETED_STATEMENTS = 2
 
@@ -36,7 +37,10 @@ export function executeTry(
   if (handler) {
     run.handlers.pop()
     end.jump()
-    if (caught.resume()) machine.execute(handler.body, enterScope(machine, handler, outer))
+    if (caught.resume()) {
+      doubtFallback(machine, block, outer)
+      machine.execute(handler.body, enterScope(machine, handler, outer))
+    }
     end.merge()
   }
   if (!finalizer) return
@@ -44,4 +48,20 @@ export function executeTry(
   // Every path has left, but each runs the `finally` block on its way.
   if (caught.resume()) machine.execute(finalizer, outer)
   journal.isReachable = false
+}
+
+/** In `try { return copy(value) } catch { return value }` the author hopes never to get there. */
+function doubtFallback(
+  machine: Machine,
+  { body: [only, ...others] }: TSESTree.BlockStatement,
+  scope: Scope,
+): void {
+  const result = only?.type === 'ReturnStatement' && others.length === 0 ? only.argument : undefined
+  let argument = result && unwrap(result)
+  if (argument?.type !== 'CallExpression') return
+  while (argument?.type === 'CallExpression') argument = argument.arguments[0]
+  if (argument)
+    updateVariable(machine, unwrap(argument), scope, (value) =>
+      doubt(value, ({ type }) => type !== 'store'),
+    )
 }

@@ -17,7 +17,9 @@ import {
 } from '../domain/values.ts'
 import { typeDeclaredIn } from '../syntax/declarations.ts'
 import { type Node, keyName } from '../syntax/nodes.ts'
+import { isClass } from './classes.ts'
 import type { Machine } from './machine.ts'
+import { readVariable } from './variables.ts'
 
 /** How many aliases are followed in a row. They can form a cycle. */
 const MAX_ALIASES = 6
@@ -110,7 +112,11 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
       ? machine.surroundings.importType(binding.from, binding.name, source)
       : undefined
   const found = local ? { node: local, scope } : imported
-  return found ? shapeOf(machine, found.node, found.scope, aliases + 1) : UNKNOWN
+  if (found) return shapeOf(machine, found.node, found.scope, aliases + 1)
+  const classes = binding ? readVariable(machine, name, scope).filter(isClass) : NOTHING
+  return classes.length > 0
+    ? [machine.heap.allocate('object', classes, NOTHING, machine.heap.read(classes, 'prototype'))]
+    : UNKNOWN
 }
 
 function later(machine: Machine, type: Node | undefined, scope: Scope): () => Value {

@@ -55,3 +55,18 @@ export function cellOf(machine: Machine, name: string, scope: Scope): Cell {
   else if (declaration && scope.isLazy) deferBinding(machine, cell, name, declaration, scope)
   return cell
 }
+
+/** Refines what a variable of the current run holds, if `node` is one. */
+export function updateVariable(
+  machine: Machine,
+  node: Node,
+  from: Scope,
+  update: (value: Value) => Value,
+): void {
+  if (node.type !== 'Identifier') return
+  const scope = findScope(node.name, from)
+  // Set-up code is not undone, so what a branch knows there would stay.
+  if (!scope || scope.subject || scope.born.journal !== machine.journal || scope.isLazy) return
+  const cell = cellOf(machine, node.name, scope)
+  machine.journal.write(cell, update(cell.value))
+}

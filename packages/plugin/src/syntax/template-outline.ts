@@ -108,3 +108,8 @@ export function prune(
 export function bindingsOf(block: Block): Binding[] {
   return block.parts.flatMap((part) => (part.kind === 'block' ? bindingsOf(part) : part))
 }
+
+export function expressionsOf({ collection, parts }: Block): Node[] {
+  const inner = parts.flatMap((part) => (part.kind === 'block' ? expressionsOf(part) : part.node))
+  return collection ? [collection, ...inner] : inner
+}
