@@ -1,0 +1,200 @@
+// Holds the examples of the manual to what they claim. docs/contributing.md has the conventions.
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import typescriptParser from '@typescript-eslint/parser'
+import { Linter } from 'eslint'
+import { describe, expect, test } from 'vitest'
+import { vueParser } from '../../config-recommended/src/vue-parser.ts'
+import plugin from '../src/index.ts'
+import type { Files } from './support/case-files.ts'
+import { withProject } from './support/scratch.ts'
+
+interface Example {
+  /** The heading above it, and the main heading above that. */
+  heading: string
+  section: string
+  path: string
+  code: string
+  /** The named examples further up the page, which it may import. */
+  files: Files
+  /** The code after `--fix`, if the example is a diff. */
+  fixed?: string
+  /** The text block that follows it. */
+  printed?: string
+}
+
+const { namespace } = plugin.meta
+const root = fileURLToPath(new URL('../../..', import.meta.url))
+const read = (page: string) => readFileSync(join(root, page), 'utf8')
+const pageOf = (rule: string) => `packages/plugin/docs/rules/${rule}.md`
+const rules = Object.keys(plugin.rules)
+const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ')
+
+const HEADING_OR_BLOCK = /^(#+) (.*)$|^```(\w*)\n([^]*?)^```$/gm
+const MARKER = /(?:\/\/|<!--) reported(, not fixed)?(?: -->)?$/
+
+function examplesOf(page: string): Example[] {
+  const examples: Example[] = []
+  let files: Files = {}
+  let [heading, section] = ['', '']
+  for (const [, level, title, language, text] of read(page).matchAll(HEADING_OR_BLOCK)) {
+    if (level) {
+      heading = title
+      if (level.length <= 2) section = title
+    } else if (language === 'text') {
+      examples.at(-1)!.printed = text
+    } else if (language !== 'sh') {
+      const code = language === 'diff' ? sideOf(text, '-') : text
+      const fixed = language === 'diff' ? sideOf(text, '+') : undefined
+      const name = /^\/\/ ([\w.-]+\.m?js)\n/.exec(code)?.[1]
+      const path = name ?? (code.includes('<script') ? 'Example.vue' : 'example.js')
+      examples.push({ heading, section, path, code, files, fixed })
+      if (name) files = { ...files, [name]: code }
+    }
+  }
+  return examples
+}
+
+function sideOf(diff: string, sign: '-' | '+'): string {
+  const lines = diff.split('\n').filter((line) => line[0] === sign || !/^[-+]/.test(line))
+  return lines.map((line) => line.slice(1)).join('\n')
+}
+
+/** A marker means its own line or, where it stands alone, the next. */
+function markersOf(code: string) {
+  return code.split('\n').flatMap((text, index) => {
+    const marker = MARKER.exec(text)
+    if (!marker) return []
+    return { line: index + (text.trim() === marker[0] ? 2 : 1), isNeverFixed: Boolean(marker[1]) }
+  })
+}
+
+/** Lints with the recommended rules, and with `rule` under the options that the example names. */
+function lint({ path, code, files }: Pick<Example, 'path' | 'code' | 'files'>, rule: string) {
+  const options = /^(?:\/\/|<!--) Options: (\{.*\})/.exec(code)?.[1]
+  const config = [
+    // The preset's parser, since disable comments in templates depend on it.
+    {
+      files: ['**/*.vue'],
+      languageOptions: { parser: vueParser, parserOptions: { parser: { ts: typescriptParser } } },
+    },
+    plugin.configs.recommended,
+    { rules: { [`${namespace}/${rule}`]: options ? ['error', JSON.parse(options)] : 'error' } },
+  ] as Linter.Config[]
+  return withProject({ ...files, [path]: code }, (cwd) => {
+    const linter = new Linter({ cwd })
+    const filename = join(cwd, path)
+    return {
+      messages: linter.verify(code, config, filename),
+      output: linter.verifyAndFix(code, config, { filename }).output,
+    }
+  })
+}
+
+/** As ESLint's default formatter prints it. */
+function printedForm({ line, column, message, ruleId }: Linter.LintMessage): string {
+  return `${line}:${column} error ${message.replace(/\.$/, '')} ${ruleId}`
+}
+
+const ARRAY_RULE = 'no-array-mutations-on-state'
+const pages = [
+  { page: 'README.md', rule: undefined },
+  { page: 'docs/limits.md', rule: undefined },
+  ...rules.map((rule) => ({ page: pageOf(rule), rule })),
+]
+
+describe.each(pages)('$page', ({ page, rule }) => {
+  test.each(examplesOf(page))('example %$, under $heading', async (example) => {
+    const { code, fixed, printed } = example
+    const { messages, output } = await lint(example, rule ?? ARRAY_RULE)
+    if (rule) for (const { ruleId } of messages) expect(ruleId).toBe(`${namespace}/${rule}`)
+    if (fixed !== undefined) return expect(output).toBe(fixed)
+
+    const markers = markersOf(code)
+    expect(
+      messages.map(({ line }) => line),
+      JSON.stringify(messages),
+    ).toEqual(markers.map(({ line }) => line))
+    for (const [index, { isNeverFixed }] of markers.entries())
+      if (isNeverFixed) expect(messages[index].fix).toBeUndefined()
+    if (printed !== undefined) {
+      const lines = messages.map((found) => (rule ? found.message : printedForm(found)))
+      expect(oneLine(printed)).toBe(oneLine(lines.join('\n')))
+    }
+  })
+})
+
+describe.each(rules)('the page of %s', (rule) => {
+  const examples = examplesOf(pageOf(rule))
+  const under = (name: string) => examples.filter(({ section }) => section === name)
+
+  test('has the usual sections, in order', () => {
+    expect(read(pageOf(rule)).match(/(?<=^## ).*/gm)).toEqual([
+      'What it reports',
+      'Why it harms',
+      'Wrong',
+      'Right',
+      'Options',
+      'Fix safety',
+    ])
+  })
+
+  test('marks reports in the wrong examples, and none in the right ones', () => {
+    const wrong = under('Wrong').filter(({ path }) => /^example\./i.test(path))
+    expect(wrong.length * under('Right').length).toBeGreaterThan(0)
+    for (const { code } of wrong) expect(markersOf(code)).not.toEqual([])
+    for (const { code } of under('Right')) expect(markersOf(code)).toEqual([])
+  })
+
+  test('shows `allow` on code that is reported without it', async () => {
+    for (const example of under('Options').filter(({ code }) => code.includes('"allow"'))) {
+      const code = example.code.replace(/^.*\n/, '')
+      expect((await lint({ ...example, code }, rule)).messages).not.toEqual([])
+    }
+  })
+
+  test('links to nothing outside the package', () => {
+    expect(read(pageOf(rule))).not.toContain('](../')
+  })
+})
+
+const storeWith = (getter: string) =>
+  `defineStore('shop', { state: () => ({ list: [] }), getters: { total: (state) => ${getter} } })`
+
+test('the table of fix styles shows what each style writes', async () => {
+  const rows = [...read(pageOf(ARRAY_RULE)).matchAll(/^\| `("[\w-]+")` +\| `(.*?)`/gm)]
+  expect(rows).toHaveLength(4)
+  for (const [, style, written] of rows) {
+    const options = `// Options: { "enableFix": true, "fixStyle": ${style} }\n`
+    const code = options + storeWith('state.list.sort()')
+    const { output } = await lint({ path: 'example.js', code, files: {} }, ARRAY_RULE)
+    expect(output).toBe(options + storeWith(written))
+  }
+})
+
+test('the page of limits quotes the report on a getter past the budget', async () => {
+  const chain = Array.from({ length: 700 }, (_, n) => `const f${n} = (list) => f${n + 1}(list)\n`)
+  const code = `${chain.join('')}const f700 = (list) => list.sort()\n${storeWith('f0(state.list)')}`
+  const { messages } = await lint({ path: 'example.js', code, files: {} }, ARRAY_RULE)
+  const quoted = read('docs/limits.md').match(/(?<=^> ).*/gm)
+  expect(messages.map(({ message }) => message)).toEqual([quoted?.join(' ')])
+})
+
+test('an imported file is followed up to the size that the set-up page states', async () => {
+  const limit = Number(/(\d+) KiB/.exec(read('docs/setup.md'))?.[1]) * 1024
+  const code = `import { sort } from './big.js'\n${storeWith('sort(state.list)')}`
+  const reportsAt = async (size: number) => {
+    const files = { 'big.js': 'export const sort = (list) => list.sort()'.padEnd(size) }
+    return (await lint({ path: 'example.js', code, files }, ARRAY_RULE)).messages.length
+  }
+  expect([await reportsAt(limit), await reportsAt(limit + 1)]).toEqual([1, 0])
+})
+
+test.each([...pages.map(({ page }) => page), 'docs/setup.md', 'docs/contributing.md'])(
+  'the links of %s lead somewhere',
+  (page) => {
+    const targets = read(page).match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []
+    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+  },
+)
