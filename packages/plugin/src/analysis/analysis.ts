@@ -4,6 +4,7 @@ import { planCopies } from '../fixes/plan.ts'
 import type { Copy } from '../fixes/sites.ts'
 import type { Project } from '../modules/project.ts'
 import type { Node, Source } from '../syntax/nodes.ts'
+import { templateOf } from '../syntax/template.ts'
 import type { Candidates } from './candidates.ts'
 import { findClones } from './clones.ts'
 import { computedEntries } from './computeds.ts'
@@ -36,7 +37,10 @@ export function analyze(source: Source, candidates: Candidates, project: Project
   const file = new LintedFile(source, candidates, project)
   const runner = new Runner(file)
   const { machine } = file
-  const template = once(() => Template.of(file))
+  const template = once(() => {
+    const element = templateOf(source.program)
+    return element && new Template(file, element)
+  })
   const computeds = once(() => computedEntries(file))
 
   const getters = once(() => {
@@ -88,7 +92,7 @@ export function analyze(source: Source, candidates: Candidates, project: Project
     renders,
     clones: () => findClones(runner, template(), inEither()),
     outsideWrites: () => findOutsideWrites(runner, template(), inEither()),
-    falseCopies: () => findFalseCopies(runner),
+    falseCopies: () => findFalseCopies(runner, template()),
     safeCopy,
   }
 }

@@ -1,11 +1,11 @@
 // Which object literals of the linted file are the options of a component.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { callGiven, nameOf, parentOf, placeInObject, propertyOf } from '../syntax/context.ts'
-import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, lastName, unwrap } from '../syntax/nodes.ts'
 
 const DEFINES_COMPONENT =
   /component$|^(createApp|createSSRApp|defineCustomElement|extend|mixin|Vue)$/i
-const TELLING_OPTIONS = ['data', 'methods', 'render', 'setup']
+const TELLING_OPTIONS = ['computed', 'data', 'render']
 
 export function definesComponent(
   call: TSESTree.CallExpression | TSESTree.NewExpression | undefined,
@@ -21,7 +21,8 @@ export function isComponentOptions(object: TSESTree.ObjectExpression): boolean {
   const isNamedLikeOne =
     parentOf(object)?.type === 'ExportDefaultDeclaration' || /^[A-Z]/.test(nameOf(object) ?? '')
   return (
-    isNamedLikeOne && TELLING_OPTIONS.some((name) => isFunction(propertyOf(object, name) ?? object))
+    isNamedLikeOne &&
+    TELLING_OPTIONS.some((name) => /Function|Identifier/.test(propertyOf(object, name)?.type ?? ''))
   )
 }
 

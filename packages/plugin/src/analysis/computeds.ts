@@ -14,13 +14,20 @@ import { isInert, summarize } from './summary.ts'
 /** The position of the getter among the arguments, by qualified name. */
 const COMPUTEDS = new Map([
   ['vue.computed', 0],
+  ['vue.toRef', 0],
   ...[...VUEUSE_COMPUTEDS].map(([name, position]) => [`vueuse.${name}`, position] as const),
 ])
 const MAX_CALLERS = 4
 
 export function computedEntries(file: LintedFile): Entry[] {
-  return file.candidates
-    .calls((name) => name === 'computed' || VUEUSE_COMPUTEDS.has(name))
+  const { candidates } = file
+  const getterRefs = candidates
+    .calls((name) => name === 'toRef')
+    .filter((call) => call.arguments.some(isFunction))
+  return [
+    ...candidates.calls((name) => name === 'computed' || VUEUSE_COMPUTEDS.has(name)),
+    ...getterRefs,
+  ]
     .filter((call) => !call.arguments.every(isPlainlyHarmless))
     .flatMap((call) => {
       const position = COMPUTEDS.get(file.libraryName(call.callee) ?? '')

@@ -14,9 +14,6 @@ export interface Entry {
   readonly run: () => void
 }
 
-/** A getter that takes an argument returns a function, which may return another. */
-const MAX_CURRYING = 3
-
 export function callEntry(
   file: LintedFile,
   closure: Closure,
@@ -26,29 +23,28 @@ export function callEntry(
   return file.machine.call([closure], self ?? OUTSIDE, args ?? UNKNOWN_ARGUMENTS, site)
 }
 
-/** Runs the functions that a store's getter returns, and lets the reader see all the rest. */
-export function useGetterResult(file: LintedFile, result: Value, getter: Closure, depth = 0): void {
+/**
+ * Runs a function that a store's getter returns, since that is how it takes an argument, and lets
+ * the reader see all the rest. A function that such a function returns is a handler.
+ */
+export function useGetterResult(file: LintedFile, result: Value, getter: Closure): void {
   const { machine, source } = file
   machine.observe(
     result.filter((atom) => !isClosure(atom)),
     'deep',
   )
-  for (const closure of depth < MAX_CURRYING ? result.filter(isClosure) : []) {
-    // An action or another getter's function is only handed on.
-    if (closure.role) continue
+  // An action, or the function of another getter, is only handed on.
+  for (const closure of result.filter(isClosure).filter(({ role }) => !role)) {
     const isInside = closure.scope.source === source && contains(getter.node, closure.node)
     const node = isInside
       ? closure.node
       : getter.scope.source === source
         ? soleResult(getter.node)
         : undefined
-    if (!node) continue
     machine.journal.isReachable = true
-    useGetterResult(
-      file,
-      callEntry(file, closure, {}, { node, scope: getter.scope }),
-      getter,
-      depth + 1,
+    machine.observe(
+      node ? callEntry(file, closure, {}, { node, scope: getter.scope }) : [closure],
+      'deep',
     )
   }
 }

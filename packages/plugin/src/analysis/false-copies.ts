@@ -2,39 +2,73 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
-import { HELD } from '../domain/values.ts'
+import { HELD, UNDEFINED, isFresh } from '../domain/values.ts'
 import { methodCallee } from '../fixes/sites.ts'
+import type { Machine } from '../interpreter/machine.ts'
 import { isResultUsed, parentOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import {
   type Node,
   contains,
   isFunction,
+  isLoop,
   lastName,
   rootOf,
   spell,
   startOf,
   unwrap,
 } from '../syntax/nodes.ts'
+import { expressionsOf } from '../syntax/template-outline.ts'
 import { ancestorsOf, someNode } from '../syntax/walk.ts'
 import { withRoutes } from './findings.ts'
 import type { Runner, Section } from './runner.ts'
+import type { Template } from './template.ts'
 
 const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
 
-export function findFalseCopies(runner: Runner): Section {
-  const calls = new Set<Node>(
-    runner.file.candidates.calls((name) => RETURNS_RECEIVER.test(name)).filter(isResultUsed),
+export function findFalseCopies(runner: Runner, template: Template | undefined): Section {
+  const { candidates, machine } = runner.file
+  const options = { mode: 'whole', recordsAllArrays: true } as const
+  const isCandidate = (node: Node): boolean =>
+    node.type === 'CallExpression' &&
+    RETURNS_RECEIVER.test(lastName(node.callee) ?? '') &&
+    isResultUsed(node)
+
+  const inScript = runner.probe(
+    candidates.calls((name) => RETURNS_RECEIVER.test(name)).filter(isCandidate),
+    options,
   )
-  const { findings, unfinished } = runner.probe([...calls], {
-    mode: 'whole',
-    recordsAllArrays: true,
-  })
-  const direct = findings.filter(({ kind, site }) => kind === 'array' && calls.has(site.node))
-  return {
-    findings: withRoutes(direct, ({ effect, via }) => via.length === 0 && isHeldElsewhere(effect)),
-    unfinished,
-  }
+  const hasAny =
+    template && expressionsOf(template.outline).some((node) => someNode(node, isCandidate))
+  const inTemplate = runner.check(
+    hasAny ? [template.wholeEntry(), template.handlerEntry()] : [],
+    options,
+  )
+  const direct = [...inScript.findings, ...inTemplate.findings].filter(
+    ({ kind, site }) => kind === 'array' && isCandidate(site.node),
+  )
+  const findings = withRoutes(
+    direct,
+    ({ effect, via }) =>
+      via.length === 0 && isHeldElsewhere(effect) && !isTypedAsObject(machine, effect),
+  )
+  return { findings, unfinished: [...inScript.unfinished, ...inTemplate.unfinished] }
+}
+
+/** `(query: Query) => query.sort()`, where `Query` is an interface or a class of the project. */
+function isTypedAsObject(machine: Machine, effect: Effect): boolean {
+  const { scope } = effect.site
+  const receiver = methodCallee(effect)?.object
+  const declaration =
+    receiver?.type === 'Identifier'
+      ? findScope(receiver.name, scope)?.declarations.get(receiver.name)
+      : undefined
+  if (declaration?.kind !== 'parameter' || declaration.node.type !== 'Identifier') return false
+  const { typeAnnotation } = declaration.node
+  const shape = machine
+    .silently(() => machine.annotate(UNDEFINED, typeAnnotation, scope))
+    .filter(isFresh)
+  return shape.length > 0 && shape.every(({ type }) => type === 'object')
 }
 
 function isHeldElsewhere(effect: Effect): boolean {
@@ -69,7 +103,8 @@ function isReadAgain(name: string, spelling: string, call: Node, home: Node): bo
   if (parent?.type === 'AssignmentExpression' && spell(parent.left) === spelling) return false
   const around = ancestorsOf(home, call)
   const inside = around.slice(around.indexOf(home) + 1)
-  if (inside.some(isFunction)) return true
+  if (inside.some((node) => isFunction(node) || (isLoop(node) && contains(node.body, call))))
+    return true
   const returned = inside.find(({ type }) => type === 'ReturnStatement')
 
   const isKept = someNode(home, (node) => {
@@ -97,6 +132,8 @@ function isReference(node: Node): boolean {
 function isOnlyLookedInto(node: Node): boolean {
   const parent = parentOf(node)
   if (parent?.type === 'AssignmentExpression') return parent.left === node
+  if (parent?.type === 'CallExpression')
+    return !/^(add|push|set|unshift)$/.test(lastName(parent.callee) ?? '')
   return (
     parent?.type !== 'VariableDeclarator' &&
     parent?.type !== 'Property' &&

@@ -1,18 +1,7 @@
 // The linted file, with the machine that runs it and the stores and components that it defines.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { type Context, NO_ARGUMENTS, type Site, type Surroundings } from '../domain/runtime.ts'
-import { type Scope, createScope } from '../domain/scope.ts'
-import {
-  type Closure,
-  type Host,
-  OUTSIDE,
-  type Store,
-  UNDEFINED,
-  type Value,
-  host,
-  isClosure,
-  isRef,
-} from '../domain/values.ts'
+import type { Context, Site, Surroundings } from '../domain/runtime.ts'
+import { type Closure, type Host, type Store, type Value, isClosure } from '../domain/values.ts'
 import { componentInstance } from '../frameworks/component.ts'
 import { type StoreDefinition, definedStores } from '../frameworks/pinia.ts'
 import { moduleScope, scopeAt } from '../interpreter/lazy.ts'
@@ -20,18 +9,18 @@ import { Machine } from '../interpreter/machine.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
-import { callGiven, enclosingFunction, nameOf, placeInObject } from '../syntax/context.ts'
-import { type FunctionNode, type Node, type Source, isFunction, lastName } from '../syntax/nodes.ts'
+import { enclosingFunction, nameOf } from '../syntax/context.ts'
+import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import type { Candidates } from './candidates.ts'
 import { componentOf, defaultComponent } from './components.ts'
+import { callbackContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
 
 /** `defineStore`, and what projects call their wrappers of it. */
 const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
 
 export class LintedFile implements Surroundings {
-  readonly source: Source
   readonly candidates: Candidates
   readonly machine: Machine
   readonly screen: Screen
@@ -43,6 +32,7 @@ export class LintedFile implements Surroundings {
   constructor(source: Source, candidates: Candidates, project: Project) {
     this.source = source
     this.candidates = candidates
+    this.project = project
     this.machine = new Machine(source, this)
     this.screen = new Screen(this.machine)
     this.#linker = new Linker(this.machine, project)
@@ -125,46 +115,10 @@ export class LintedFile implements Surroundings {
 
   contextOf(node: FunctionNode): Context | undefined {
     if (!('parent' in node)) return undefined
-    const component = componentOf(node)
-    if (component) {
-      const self = [this.instanceOf(component.options)]
-      const isArrow = node.type === 'ArrowFunctionExpression'
-      const isGivenSelf =
-        ['computed', 'data', 'render'].includes(component.option ?? '') && nameOf(node) !== 'set'
-      return {
-        self: isArrow ? undefined : self,
-        args: isGivenSelf ? { values: [self], rest: OUTSIDE } : undefined,
-      }
-    }
+    const inComponent = componentContext(this, node)
+    if (inComponent) return inComponent
     this.stores()
-    return this.#storeMembers.get(node) ?? this.#mappedContext(node)
-  }
-
-  /** What a template sees: the bindings of `<script setup>`, then the members of the component. */
-  templateScope(template: VTemplate): Scope {
-    const { machine, source } = this
-    const module = moduleScope(machine, source)
-    const options = defaultComponent(source.program)
-    const instance = options && this.instanceOf(options)
-    const isSetup = hasScriptSetup(template)
-    const binding = (name: string): Value | undefined =>
-      isSetup && module.declarations.has(name) ? readVariable(machine, name, module) : undefined
-    const subject = host({
-      get(name) {
-        const value = binding(name)
-        return value ? machine.heap.unref(value) : instance?.get(name)
-      },
-      set(name, value, site) {
-        const refs = binding(name)?.filter(isRef)
-        if (refs) machine.write(refs, 'value', value, site)
-        else instance?.set?.(name, value, site)
-      },
-    })
-    return createScope(source.program, module, module.born, {
-      declarations: new Map(),
-      subject,
-      self: instance && [instance],
-    })
+    return this.#storeMembers.get(node) ?? callbackContext(this, node)
   }
 
   instanceOf(options: Node): Host {
@@ -174,26 +128,6 @@ export class LintedFile implements Surroundings {
       this.#instances.set(options, instance)
     }
     return instance
-  }
-
-  /** `mapState(useStore, { name: (store) => … })` */
-  #mappedContext(node: FunctionNode): Context | undefined {
-    const object = placeInObject(node)?.object
-    const call = object && callGiven(object)
-    const [use] = call?.arguments ?? []
-    if (
-      !call ||
-      !use ||
-      use === object ||
-      !/^map(State|Getters)$/.test(lastName(call.callee) ?? '')
-    )
-      return undefined
-    if (!this.libraryName(call.callee)?.startsWith('pinia.')) return undefined
-    const store = this.machine.silently(() =>
-      this.machine.call(this.valueOf(use), UNDEFINED, NO_ARGUMENTS, this.siteOf(use)),
-    )
-    const component = componentOf(call.parent.type === 'SpreadElement' ? call.parent.parent : call)
-    return { self: component && [this.instanceOf(component.options)], args: { values: [store] } }
   }
 }
 

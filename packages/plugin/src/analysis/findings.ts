@@ -3,6 +3,7 @@ import type { Heap } from '../domain/heap.ts'
 import type { Effect, Invocation, Site } from '../domain/runtime.ts'
 import { isSamePath, lineageOf } from '../domain/state.ts'
 import { NOTHING, isState, join } from '../domain/values.ts'
+import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { type Node, contains } from '../syntax/nodes.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
@@ -35,6 +36,8 @@ export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]
 
   const mutators = effects.filter(({ kind, site }) => kind === 'array' && isInside(site))
 
+  const around = entry.kind === 'function' && effects.length > 0 ? namesAround(entry.node) : []
+
   for (const effect of effects) {
     const { calls, kind } = effect
     const depth = isInside(effect.site)
@@ -52,7 +55,7 @@ export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]
       continue
 
     const site = via[0]?.site ?? effect.site
-    const names = [entry.name, ...calls.map(({ callee }) => callee.name)].filter(
+    const names = [entry.name, ...around, ...calls.map(({ callee }) => callee.name)].filter(
       (name) => name !== undefined,
     )
     const here =
@@ -64,6 +67,11 @@ export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]
     else here.set(kind, { entry, kind, site, routes: [route], mutators })
   }
   return [...findings.values()].flatMap((here) => [...here.values()])
+}
+
+function namesAround(node: Node): (string | undefined)[] {
+  const outer = enclosingFunction(node)
+  return outer ? [nameOf(outer), ...namesAround(outer)] : []
 }
 
 /** Whether the state of an effect came from the arguments of a call. */

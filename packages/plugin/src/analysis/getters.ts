@@ -1,12 +1,19 @@
 // The entries of options stores, and of any other object of getters.
 import { basename } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
-import { type Closure, NOTHING, type State, type Value, isClosure } from '../domain/values.ts'
+import {
+  type Closure,
+  NOTHING,
+  type State,
+  type Value,
+  isClosure,
+  isFresh,
+} from '../domain/values.ts'
 import { partsOf } from '../frameworks/pinia.ts'
 import { type StoreOptions, callGetter, optionsStore } from '../frameworks/stores.ts'
-import { nameOf, parentOf, placeInObject, propertyOf } from '../syntax/context.ts'
+import { nameOf, parentOf, placeInObject, propertiesOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
-import { type Node, parametersOf, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
 import { resultsOf } from '../syntax/walk.ts'
 import { type Entry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
@@ -19,8 +26,18 @@ export function getterEntries(file: LintedFile): Entry[] {
   const entries: Entry[] = []
   const covered = new Set<Node>()
   const add = (root: State, getters: Value): void => {
-    for (const [name, getter] of file.functionsIn(getters)) {
-      const node = getter.scope.source === source ? getter.node : mentionOf(getters, name)
+    const functions = file.functionsIn(getters)
+    const literal =
+      functions.size > 0
+        ? candidates.objects.find((node) =>
+            getters.some((atom) => isFresh(atom) && atom.origin === node),
+          )
+        : undefined
+    const mentions = literal && propertiesOf(literal)
+    for (const [name, getter] of functions) {
+      const mention = mentions?.get(name)
+      const isWrapped = mention?.type === 'CallExpression' && mention.arguments.some(isFunction)
+      const node = getter.scope.source === source && !isWrapped ? getter.node : mention
       if (!node || covered.has(node)) continue
       covered.add(node)
       if (
@@ -32,13 +49,6 @@ export function getterEntries(file: LintedFile): Entry[] {
         useGetterResult(file, callGetter(machine, getter, root, file.siteOf(node)), getter)
       entries.push({ kind: 'getter', name, node, run })
     }
-  }
-  /** Where an object of this file names a getter that is defined in another. */
-  const mentionOf = (getters: Value, name: string): Node | undefined => {
-    const object = candidates.objects.find((node) =>
-      getters.some((atom) => atom.kind === 'fresh' && atom.origin === node),
-    )
-    return object && propertyOf(object, name)
   }
   const addLoose = (node: Node, options: StoreOptions): void =>
     add(

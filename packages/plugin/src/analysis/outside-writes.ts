@@ -1,11 +1,12 @@
 // What any code does to a store other than through its actions.
-import type { Node } from '../syntax/nodes.ts'
+import { callGiven, enclosingFunction } from '../syntax/context.ts'
+import { type Node, lastName } from '../syntax/nodes.ts'
 import { walk } from '../syntax/walk.ts'
 import { type Finding, distinct, isHandedOver, withRoutes } from './findings.ts'
 import type { Runner, Section } from './runner.ts'
 import type { Template } from './template.ts'
 
-const MAY_WRITE = /^(Call|Assignment|Update|Unary)Expression$/
+const MAY_WRITE = /^((Call|Assignment|Update|Unary)Expression|ForOfStatement)$/
 
 /** `known` are the findings of getters and rendering, which are left to their own rules. */
 export function findOutsideWrites(
@@ -25,19 +26,18 @@ export function findOutsideWrites(
   })
 
   const reported = new Set(
-    known.flatMap(({ routes }) => routes.map(({ effect }) => effect.site.node)),
+    known.flatMap(({ routes, site }) => [
+      site.node,
+      ...routes.map(({ effect }) => effect.site.node),
+    ]),
   )
   const findings = withRoutes(
     [...inScript.findings, ...inTemplate.findings],
     ({ effect, via }, { site }) => {
       const { kind, state } = effect
-      if (
-        kind === 'clone' ||
-        !state?.store.isPinia ||
-        state.isCached ||
-        reported.has(effect.site.node)
-      )
+      if (kind === 'clone' || !state?.store.isPinia || state.isCached || reported.has(site.node))
         return false
+      if (isInPatch(site.node)) return false
       if (
         via.some(({ callee }) => callee.role === 'action') ||
         file.isInsideStore(site, state.store)
@@ -51,4 +51,13 @@ export function findOutsideWrites(
     findings: distinct(findings),
     unfinished: [...inScript.unfinished, ...inTemplate.unfinished],
   }
+}
+
+/** The callback of `$patch` is part of that one write. */
+function isInPatch(node: Node): boolean {
+  const outer = enclosingFunction(node)
+  return (
+    outer !== undefined &&
+    (lastName(callGiven(outer)?.callee ?? outer) === '$patch' || isInPatch(outer))
+  )
 }

@@ -2,8 +2,16 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Closure } from '../domain/values.ts'
 import { callGiven, enclosingFunction, nameOf, parentOf, propertyOf } from '../syntax/context.ts'
-import { type FunctionNode, type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
-import { resultsOf } from '../syntax/walk.ts'
+import { declarationsOf } from '../syntax/declarations.ts'
+import {
+  type FunctionNode,
+  type Node,
+  isFunction,
+  keyName,
+  lastName,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { resultsOf, someNode } from '../syntax/walk.ts'
 import { definesComponent, isComponentOptions } from './components.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
 import { type Entry, callEntry } from './entry.ts'
@@ -20,7 +28,9 @@ interface Definition {
 export function renderEntries(file: LintedFile): Entry[] {
   const { candidates } = file
   const definitions = [
-    ...candidates.objects.filter(isComponentOptions).flatMap(definitionsIn),
+    ...candidates.objects
+      .filter(isComponentOptions)
+      .flatMap((options) => definitionsIn(options, file)),
     ...candidates
       .calls((name) => name === 'defineComponent')
       .flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
@@ -59,16 +69,32 @@ function entryOf(
   return { kind, name, node, run }
 }
 
-function definitionsIn(options: TSESTree.ObjectExpression): Definition[] {
+function definitionsIn(options: TSESTree.ObjectExpression, file: LintedFile): Definition[] {
   const render = propertyOf(options, 'render')
-  return [
-    ...computedsIn(propertyOf(options, 'computed')).map((definition) => ({
-      ...definition,
-      options,
-    })),
+  const renders = [
     ...(render ? [{ kind: 'render' as const, name: 'render', node: render, options }] : []),
     ...returnedRenders(propertyOf(options, 'setup')),
   ]
+  // Plugins and canvas layers have a `setup` or a `render` too.
+  const isCertain =
+    definesComponent(callGiven(options)) ||
+    (file.source.path.endsWith('.vue') && parentOf(options)?.type === 'ExportDefaultDeclaration')
+  return [
+    ...computedsIn(declaredValue(propertyOf(options, 'computed'), file)).map((definition) => ({
+      ...definition,
+      options,
+    })),
+    ...renders.filter(
+      ({ node }) => isCertain || someNode(isFunction(node) ? node : options, isElement),
+    ),
+  ]
+}
+
+/** What a variable at the top of the file is declared as, and any other node as it is. */
+function declaredValue(node: Node | undefined, { source }: LintedFile): Node | undefined {
+  const declaration =
+    node?.type === 'Identifier' ? declarationsOf(source.program).get(node.name) : undefined
+  return (declaration?.kind === 'variable' ? declaration.node.init : undefined) ?? node
 }
 
 /** The members of the `computed` option, with the functions given to `mapState` there. */
@@ -92,17 +118,33 @@ function returnedRenders(setup: Node | undefined): Definition[] {
     .map((node) => ({ kind: 'render', name: undefined, node }))
 }
 
-/** Functions at the top of the file that make elements and are named or exported as components. */
+/** Functions that return an element, and are named or exported as components. */
 function functionalComponents({ candidates }: LintedFile): FunctionNode[] {
   const found = new Set<FunctionNode>()
   for (const element of [...candidates.elements, ...candidates.calls((name) => name === 'h')]) {
     let node = enclosingFunction(element)
     while (node && callGiven(node) && !definesComponent(callGiven(node)))
       node = enclosingFunction(node)
-    const isComponent =
-      node &&
-      (/^[A-Z]/.test(nameOf(node) ?? '') || parentOf(node)?.type === 'ExportDefaultDeclaration')
-    if (node && isComponent) found.add(node)
+    if (node) found.add(node)
   }
-  return [...found]
+  return [...found].filter((node) => {
+    const name = nameOf(node)
+    const isComponent =
+      name === undefined ? parentOf(node)?.type === 'ExportDefaultDeclaration' : /^[A-Z]/.test(name)
+    return isComponent && resultsOf(node.body).some(givesElement)
+  })
+}
+
+const isElement = (node: Node): boolean =>
+  node.type === 'JSXElement' ||
+  node.type === 'JSXFragment' ||
+  (node.type === 'CallExpression' &&
+    /^(h|create(Element|VNode))$/.test(lastName(node.callee) ?? ''))
+
+function givesElement(result: Node): boolean {
+  const handsOn = (node: Node): boolean =>
+    node.type === 'CallExpression'
+      ? lastName(node.callee) === 'map'
+      : node.type !== 'ObjectExpression' && (!isFunction(node) || callGiven(node) !== undefined)
+  return someNode(result, isElement, handsOn)
 }

@@ -23,6 +23,7 @@ interface Outcome {
 /** Runs the entries of one file. */
 export class Runner {
   readonly file: LintedFile
+  readonly #unfinished = new Set<Node>()
   #hasGivenUp = false
 
   constructor(file: LintedFile) {
@@ -63,11 +64,15 @@ export class Runner {
 
   #sectionOf(outcomes: readonly Outcome[]): Section {
     const cut = outcomes.filter(
-      ({ entry, run }) => run.isCut && (entry.kind === 'getter' || run.hasTouchedState),
+      ({ entry, run }) =>
+        run.isCut &&
+        !this.#unfinished.has(entry.node) &&
+        (entry.kind === 'getter' || run.hasTouchedState),
     )
     // Once the budget of the file is gone, every later entry is cut. One report says so.
     const limit = this.#hasGivenUp ? 0 : this.file.machine.isExhausted ? 1 : Infinity
     const unfinished = cut.slice(0, limit).map(({ entry }) => entry)
+    for (const { node } of unfinished) this.#unfinished.add(node)
     this.#hasGivenUp ||= limit === 1 && unfinished.length > 0
     return { findings: distinct(outcomes.flatMap(({ findings }) => findings)), unfinished }
   }

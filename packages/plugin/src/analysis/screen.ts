@@ -6,7 +6,7 @@ import { instantiate } from '../interpreter/lazy.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { isClass } from '../interpreter/classes.ts'
 import { evaluateKey } from '../interpreter/patterns.ts'
-import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
 
 export class Screen {
@@ -38,7 +38,7 @@ export class Screen {
     const pending = first.map((call) => ({ call, scope: outermost }))
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { call, scope } = next
-      if (call.isLikelyBuiltin && !isStoreVariable(call.callee, scope)) continue
+      if (call.isLikelyBuiltin && !mayHaveOwnMethods(call.callee, scope)) continue
       const [callee, self] = this.#resolve(call.callee, scope)
       if (!this.#machine.canAfford()) return false
       for (const atom of callee) {
@@ -87,13 +87,24 @@ function mayAct(callee: Host, { args }: OuterCall): boolean {
   return isCallbackHidden || isClass(callee) || (mutates ?? clones ?? callee.wraps) !== undefined
 }
 
-/** Whether the receiver is declared as `const cart = useCart()`, whose `find` may be an action. */
-function isStoreVariable(callee: Node, scope: Scope): boolean {
-  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return false
-  const { name } = callee.object
-  const home = findScope(name, scope)
-  const declaration = (home?.subject ? home.parent : home)?.declarations.get(name)
-  if (declaration?.kind !== 'variable' || declaration.node.id.type !== 'Identifier') return false
-  const value = declaration.node.init && unwrap(declaration.node.init)
-  return value?.type === 'CallExpression' && /^use[A-Z]|store$/i.test(lastName(value.callee) ?? '')
+/** Whether the receiver may be a store or a service, whose `find` is a function of its own. */
+function mayHaveOwnMethods(callee: Node, scope: Scope): boolean {
+  const root = rootOf(callee)
+  const home = root.type === 'Identifier' ? findScope(root.name, scope) : undefined
+  const declaration = (home?.subject ? home.parent : home)?.declarations.get(lastName(root) ?? '')
+  if (declaration?.kind === 'import') return !/^[A-Z\d_]+$/.test(lastName(root) ?? '')
+  if (
+    declaration?.kind !== 'variable' ||
+    declaration.node.id.type !== 'Identifier' ||
+    !declaration.node.init
+  )
+    return false
+  const value = unwrap(declaration.node.init)
+  if (value.type === 'ObjectExpression' || value.type === 'NewExpression') return true
+  const isDirect = callee.type === 'MemberExpression' && unwrap(callee.object) === root
+  return (
+    isDirect &&
+    value.type === 'CallExpression' &&
+    /^(use|create|make)[A-Z]|Store$/.test(lastName(value.callee) ?? '')
+  )
 }

@@ -2,7 +2,15 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { type Node, contains, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import {
+  type Node,
+  contains,
+  isFunction,
+  keyName,
+  lastName,
+  spell,
+  unwrap,
+} from '../syntax/nodes.ts'
 import { namesIn, walk } from '../syntax/walk.ts'
 
 export interface OuterCall {
@@ -28,8 +36,10 @@ const COPYING = new Set(
     ' ',
   ),
 )
+const TAKING_COLLECTION = new Set(['entries', 'from', 'keys', 'values'])
 const RETURNING_RECEIVER = new Set(['reverse', 'sort'])
 const BORROWING = new Set(['apply', 'bind', 'call'])
+const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
 
 const cache = new WeakMap<Node, Summary>()
@@ -141,7 +151,7 @@ function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<stri
     const node = unwrap(receiver)
     const value = node.type === 'Identifier' ? (valueOf(node) ?? node) : node
     if (value.type === 'CallExpression') return /^use[A-Z]/.test(lastName(value.callee) ?? '')
-    return value.type === 'ThisExpression' || /store$/i.test(lastName(value) ?? '')
+    return value.type === 'ThisExpression' || STORE_NAME.test(lastName(value) ?? '')
   }
   const isFresh = (expression: Node, aliases = 0): boolean => {
     const node = unwrap(expression)
@@ -157,7 +167,12 @@ function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<stri
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
     const name = lastName(node.callee) ?? ''
     if (RETURNING_RECEIVER.has(name)) return isFresh(node.callee.object, aliases + 1)
-    return COPYING.has(name) && !mayBeStore(node.callee.object)
+    // `Object.values(rows)` copies, but `utils.values(rows)` may not.
+    const isForeign =
+      TAKING_COLLECTION.has(name) &&
+      node.arguments.length > 0 &&
+      !/^(Array|Object)$/.test(lastName(node.callee.object) ?? '')
+    return COPYING.has(name) && !isForeign && !mayBeStore(node.callee.object)
   }
 
   const outerCalls: OuterCall[] = []
@@ -180,7 +195,7 @@ function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<stri
     const signature = name === 'get' ? undefined : signatureNamed(name)
     const isBuiltin = signature ? !mayBeStore(callee.object) : mayHaveEffect(name)
     if (!isBuiltin) return follow(callee, args)
-    if (callee.object.type === 'Identifier') follow(callee, args, true)
+    if (spell(callee.object) !== undefined) follow(callee, args, true)
     const callback = signature?.calls && args[signature.calls.at]
     return !callback || follow(unwrap(callback), [])
   }

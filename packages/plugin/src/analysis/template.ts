@@ -1,13 +1,16 @@
 // The entries of a template: rendering it, its handlers, and its `v-model`s.
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import type { Scope } from '../domain/scope.ts'
-import { NOTHING, UNKNOWN, isClosure } from '../domain/values.ts'
+import { type Scope, createScope } from '../domain/scope.ts'
+import { NOTHING, UNKNOWN, type Value, host, isClosure, isRef } from '../domain/values.ts'
+import { callReference } from '../interpreter/calls.ts'
+import { moduleScope } from '../interpreter/lazy.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/template.ts'
 import { type Node, isFunction, lastName } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
-import { templateOf } from '../syntax/template.ts'
+import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
+import { defaultComponent } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { summarize } from './summary.ts'
@@ -19,29 +22,22 @@ const isRendered = ({ node, use }: Binding): boolean =>
 export class Template {
   readonly outline: Block
   readonly #file: LintedFile
-  readonly #node: Node
-  readonly #makeScope: () => Scope
+  readonly #element: VTemplate
   #scope: Scope | undefined
 
-  static of(file: LintedFile): Template | undefined {
-    const template = templateOf(file.source.program)
-    return (
-      template &&
-      new Template(file, template as unknown as Node, outlineOf(template), () =>
-        file.templateScope(template),
-      )
-    )
-  }
-
-  private constructor(file: LintedFile, node: Node, outline: Block, makeScope: () => Scope) {
+  constructor(file: LintedFile, element: VTemplate) {
     this.#file = file
-    this.#node = node
-    this.outline = outline
-    this.#makeScope = makeScope
+    this.#element = element
+    this.outline = outlineOf(element)
   }
 
   get scope(): Scope {
-    return (this.#scope ??= this.#makeScope())
+    return (this.#scope ??= scopeOf(this.#file, this.#element))
+  }
+
+  /** It has a range and a place like any node, and that is all that an entry needs. */
+  get #node(): Node {
+    return this.#element as unknown as Node
   }
 
   /** Rendering, if any part of it may act. */
@@ -90,16 +86,13 @@ export class Template {
       )
     return this.#entry(
       'handler',
-      (part, outer) => isHandler(part) && accepts(part.node) && this.#mayAct(part.node, outer),
+      (part, outer) =>
+        isHandler(part) &&
+        accepts(part.node) &&
+        (part.node.type === 'MemberExpression' || this.#mayAct(part.node, outer)),
       ({ node }, scope) => {
         if (node.type.endsWith('Statement')) machine.execute(node, scope)
-        else
-          machine.call(
-            machine.evaluate(node, scope).filter(isClosure),
-            UNKNOWN,
-            UNKNOWN_ARGUMENTS,
-            { node, scope },
-          )
+        else callReference(machine, node, UNKNOWN_ARGUMENTS, scope)
       },
     )
   }
@@ -134,4 +127,32 @@ export class Template {
   #mayAct(node: Node, { names }: Block): boolean {
     return this.#file.screen.mayAct(summarize(node, names), () => this.scope)
   }
+}
+
+/** What a template sees: the bindings of `<script setup>`, then the members of the component. */
+function scopeOf(file: LintedFile, element: VTemplate): Scope {
+  const { machine, source } = file
+  const module = moduleScope(machine, source)
+  const options = defaultComponent(source.program)
+  const instance = options && file.instanceOf(options)
+  const isSetup = hasScriptSetup(element)
+  const binding = (name: string): Value | undefined =>
+    isSetup && module.declarations.has(name) ? file.variable(name) : undefined
+  const subject = host({
+    get(name) {
+      const value = binding(name)
+      return value ? machine.heap.unref(value) : instance?.get(name)
+    },
+    set(name, value, site) {
+      const refs = binding(name)?.filter(isRef)
+      if (refs) machine.write(refs, 'value', value, site)
+      else instance?.set?.(name, value, site)
+    },
+  })
+  const self = instance && [instance]
+  return createScope(source.program, module, module.born, {
+    declarations: new Map(),
+    subject,
+    self,
+  })
 }

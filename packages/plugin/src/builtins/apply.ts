@@ -2,7 +2,15 @@ import { Cell } from '../domain/journal.ts'
 import type { Call, Callback, Signature } from '../domain/runtime.ts'
 import { argumentAt } from '../domain/runtime.ts'
 import { doubt } from '../domain/state.ts'
-import { NOTHING, PRIMITIVE, type Value, isCallable, isFresh, join } from '../domain/values.ts'
+import {
+  NOTHING,
+  PRIMITIVE,
+  type State,
+  type Value,
+  isCallable,
+  isFresh,
+  join,
+} from '../domain/values.ts'
 import { findProxy } from './proxies.ts'
 import { argsFrom, keyAt } from './selectors.ts'
 
@@ -27,10 +35,7 @@ export function applySignature(name: string, signature: Signature, call: Call): 
     if (proxy) runtime.record({ kind: 'clone', builtin, site, target }, proxy)
   }
   if (mutates) {
-    const target =
-      signature.array === 'reorders'
-        ? doubt(mutates(call), ({ isShort }) => isShort === true)
-        : mutates(call)
+    const target = doubt(mutates(call), (state) => isUnchangeable(state, signature))
     runtime.record({ kind: signature.array ? 'array' : 'write', builtin, site, target })
     change(target, signature, call)
   }
@@ -39,12 +44,17 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   return returns ? returns(call) : PRIMITIVE
 }
 
-function change(target: Value, { array, adds, assigns, sets }: Signature, call: Call): void {
+/** No order can change an array of one, and `Object.freeze` leaves a number as it is. */
+function isUnchangeable({ isShort, type }: State, { array }: Signature): boolean {
+  return array === 'reorders' ? isShort === true : !array && type === 'primitive'
+}
+
+function change(target: Value, { array, adds, fillsIn, sets }: Signature, call: Call): void {
   const { heap } = call.runtime
   for (const object of target.filter(isFresh)) {
     if (array && (array !== 'grows' || object.fields.size > 0)) heap.shuffle(object)
     if (adds) heap.add(object, adds(call))
-    if (assigns) heap.assign(object, assigns(call))
+    if (fillsIn) heap.journal.write(object.bases, join(object.bases.value, fillsIn(call)))
     if (sets) heap.write(object, keyAt(call, sets[0]), sets[1](call))
   }
 }

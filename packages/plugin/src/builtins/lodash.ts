@@ -26,7 +26,10 @@ import {
   oneOf,
   ownerAtPath,
   picked,
+  primitive,
+  results,
   resultsOr,
+  setAtPath,
   shallowCopyOf,
   unknown,
   valuesOf,
@@ -60,12 +63,18 @@ const shared: Signatures = {
   pick: { returns: picked },
   ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
   ...rows(
-    `compact difference drop dropRight initial intersection sampleSize shuffle tail take takeRight
+    `compact difference differenceBy differenceWith drop dropRight initial intersection
+     intersectionBy intersectionWith sampleSize shuffle tail take takeRight
      uniq without`,
     { returns: valuesOf(first) },
   ),
-  ...rows('dropWhile takeWhile uniqBy sortBy orderBy', { calls: each, returns: valuesOf(first) }),
-  ...rows('union unionBy xor', { returns: arrayOf(membersOf(argsFrom(0))) }),
+  ...rows('dropWhile dropRightWhile takeWhile takeRightWhile uniqBy sortBy orderBy', {
+    calls: each,
+    returns: valuesOf(first),
+  }),
+  uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
+  zip: { returns: arrayOf(arrayOf(membersOf(argsFrom(0)))) },
+  ...rows('union unionBy unionWith xor xorBy', { returns: arrayOf(membersOf(argsFrom(0))) }),
   ...rows('head last sample', { returns: oneOf(first) }),
   ...rows('maxBy minBy', { calls: each, returns: oneOf(first) }),
   chunk: { returns: arrayOf(copyOf(first)) },
@@ -93,9 +102,14 @@ export const lodash: Signatures = {
     mutates: first,
     returns: assignedInTurn,
   }),
-  defaults: { mutates: first, assigns: argsFrom(1), returns: first },
+  defaults: { mutates: first, fillsIn: argsFrom(1), returns: first },
   defaultsDeep: merge,
-  ...rows('set setWith update updateWith', { mutates: ownerAtPath(first, 1), returns: first }),
+  ...rows('set setWith', { mutates: ownerAtPath(first, 1), returns: setAtPath(first, 1, arg(2)) }),
+  ...rows('update updateWith', {
+    mutates: ownerAtPath(first, 1),
+    calls: { at: 2, with: [memberAtPath(first, 1)] },
+    returns: setAtPath(first, 1, results),
+  }),
   unset: { mutates: ownerAtPath(first, 1) },
   ...rows('bindAll mixin', { mutates: first, returns: first }),
 
@@ -111,6 +125,11 @@ export const lodash: Signatures = {
   ...rows('slice toArray values', { returns: valuesOf(first) }),
   ...rows('entries toPairs', { returns: entriesOf(first) }),
   fromPairs: { returns: objectOf(valuesOfPairs(first)) },
+  times: { calls: { at: 1, over: primitive, with: [index] }, returns: arrayOf(results) },
+  transform: {
+    calls: { ...each, with: [argOr(2, unknown), element, index, first] },
+    returns: argOr(2, unknown),
+  },
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
   map: { calls: each, returns: arrayOf(mapped) },
   reduce: {

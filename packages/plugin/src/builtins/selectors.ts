@@ -95,6 +95,16 @@ export const ownerAtPath =
       .slice(0, -1)
       .reduce((value, key) => call.runtime.heap.read(value, key), object(call))
 
+/** Sets the member at a path, as far as the objects on it are fresh, and gives the object. */
+export const setAtPath =
+  (object: Selector, position: number, member: Selector): Selector =>
+  (call) => {
+    const key = pathAt(call, position).at(-1) ?? ANY_KEY
+    for (const owner of ownerAtPath(object, position)(call).filter(isFresh))
+      call.runtime.heap.write(owner, key, member(call))
+    return object(call)
+  }
+
 function pathAt(call: Call, position: number): Key[] {
   const path = arg(position)(call)
   const text = stringOf(path)

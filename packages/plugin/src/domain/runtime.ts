@@ -58,8 +58,8 @@ export interface Signature {
   readonly copyingMethod?: string
   /** The new elements of what it changes. */
   readonly adds?: Selector
-  /** The objects whose members it copies onto what it changes. */
-  readonly assigns?: Selector
+  /** The objects whose members it copies onto what it changes, where that has none of its own. */
+  readonly fillsIn?: Selector
   /** The member that it sets on what it changes: the key's position, and the value. */
   readonly sets?: readonly [key: number, value: Selector]
   /** The callback that it runs at once. */

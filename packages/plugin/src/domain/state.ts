@@ -43,7 +43,9 @@ export function createRoot(store: Store, shape: () => Value, members: State['mem
   }
 }
 
-type Traits = Partial<Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isShort' | 'type'>>
+type Traits = Partial<
+  Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'type'>
+>
 
 /** Another atom for the same piece of state. */
 export function aliasOf(state: State, traits: Traits = {}): State {
@@ -54,6 +56,7 @@ const VARIANTS = {
   doubtful: { isDoubtful: true },
   'non-array': { type: 'instance' },
   raw: { reactivity: 'raw' },
+  readonly: { isReadonly: true },
   short: { isShort: true },
 } satisfies Record<string, Traits>
 
@@ -77,7 +80,7 @@ export function doubt(value: Value, applies: (state: State) => boolean = () => t
 
 /** The state in a value that a report may rest on. */
 export function certainState(value: Value): State | undefined {
-  return value.find((atom): atom is State => isState(atom) && !atom.isDoubtful)
+  return value.filter(isState).find(({ isDoubtful, isReadonly }) => !isDoubtful && !isReadonly)
 }
 
 /**
@@ -111,6 +114,7 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
     reactivity: isPlain && inherited === 'proxy' ? 'plain' : inherited,
     isCached,
     isDoubtful: parent.isDoubtful,
+    isReadonly: parent.isReadonly,
     members: undefined,
     children: new Map(),
   }

@@ -54,6 +54,8 @@ export interface State {
   readonly isCached: boolean
   /** It probably is not what the code gets here: never reported, but it still blocks a fix. */
   readonly isDoubtful: boolean
+  /** Behind `readonly`, so that Vue 3 ignores a write. */
+  readonly isReadonly?: boolean | undefined
   /** An array that a condition has shown to hold at most one element. */
   readonly isShort?: boolean
   /** For a store itself: its getters, actions and refs. */

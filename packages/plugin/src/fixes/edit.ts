@@ -1,5 +1,6 @@
 // The text of a copy. An edit only inserts or renames, so comments and layout stay as they are.
 import type { TSESLint } from '@typescript-eslint/utils'
+import { findScope } from '../domain/scope.ts'
 import { type Node, endOf, isWrapper, startOf } from '../syntax/nodes.ts'
 import type { FixStyle } from '../types.ts'
 import type { Copy } from './sites.ts'
@@ -27,7 +28,10 @@ export function editsFor(copy: Copy, style: FixStyle, text: string): Edit[] {
   ) {
     return [{ range: copy.callee.property.range, text: copyingMethod }]
   }
-  if (style === 'structuredClone' && canWrap(node)) return wrap(node, 'structuredClone(', ')')
+  // A template sees only a few globals, and not this one.
+  const isInTemplate = findScope('structuredClone', copy.effect.site.scope)?.subject !== undefined
+  if (style === 'structuredClone' && canWrap(node) && !isInTemplate)
+    return wrap(node, 'structuredClone(', ')')
   if (style === 'spread' && canWrap(node) && canSpread(copy, text)) return wrap(node, '[...', ']')
   if (copy.at !== 'receiver')
     return TAKES_MEMBER.test(node.type)

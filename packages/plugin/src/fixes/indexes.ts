@@ -7,15 +7,20 @@ import { namesIn, someNode } from '../syntax/walk.ts'
 /** `rows.sort().map((row, i) => h('li', { onClick: () => remove(i) }))` */
 export function handsIndexToHandler(entry: Node): boolean {
   return someNode(entry, (node) => {
-    const call = isFunction(node) ? callGiven(node) : undefined
-    if (!call || !isFunction(node) || lastName(call.callee) === 'sort') return false
-    const indexes = boundNames(node.params[1] ?? null)
+    const indexes = indexesOf(node)
     const usesIndex = (inner: Node): boolean => indexes.some((name) => namesIn(inner).has(name))
     return (
-      indexes.length > 0 &&
-      someNode(node.body, (inner) => outlivesRender(inner) && usesIndex(inner))
+      indexes.length > 0 && someNode(node, (inner) => outlivesRender(inner) && usesIndex(inner))
     )
   })
+}
+
+function indexesOf(node: Node): string[] {
+  if (node.type === 'ForStatement' && node.init?.type === 'VariableDeclaration')
+    return node.init.declarations.flatMap(({ id }) => boundNames(id))
+  if (!isFunction(node)) return []
+  const call = callGiven(node)
+  return call && lastName(call.callee) !== 'sort' ? boundNames(node.params[1] ?? null) : []
 }
 
 function outlivesRender(node: Node): boolean {

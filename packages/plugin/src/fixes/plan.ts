@@ -37,7 +37,6 @@ export function planCopies(subject: Subject): Map<Node, Copy> {
       subject.effects.filter(isMendable).map((effect) => [effect.site.node, effect]),
     ).values(),
   ]
-  if (effects.length === 0 || handsIndexToHandler(entry.node)) return new Map()
 
   const declarations = new Map<Effect, Copy>()
   for (const effect of effects) {
@@ -78,7 +77,7 @@ function tryCopies(
   const { entry, machine, pins } = subject
   const safe = new Map<Node, Copy>()
   const readers = copies.length > 0 ? subject.readers() : undefined
-  if (!readers) return safe
+  if (!readers || [entry, ...readers].some(({ node }) => handsIndexToHandler(node))) return safe
   const calls = effects.map(({ site }) => site.node)
   const own = new TwinTracer(machine, calls)
   const others = readers.map(

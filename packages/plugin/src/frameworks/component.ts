@@ -6,6 +6,7 @@ import {
   type Host,
   NOTHING,
   OUTSIDE,
+  UNDEFINED,
   type Value,
   host,
   isClosure,
@@ -30,10 +31,14 @@ export function componentInstance(
 
   const instance: Host = host({
     get: (name) =>
-      name.startsWith('$') ? undefined : mapRef(name, (member) => heap.unref([member])),
+      name === '$data'
+        ? self
+        : name.startsWith('$')
+          ? undefined
+          : mapRef(name, (member) => heap.unref([member])),
     set: (name, value, at) => mapRef(name, (member) => runtime.write([member], 'value', value, at)),
   })
-  const self = [instance]
+  const self: Value = [instance]
 
   function mapRef<Result>(name: string, use: (member: Atom) => Result): Result | undefined {
     if (!refs.has(name)) {
@@ -82,7 +87,10 @@ export function componentInstance(
           ? computed
           : [computedRef(runtime, computed, site, self, { values: [self] })]
     }
-    return NOTHING
+    // A hook may set a member that no option declares.
+    const { source } = site.scope
+    if (!source.text.includes(`this.${name} =`)) return NOTHING
+    return [dataRef(runtime.reassigned(UNDEFINED, name, instance, source))]
   }
 
   function dataRef(value: Value): Fresh {

@@ -1,10 +1,19 @@
 import { markedRaw } from '../builtins/globals.ts'
-import { arg, argsFrom, keyAt, unknown } from '../builtins/selectors.ts'
+import { arg, argsFrom, keyAt } from '../builtins/selectors.ts'
 import { renderSlots } from '../builtins/slots.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
-import { doubt, variantOf } from '../domain/state.ts'
-import { OUTSIDE, UNKNOWN, isCallable, isState, joinEach } from '../domain/values.ts'
-import { computedOf, derivedRef, memberRef, reactiveOf, refOf, refsOf, valueOf } from './refs.ts'
+import { variantOf } from '../domain/state.ts'
+import { OUTSIDE, UNKNOWN, isCallable, isRef, isState, joinEach } from '../domain/values.ts'
+import {
+  computedOf,
+  derivedRef,
+  memberRef,
+  reactiveOf,
+  ref,
+  refOf,
+  refsOf,
+  valueOf,
+} from './refs.ts'
 
 /** A row for a function that only wraps or unwraps what it is given. */
 export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
@@ -20,6 +29,16 @@ const toRef: Selector = (call) => {
 
 const toRaw: Selector = (call) =>
   joinEach(first(call), (atom) => [isState(atom) && !atom.isCached ? variantOf(atom, 'raw') : atom])
+
+export const readonlyOf =
+  (source: Selector): Selector =>
+  (call) =>
+    joinEach(source(call), (atom) => {
+      if (isState(atom)) return atom.type === 'store' ? UNKNOWN : [variantOf(atom, 'readonly')]
+      return isRef(atom)
+        ? [ref(() => readonlyOf(() => call.runtime.heap.unref([atom]))(call))]
+        : UNKNOWN
+    })
 
 /** `h(type, props, ...children)`, where the props may be left out. */
 const createElement: Selector = (call) => {
@@ -42,9 +61,7 @@ export const vue: Signatures = {
   toValue: gives(valueOf(first)),
   toRaw: gives(toRaw),
   markRaw: gives(markedRaw),
-  // Vue 3 ignores a write through it.
-  readonly: gives((call) => doubt(first(call))),
-  shallowReadonly: gives(unknown),
+  readonly: gives(readonlyOf(first)),
   defineComponent: gives(first),
   defineProps: gives(outside),
   withDefaults: gives(outside),

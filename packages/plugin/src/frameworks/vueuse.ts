@@ -2,7 +2,7 @@ import { arg, copyOf, deepCopy, either, oneOf, unknown } from '../builtins/selec
 import { type Selector, type Signatures, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { UNDEFINED, type Value, constantOf, host, isClosure, joinEach } from '../domain/values.ts'
 import { computedOf, derivedRef, refOf, valueOf } from './refs.ts'
-import { gives } from './vue.ts'
+import { gives, readonlyOf } from './vue.ts'
 
 const first = arg(0)
 const source = valueOf(first)
@@ -49,6 +49,7 @@ const setRef: Selector = (call) => {
 
 const initial = valueOf(arg(1))
 const stored = gives(ifOption('shallow', refOf(initial, 'plain'), refOf(initial)))
+const eager = gives(readonlyOf(computedOf(first)))
 const sameData = gives(derivedRef(source))
 const cachedCopy = gives(derivedRef(copyOf(source)))
 
@@ -56,6 +57,8 @@ export const vueuse: Signatures = {
   ...Object.fromEntries(
     [...VUEUSE_COMPUTEDS].map(([name, position]) => [name, gives(computedOf(arg(position)))]),
   ),
+  computedEager: eager,
+  eagerComputed: eager,
   reactiveComputed: gives((call) => {
     const result = computedOf(first)(call)
     return [

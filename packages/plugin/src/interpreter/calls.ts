@@ -15,8 +15,10 @@ import type { Scope } from '../domain/scope.ts'
 import { doubt } from '../domain/state.ts'
 import {
   type Atom,
+  HELD,
   NOTHING,
   OUTSIDE,
+  OVERFLOW,
   UNDEFINED,
   UNKNOWN,
   type Value,
@@ -28,7 +30,7 @@ import {
   joinEach,
   widen,
 } from '../domain/values.ts'
-import { unwrap } from '../syntax/nodes.ts'
+import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
@@ -53,7 +55,10 @@ export function evaluateCall(
   const site = { node, scope, name }
 
   if (callee.type === 'MemberExpression') {
-    const receiver = machine.evaluate(callee.object, scope)
+    const isBorrowing = FUNCTION_METHODS.has(lastName(callee) ?? '')
+    const receiver = isBorrowing
+      ? evaluateBorrowed(machine, callee.object, scope)
+      : machine.evaluate(callee.object, scope)
     const keys = evaluateKeys(machine, callee, scope)
     const args = evaluateArguments()
     if (callee.object.type !== 'Super')
@@ -68,9 +73,32 @@ export function evaluateCall(
   }
   const target = machine.evaluate(callee, scope)
   const args = evaluateArguments()
+  // A function that we cannot see, and that is given nothing, may well read a store.
+  if (args.values.length === 0 && target.includes(HELD)) machine.observe([OVERFLOW], 'deep')
   if (callee.type === 'Super')
     return { result: construct(machine, target, args, site, scope.self), args }
   return { result: machine.call(target, UNDEFINED, args, site), args }
+}
+
+/** Calls what an expression refers to, as Vue does with `@click="store.$reset"`. */
+export function callReference(machine: Machine, node: Node, args: Arguments, scope: Scope): Value {
+  const site = { node, scope }
+  if (node.type !== 'MemberExpression')
+    return machine.call(machine.evaluate(node, scope), UNDEFINED, args, site)
+  const receiver = machine.evaluate(node.object, scope)
+  return eachOf(machine, evaluateKeys(machine, node, scope), (key) =>
+    callMethod(machine, receiver, key, args, site),
+  )
+}
+
+/** The function before `.call` or `.apply`, which may be a method of an array: `[].push.apply`. */
+function evaluateBorrowed(machine: Machine, lender: Node, scope: Scope): Value {
+  const node = unwrap(lender)
+  const name = node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined
+  if (node.type !== 'MemberExpression' || name === undefined) return machine.evaluate(lender, scope)
+  return joinEach(machine.evaluate(node.object, scope), (atom) =>
+    methodOf(machine, atom, name, NO_ARGUMENTS, { node, scope }),
+  )
 }
 
 export function evaluateNew(machine: Machine, node: TSESTree.NewExpression, scope: Scope): Value {

@@ -51,8 +51,12 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
         ? inner(type.typeAnnotation)
         : PRIMITIVE
     case 'TSUnionType':
-    case 'TSIntersectionType':
       return joinEach(type.types, inner)
+    case 'TSIntersectionType': {
+      // `string & { brand: 'id' }` is a string.
+      const parts = joinEach(type.types, inner)
+      return parts.some((atom) => PRIMITIVE.includes(atom)) ? PRIMITIVE : parts
+    }
     case 'TSArrayType':
       return collectionShape(machine, 'array', type, type.elementType, scope)
     case 'TSTypeLiteral':

@@ -1,6 +1,7 @@
 // The files around the linted one.
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
+import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { Disk, foldersAbove } from './disk.ts'
@@ -30,6 +31,14 @@ export class Project {
   load(specifier: string, importer: Source): Source | undefined {
     const path = this.#resolver.resolve(specifier, importer.path)
     return path === undefined ? undefined : this.#sourceAt(path)
+  }
+
+  /** The text of an imported file of the project, which costs far less than its tree. */
+  textOf(specifier: string, importer: Source): string | undefined {
+    const path = packageExport(specifier, NAMESPACE)
+      ? undefined
+      : this.#resolver.resolve(specifier, importer.path)
+    return path === undefined ? undefined : this.#disk.read(path)
   }
 
   /** Looks through `export *` too. */
@@ -83,7 +92,8 @@ export class Project {
       if (range === undefined) continue
       // A library for both `^2.7 || ^3` has to work on 3.
       const majors = [...range.matchAll(/(?<![\d.<]|<\s)(\d+)/g)].map(([major]) => Number(major))
-      return majors.includes(2) && !majors.includes(3) ? 2 : 3
+      const isOpenEnded = range.includes('>') && !range.includes('<')
+      return majors.includes(2) && !majors.includes(3) && !isOpenEnded ? 2 : 3
     }
     return undefined
   }

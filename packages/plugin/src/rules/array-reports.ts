@@ -52,9 +52,11 @@ export function arrayReport(
           : 'mutates'
   const grown =
     data.method === 'unshift' ? `[item, ...${data.target}]` : `[...${data.target}, item]`
+  const hasArguments =
+    effect.site.node.type === 'CallExpression' && effect.site.node.arguments.length > 0
   const example = isGrowth
     ? grown
-    : `${/\s/.test(data.target) ? '(…)' : data.target}.slice().${data.method}(…)`
+    : `${/\s/.test(data.target) ? '(…)' : data.target}.slice().${data.method}(${hasArguments ? '…' : ''})`
   const report = { node: nodeOf(finding), messageId, data: { ...data, example } } as const
 
   const { source } = finding.site.scope

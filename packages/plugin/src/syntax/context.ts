@@ -53,6 +53,13 @@ export function nameOf(value: Node): string | undefined {
   return placeInObject(value)?.key
 }
 
+export function propertiesOf({
+  properties,
+}: TSESTree.ObjectExpression): Map<string | undefined, Node> {
+  const named = properties.filter((property) => property.type === 'Property')
+  return new Map(named.map(({ computed, key, value }) => [keyName(key, computed), unwrap(value)]))
+}
+
 export function propertyOf(
   { properties }: TSESTree.ObjectExpression,
   name: string,
@@ -72,6 +79,14 @@ export function isResultUsed(expression: Node): boolean {
         return false
       case 'UnaryExpression':
         return parent.operator !== 'void'
+      case 'MemberExpression':
+        // `list.sort().reverse()` hands the same array on.
+        if (
+          parent.parent.type !== 'CallExpression' ||
+          !/^(sort|reverse)$/.test(lastName(parent) ?? '')
+        )
+          return true
+        return isResultUsed(parent.parent)
       case 'ForStatement':
         return parent.test === node
       case 'ArrowFunctionExpression':

@@ -33,6 +33,10 @@ export function isFunction(node: Node): node is FunctionNode {
   )
 }
 
+export function isLoop(node: Node): node is Node & { body: TSESTree.Statement } {
+  return /^(For(In|Of)?|(Do)?While)Statement$/.test(node.type)
+}
+
 type Wrapper =
   | TSESTree.ChainExpression
   | TSESTree.TSAsExpression

@@ -55,8 +55,15 @@ function outlineElement(element: VElement, outer: Block): Block {
     if (value?.expression?.type === 'VForExpression')
       block = open(block, value.expression.left, value.expression.right)
   }
-  for (const directive of directives)
-    addBinding(block, directive.value?.expression, useOf(directive, element))
+  for (const directive of directives) {
+    const {
+      key: { argument, name },
+      value,
+    } = directive
+    if (argument?.type === 'VExpressionContainer') addBinding(block, argument.expression, 'render')
+    // `v-if` is tested before the loop on the same element starts.
+    addBinding(name.name === 'if' ? outer : block, value?.expression, useOf(directive, element))
+  }
   for (const { value } of directives) {
     if (value?.expression?.type === 'VSlotScopeExpression')
       block = open(block, value.expression.params, undefined)
