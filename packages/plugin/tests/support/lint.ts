@@ -16,7 +16,7 @@ export type EslintMajor = keyof typeof packageOfMajor
 export type Report = ReturnType<typeof toReport>
 
 const jsx = { ecmaFeatures: { jsx: true } }
-const config = [
+export const parsers = [
   { files: ['**/*.jsx'], languageOptions: { parserOptions: jsx } },
   { files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser: typescriptParser } },
   {
@@ -26,8 +26,8 @@ const config = [
       parserOptions: { ...jsx, parser: { ts: typescriptParser, tsx: typescriptParser } },
     },
   },
-  plugin.configs['recommended-with-fix'],
 ] as Linter.Config[]
+const config = [...parsers, plugin.configs['recommended-with-fix']] as Linter.Config[]
 
 /** `files` must also be on disk under `root` if they import each other. */
 export function lintFiles(root: string, files: Files, major: EslintMajor = 10): Report[] {
@@ -49,7 +49,7 @@ export function fixFiles(root: string, files: Files, major: EslintMajor = 10) {
   return { fixed, remaining }
 }
 
-function createLinter(cwd: string, major: EslintMajor): Linter {
+export function createLinter(cwd: string, major: EslintMajor): Linter {
   return new (require(packageOfMajor[major]).Linter)({ cwd, configType: 'flat' })
 }
 
