@@ -1,8 +1,17 @@
 // What Vue and Pinia call the functions of the linted file with.
 import { type Context, NO_ARGUMENTS } from '../domain/runtime.ts'
-import { OUTSIDE, UNDEFINED, type Value, isCallable, isState, joinEach } from '../domain/values.ts'
+import {
+  NOTHING,
+  OUTSIDE,
+  UNDEFINED,
+  type Value,
+  isCallable,
+  isState,
+  join,
+  joinEach,
+} from '../domain/values.ts'
 import { callGiven, nameOf, placeInObject } from '../syntax/context.ts'
-import { type FunctionNode, type Node, lastName, unwrap } from '../syntax/nodes.ts'
+import { type FunctionNode, type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 import { componentOf } from './components.ts'
 import type { LintedFile } from './file.ts'
 
@@ -28,6 +37,30 @@ export function componentContext(file: LintedFile, node: FunctionNode): Context 
     (path ?? '').split('.').reduce<Value>((value, key) => machine.heap.read(value, key), instance),
   )
   return { self, ...given(watched) }
+}
+
+/** For a method, whose `this` has the fields that the class initialises: `shop = useShop()`. */
+export function classContext(
+  file: LintedFile,
+  { parent: method }: FunctionNode,
+): Context | undefined {
+  if (method.type !== 'MethodDefinition' || method.static) return undefined
+  const { heap } = file.machine
+  const self = file.machine.silently(() => {
+    const instance = heap.allocate('instance', method.parent, NOTHING, OUTSIDE)
+    for (const field of method.parent.body) {
+      if (
+        field.type !== 'PropertyDefinition' ||
+        field.static ||
+        field.value?.type !== 'CallExpression'
+      )
+        continue
+      const { computed, key, value } = field
+      heap.define(instance, keyName(key, computed) ?? '', () => join(file.valueOf(value), OUTSIDE))
+    }
+    return [instance]
+  })
+  return { self }
 }
 
 /** For a function that is given to `watch`, `$patch`, `$subscribe` or `mapState`. */

@@ -11,17 +11,17 @@ import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
-import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import type { Candidates } from './candidates.ts'
-import { componentOf, defaultComponent } from './components.ts'
-import { callbackContext, componentContext } from './contexts.ts'
+import { callbackContext, classContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
 
 /** `defineStore`, and what projects call their wrappers of it. */
 const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
 
 export class LintedFile implements Surroundings {
+  readonly source: Source
   readonly candidates: Candidates
+  readonly project: Project
   readonly machine: Machine
   readonly screen: Screen
   readonly #linker: Linker
@@ -115,8 +115,8 @@ export class LintedFile implements Surroundings {
 
   contextOf(node: FunctionNode): Context | undefined {
     if (!('parent' in node)) return undefined
-    const inComponent = componentContext(this, node)
-    if (inComponent) return inComponent
+    const asMember = componentContext(this, node) ?? classContext(this, node)
+    if (asMember) return asMember
     this.stores()
     return this.#storeMembers.get(node) ?? callbackContext(this, node)
   }

@@ -80,7 +80,7 @@ export class Screen {
 
 function mayAct(callee: Host, { args }: OuterCall): boolean {
   const { calls, clones, mutates } = callee.signature ?? {}
-  const callback = calls && args[calls.at]
+  const callback = calls && args.at(calls.at)
   // The body of an inline callback is part of the summary.
   const isCallbackHidden =
     callback !== undefined && !isFunction(callback) && callback.type !== 'Literal'

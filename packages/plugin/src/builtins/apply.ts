@@ -1,6 +1,5 @@
 import { Cell } from '../domain/journal.ts'
 import type { Call, Callback, Signature } from '../domain/runtime.ts'
-import { argumentAt } from '../domain/runtime.ts'
 import { doubt } from '../domain/state.ts'
 import {
   NOTHING,
@@ -19,7 +18,7 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   const { runtime, site } = call
   const builtin = { name, signature }
   const { calls, clones, mutates, returns } = signature
-  const callback = calls ? argumentAt(call.args, calls.at) : NOTHING
+  const callback = calls ? callbackOf(call, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
   if (!signature.isTransparent) {
@@ -42,6 +41,13 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   if (calls && hasCallback) runCallback(calls, callback, call)
   else if (calls) call.results = callback.filter((atom) => atom.kind === 'unknown')
   return returns ? returns(call) : PRIMITIVE
+}
+
+/** A list of functions counts too, as in `sortBy(rows, [byName, byAge])`. */
+function callbackOf({ args, runtime }: Call, position: number): Value {
+  const given = args.values.at(position) ?? args.rest ?? NOTHING
+  const listed = runtime.heap.listedElements(given)?.flat().filter(isCallable)
+  return listed?.length ? listed : given
 }
 
 /** No order can change an array of one, and `Object.freeze` leaves a number as it is. */

@@ -1,6 +1,7 @@
 // lodash, and the libraries like it. A function without a row gives an unknown value, which is
 // never reported, so only those that change or hand on their argument need one.
 import type { Callback, Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { isCallable } from '../domain/values.ts'
 import { assignedInTurn } from './globals.ts'
 import {
   arg,
@@ -43,6 +44,7 @@ function rows(names: string, signature: Signature): Signatures {
 
 const first = arg(0)
 const members = membersOf(first)
+const membersOfAll = membersOf((call) => argsFrom(0)(call).filter((atom) => !isCallable(atom)))
 const each: Callback = { at: 1, over: valuesOf(first), with: [element, index, first] }
 
 /** What a callback returns, or the members under a property name given in its place. */
@@ -73,8 +75,12 @@ const shared: Signatures = {
     returns: valuesOf(first),
   }),
   uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
-  zip: { returns: arrayOf(arrayOf(membersOf(argsFrom(0)))) },
-  ...rows('union unionBy unionWith xor xorBy', { returns: arrayOf(membersOf(argsFrom(0))) }),
+  zip: { returns: arrayOf(arrayOf(membersOfAll)) },
+  ...rows('union unionWith xor', { returns: arrayOf(membersOfAll) }),
+  ...rows('unionBy xorBy', {
+    calls: { at: -1, over: arrayOf(membersOfAll), with: [element] },
+    returns: arrayOf(membersOfAll),
+  }),
   ...rows('head last sample', { returns: oneOf(first) }),
   ...rows('maxBy minBy', { calls: each, returns: oneOf(first) }),
   chunk: { returns: arrayOf(copyOf(first)) },

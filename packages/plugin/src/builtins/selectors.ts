@@ -234,11 +234,13 @@ export const mergedCopy: Selector = (call) => {
     joinEach(source, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
   const names = call.args.values.map((source) => heap.names(shapeOf(source)))
   // Without all the names we cannot tell which members are shared.
-  if (call.args.rest || names.filter(({ length }) => length === 0).length > 1) return deepCopy(call)
-  const isOpen = names.some(({ length }) => length === 0)
+  const open = call.args.values.filter(
+    (source, index) => names[index]?.length === 0 && !source.every(isFresh),
+  )
+  if (call.args.rest || open.length > 1) return deepCopy(call)
   for (const source of call.args.values) heap.assign(merged, source)
   names.flat().forEach((name, position, all) => {
-    if (isOpen || all.indexOf(name) < position) heap.define(merged, name, UNKNOWN)
+    if (open.length > 0 || all.indexOf(name) < position) heap.define(merged, name, UNKNOWN)
   })
   return [merged]
 }

@@ -75,7 +75,7 @@ export interface Signature {
 }
 
 export interface Callback {
-  /** Its position among the arguments. */
+  /** Its position among the arguments, or -1 for the last. */
   readonly at: number
   readonly with: readonly Selector[]
   /** The collection for each of whose elements it runs. Without one it runs once. */

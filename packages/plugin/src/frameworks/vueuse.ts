@@ -1,6 +1,14 @@
 import { arg, copyOf, deepCopy, either, oneOf, unknown } from '../builtins/selectors.ts'
 import { type Selector, type Signatures, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { UNDEFINED, type Value, constantOf, host, isClosure, joinEach } from '../domain/values.ts'
+import {
+  NOTHING,
+  UNDEFINED,
+  type Value,
+  constantOf,
+  host,
+  isClosure,
+  joinEach,
+} from '../domain/values.ts'
 import { computedOf, derivedRef, refOf, valueOf } from './refs.ts'
 import { gives, readonlyOf } from './vue.ts'
 
@@ -80,7 +88,11 @@ export const vueuse: Signatures = {
   toReactive: gives(source),
   get: gives((call) => (call.args.values.length > 1 ? unknown : source)(call)),
   set: { mutates: first, returns: setRef },
-  useSorted: gives(ifOption('dirty', first, derivedRef(copyOf(source)))),
+  useSorted: {
+    ...gives(ifOption('dirty', first, derivedRef(copyOf(source)))),
+    mutates: ifOption('dirty', source, () => NOTHING),
+    array: 'reorders',
+  },
   useArrayFilter: cachedCopy,
   useArrayUnique: cachedCopy,
   useArrayFind: gives(derivedRef(oneOf(source))),

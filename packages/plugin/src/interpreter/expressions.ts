@@ -12,6 +12,7 @@ import {
   join,
   joinEach,
 } from '../domain/values.ts'
+import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
@@ -96,7 +97,12 @@ export function evaluateExpression(
     case 'SequenceExpression':
       return node.expressions.reduce((_, part) => machine.evaluate(part, scope), UNDEFINED)
     case 'AwaitExpression': {
-      const value = machine.evaluate(node.argument, scope, name)
+      const specifier =
+        node.argument.type === 'ImportExpression' ? keyName(node.argument.source, true) : undefined
+      const value =
+        specifier === undefined
+          ? machine.evaluate(node.argument, scope, name)
+          : machine.surroundings.import(specifier, NAMESPACE, scope.source)
       if (machine.run.options.mode === 'sync') leave(machine, value)
       return value
     }

@@ -19,7 +19,7 @@ export function isTooDeep(code: string): boolean {
     else if (closes) depth = outer.pop() ?? depth
     else if (ends) depth = outer.at(-1) ?? 0
     // A row of one sign is mostly a ruler in a comment, but `!!!x` nests.
-    else depth += /^[-+!~]/.test(token) ? token.length : 1
+    else depth += /^[!~]/.test(token) ? token.length : 1
     if (depth > MAX_DEPTH) return true
   }
   return false

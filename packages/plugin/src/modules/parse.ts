@@ -1,9 +1,7 @@
 // Parses imported files. Their trees are all that outlives a linted file.
-import { createRequire } from 'node:module'
 import { extname } from 'node:path'
-import type { TSESTree } from '@typescript-eslint/utils'
-import type * as Oxc from 'oxc-parser'
 import type { Source } from '../syntax/nodes.ts'
+import { parseNatively } from './native-parser.ts'
 import { isTooDeep } from './nesting.ts'
 
 type Language = 'jsx' | 'ts' | 'tsx'
@@ -29,7 +27,6 @@ const SCRIPT_BLOCK = /<!--[^]*?-->|(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?
 /** By path, the least recently used first. */
 const cache = new Map<string, { text: string; source: Source | undefined }>()
 let cachedCharacters = 0
-let oxc: typeof Oxc | undefined
 
 /** The tree of a text that was just read. It is reused only for that very text. */
 export function parse(path: string, text: string): Source | undefined {
@@ -51,15 +48,8 @@ function parseAnew(path: string, text: string): Source | undefined {
     ? scriptsOf(text)
     : { code: text, lang: LANGUAGES.get(extname(path)) }
   if (!lang || isTooDeep(code)) return undefined
-  try {
-    oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
-    const result = oxc.parseSync(path, code, { lang, preserveParens: false })
-    return result.errors.length > 0
-      ? undefined
-      : { path, text, program: result.program as unknown as TSESTree.Program }
-  } catch {
-    return undefined
-  }
+  const program = parseNatively(path, code, { lang, preserveParens: false })
+  return program && { path, text, program }
 }
 
 /** The scripts of a component, each at its own offset. */

@@ -36,8 +36,10 @@ export function headOf({ node }: Entry): { node: Node; loc?: TSESTree.SourceLoca
 }
 
 /** The name of what is called, or the target of a write. */
-export function nodeOf({ site: { node } }: Finding): Node {
+export function nodeOf({ routes: [{ effect, via }], site: { node } }: Finding): Node {
   if (node.type === 'AssignmentExpression') return node.left
+  // `@click="shop.$reset"` is a call too.
+  if (node.type === 'MemberExpression' && (effect.builtin ?? via[0])) return node.property
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return node
   let callee = unwrap(node.callee)
   if (callee.type === 'MemberExpression' && /^(call|apply)$/.test(lastName(callee) ?? ''))
@@ -62,6 +64,7 @@ function targetOf(effect: Effect): Node {
   const { node } = effect.site
   if (node.type === 'AssignmentExpression') return node.left
   if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression') return node.argument
+  if (node.type === 'MemberExpression' && effect.builtin) return node.object
   if (node.type !== 'CallExpression') return node
   const receiver = effect.kind === 'clone' ? undefined : methodCallee(effect)?.object
   return receiver ?? node.arguments[0] ?? node.callee

@@ -106,7 +106,17 @@ function collect(scope: Node): Declarations {
     } else if (node.type === 'FunctionDeclaration') declare(node.id, { kind: 'function', node })
     else if (node.type === 'ClassDeclaration') declare(node.id, { kind: 'class', node })
     else if (node.type === 'TSEnumDeclaration') declare(node.id, { kind: 'opaque', node })
-    else if (node.type === 'ImportDeclaration') {
+    else if (
+      node.type === 'TSImportEqualsDeclaration' &&
+      node.moduleReference.type === 'TSExternalModuleReference'
+    ) {
+      declare(node.id, {
+        kind: 'import',
+        node,
+        from: node.moduleReference.expression.value,
+        name: NAMESPACE,
+      })
+    } else if (node.type === 'ImportDeclaration') {
       const from = node.source.value
       for (const clause of node.specifiers) {
         found.set(clause.local.name, { kind: 'import', node, from, name: importedName(clause) })

@@ -17,7 +17,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           rule: RULE,
           messageId: 'mutates',
           message:
-            '`sort()` changes `state.list` in place, and that is store state. Use a copy: `state.list.slice().sort(…)`.',
+            '`sort()` changes `state.list` in place, and that is store state. Use a copy: `state.list.slice().sort()`.',
           range: '5:19-5:23',
           text: 'sort',
           suggestions: [

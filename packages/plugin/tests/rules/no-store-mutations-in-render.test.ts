@@ -15,7 +15,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           rule: RULE,
           messageId: 'mutates',
           message:
-            '`sort()` changes `shop.list` in place, and that is store state. Use a copy: `shop.list.slice().sort(…)`.',
+            '`sort()` changes `shop.list` in place, and that is store state. Use a copy: `shop.list.slice().sort()`.',
           range: '2:26-2:30',
           text: 'sort',
           suggestions: [

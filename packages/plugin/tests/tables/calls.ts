@@ -129,8 +129,15 @@ const lodashAndToolkit = {
   'drop dropRight sampleSize take takeRight chunk without': '@(rows, 1)',
   'difference union xor': '@(rows, [])',
   intersection: '@(rows, rows)',
-  unionBy: '@(rows, [], (row) => row.id)',
-  'takeWhile uniqBy maxBy minBy partition groupBy keyBy countBy sumBy meanBy':
+  'unionBy xorBy': '@(rows, [], (row) => row.id)',
+ differenceBy: '@(rows, [], Boolean)',
+ 'differenceWith unionWith': '@(rows, [], Object.is)',
+ intersectionBy: '@(rows, rows, Boolean)',
+ intersectionWith: '@(rows, rows, Object.is)',
+ uniqWith: '@(rows, (left, right) => left.id === right.id)',
+ dropRightWhile: '@(rows, (row) => !row.id)',
+ zip: '@(rows, rows)',
+  'takeWhile takeRightWhile uniqBy maxBy minBy partition groupBy keyBy countBy sumBy meanBy':
     '@(rows, (row) => row.id)',
   flatMap: '@(grid, (row) => row)',
   flatten: ['@(grid)', '@([grid])'],
@@ -147,7 +154,9 @@ export const esToolkit = byName({
 })
 
 export const lodash = byName({
-  ...lodashAndToolkit,
+ ...lodashAndToolkit,
+ times: '@(1, () => rows[0])',
+ transform: '@(rows, (ids, row) => ids.push(row.id), [])',
   pull: '@(list, 1)',
   'pullAll pullAllBy pullAllWith': '@(list, [1])',
   'reverse first nth slice toArray values castArray concat': '@(rows)',
@@ -209,7 +218,7 @@ export const vue = byName({
   toRefs: '@(vue.reactive(record))',
   unref: ['@(rows)', '@(vue.ref(rows))'],
   toValue: ['@(() => rows)', '@(vue.ref(rows))'],
-  'toRaw markRaw readonly shallowReadonly': '@(rows)',
+  'toRaw markRaw readonly': '@(rows)',
   defineComponent: '@({ rows })',
   'h createVNode': "@('p', null, text)",
 })
