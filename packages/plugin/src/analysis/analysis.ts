@@ -90,7 +90,7 @@ export function analyze(source: Source, candidates: Candidates, project: Project
     project,
     getters,
     renders,
-    clones: () => findClones(runner, template(), inEither()),
+    clones: () => findClones(runner, template, inEither()),
     outsideWrites: () => findOutsideWrites(runner, template(), inEither()),
     falseCopies: () => findFalseCopies(runner, template()),
     safeCopy,

@@ -7,7 +7,7 @@ export class Candidates {
   readonly objects: TSESTree.ObjectExpression[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
   readonly #program: TSESTree.Program
-  readonly #calls: TSESTree.CallExpression[] = []
+  readonly allCalls: TSESTree.CallExpression[] = []
   #callsByName: Map<string, TSESTree.CallExpression[]> | undefined
 
   constructor(program: TSESTree.Program) {
@@ -16,7 +16,7 @@ export class Candidates {
 
   listeners(): TSESLint.RuleListener {
     return {
-      CallExpression: (node) => void this.#calls.push(node),
+      CallExpression: (node) => void this.allCalls.push(node),
       ObjectExpression: (node) => void this.objects.push(node),
       JSXElement: (node) => void this.elements.push(node),
       JSXFragment: (node) => void this.elements.push(node),
@@ -35,7 +35,7 @@ export class Candidates {
 
   #index(): Map<string, TSESTree.CallExpression[]> {
     const index = new Map<string, TSESTree.CallExpression[]>()
-    for (const call of this.#calls) {
+    for (const call of this.allCalls) {
       const name = lastName(call.callee)
       if (name === undefined) continue
       const known = index.get(name)

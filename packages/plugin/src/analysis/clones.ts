@@ -1,4 +1,5 @@
 // Where a proxy reaches the structured clone algorithm, in any code.
+import type { TSESTree } from '@typescript-eslint/utils'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
@@ -8,29 +9,33 @@ import type { Runner, Section } from './runner.ts'
 import type { Template } from './template.ts'
 
 const CLONES = /^(structuredClone|postMessage|pushState|replaceState)$/
-/** A helper in another file may stand on `structuredClone`. Following every call would cost too much. */
-const MAY_CLONE = /clone|copy|snapshot|duplicate/i
-
+const CLONING_TEXT = /structuredClone|postMessage|pushState|replaceState/
+const HELPER_NAME = /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/
+const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\}\s*from)/
 const MAX_ALIASES = 3
 
 /** `known` are the findings of getters and rendering, whose runs see clones too. */
 export function findClones(
   runner: Runner,
-  template: Template | undefined,
+  template: () => Template | undefined,
   known: readonly Finding[],
 ): Section {
-  const { candidates, machine } = runner.file
-  const helpers = new Set(
-    candidates
-      .calls((name) => CLONES.test(name))
-      .map((call) => nameOf(enclosingFunction(call) ?? call)),
-  )
-  const mayClone = (name: string): boolean =>
-    CLONES.test(name) || MAY_CLONE.test(name) || helpers.has(name)
-  const calls = candidates.calls(mayClone).filter((call) => call.arguments.length > 0)
+  const { candidates, machine, source } = runner.file
+  const direct = CLONING_TEXT.test(source.text) ? candidates.calls((name) => CLONES.test(name)) : []
+  const helpers = new Set(direct.map((call) => nameOf(enclosingFunction(call) ?? call)))
+  const mayClone = (call: TSESTree.CallExpression): boolean => {
+    const name = lastName(call.callee)
+    if (name === undefined || call.arguments.length === 0) return false
+    return CLONES.test(name) || helpers.has(name) || reachesCloningFile(runner.file, call, name)
+  }
 
-  const probed = runner.probe([...calls, ...callsIntoCloningFiles(runner.file)], { mode: 'whole' })
-  const handlers = runner.check([template?.handlerEntry(mayClone)], { mode: 'whole' })
+  const isWorthALook = CLONING_TEXT.test(source.text) || HELPER_NAME.test(source.text)
+  const calls =
+    isWorthALook || source.text.includes('Store') ? candidates.allCalls.filter(mayClone) : []
+  const probed = runner.probe(calls, { mode: 'whole' })
+  const handlers = runner.check([isWorthALook ? template()?.handlerEntry(mayClone) : undefined], {
+    mode: 'whole',
+  })
   const findings = withRoutes(
     [...known, ...probed.findings, ...handlers.findings].filter(({ kind }) => kind === 'clone'),
     // A function that finds the state by itself has its own report.
@@ -39,39 +44,49 @@ export function findClones(
   return { findings: distinct(findings), unfinished: probed.unfinished }
 }
 
-/** Calls that hand a store's state to a store or a helper whose file has `structuredClone` in it. */
-function callsIntoCloningFiles({ candidates, project, source }: LintedFile): Node[] {
-  const declarations = declarationsOf(source.program)
-  /** The name that a chain starts from, after variables: `useCart` in `cart.items[0]`. */
-  const originOf = (chain: Node, depth = 0): string | undefined => {
-    const root = rootOf(chain)
-    if (root.type !== 'Identifier') return root.type === 'ThisExpression' ? 'this' : undefined
-    const declaration = declarations.get(root.name)
-    const value =
-      declaration?.kind === 'variable' && depth < MAX_ALIASES ? declaration.node.init : undefined
-    if (!value) return root.name
-    return originOf(
-      value.type === 'CallExpression' && lastName(value.callee) === 'storeToRefs'
-        ? (value.arguments[0] ?? value)
-        : value,
-      depth + 1,
-    )
-  }
-  const definesStore = source.text.includes('defineStore')
-  const isState = (argument: Node): boolean => {
-    const origin = unwrap(argument).type === 'CallExpression' ? undefined : originOf(argument)
-    return origin === 'this' ? definesStore : /store$/i.test(origin ?? '')
-  }
-  const mayClone = (callee: Node): boolean => {
-    const declaration = declarations.get(originOf(callee) ?? '')
+/**
+ * Whether the callee comes from a file with `structuredClone` in it. Reading the file of every
+ * callee would cost too much, so it must be named like a clone helper, or plainly be given state.
+ */
+function reachesCloningFile(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+  name: string,
+): boolean {
+  const { project, source } = file
+  const isNamedSo = HELPER_NAME.test(name)
+  if (!isNamedSo && !call.arguments.some((argument) => isPlainlyState(file, argument))) return false
+  const origin = originOf(file, call.callee)
+  const declaration = declarationsOf(source.program).get(origin ?? '')
+  if (!declaration)
     return (
-      declaration?.kind === 'import' &&
-      project.textOf(declaration.from, source)?.includes('structuredClone') === true
+      isNamedSo &&
+      origin === name &&
+      project.autoImport(name)?.source.text.includes('structuredClone') === true
     )
-  }
-  return /store/i.test(source.text)
-    ? candidates
-        .calls(() => true)
-        .filter((call) => call.arguments.some(isState) && mayClone(call.callee))
-    : []
+  const text = declaration.kind === 'import' ? project.textOf(declaration.from, source) : undefined
+  return (
+    text !== undefined && (text.includes('structuredClone') || (isNamedSo && RE_EXPORT.test(text)))
+  )
+}
+
+/** `cart.items`, where `cart` is a store, or `this.items` in the file of a store. */
+function isPlainlyState(file: LintedFile, argument: Node): boolean {
+  if (unwrap(argument).type !== 'MemberExpression') return false
+  const origin = originOf(file, argument)
+  return origin === 'this'
+    ? file.source.text.includes('defineStore')
+    : origin?.endsWith('Store') === true
+}
+
+/** The name that a chain starts from, behind the variables of the file: `useCart` for `cart.add`. */
+function originOf(file: LintedFile, chain: Node, depth = 0): string | undefined {
+  const root = rootOf(chain)
+  if (root.type !== 'Identifier') return root.type === 'ThisExpression' ? 'this' : undefined
+  const declaration = declarationsOf(file.source.program).get(root.name)
+  const value =
+    declaration?.kind === 'variable' && depth < MAX_ALIASES ? declaration.node.init : undefined
+  if (!value) return root.name
+  const isRefs = value.type === 'CallExpression' && lastName(value.callee) === 'storeToRefs'
+  return originOf(file, (isRefs ? value.arguments[0] : undefined) ?? value, depth + 1)
 }

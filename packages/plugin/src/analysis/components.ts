@@ -1,11 +1,23 @@
 // Which object literals of the linted file are the options of a component.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { callGiven, nameOf, parentOf, placeInObject, propertyOf } from '../syntax/context.ts'
-import { type Node, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 
 const DEFINES_COMPONENT =
   /component$|^(createApp|createSSRApp|defineCustomElement|extend|mixin|Vue)$/i
 const TELLING_OPTIONS = ['computed', 'data', 'render']
+
+const OPTIONS = new Set<unknown>([
+  ...TELLING_OPTIONS,
+  'extends',
+  'methods',
+  'mixins',
+  'setup',
+  'watch',
+])
+
+const isOption = (node: Node): boolean =>
+  node.type === 'Property' && OPTIONS.has(keyName(node.key, node.computed))
 
 export function definesComponent(
   call: TSESTree.CallExpression | TSESTree.NewExpression | undefined,
@@ -14,6 +26,7 @@ export function definesComponent(
 }
 
 export function isComponentOptions(object: TSESTree.ObjectExpression): boolean {
+  if (!object.properties.some(isOption)) return false
   const computed = propertyOf(object, 'computed')
   if (computed?.type === 'ObjectExpression' || computed?.type === 'CallExpression') return true
   if (propertyOf(object, 'setup') ?? propertyOf(object, 'methods')) return true

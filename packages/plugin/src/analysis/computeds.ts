@@ -20,7 +20,8 @@ const COMPUTEDS = new Map([
 const MAX_CALLERS = 4
 
 export function computedEntries(file: LintedFile): Entry[] {
-  const { candidates } = file
+  const { candidates, source } = file
+  if (!/[cC]omputed|toRef\b/.test(source.text)) return []
   const getterRefs = candidates
     .calls((name) => name === 'toRef')
     .filter((call) => call.arguments.some(isFunction))

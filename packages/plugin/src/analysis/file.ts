@@ -18,6 +18,9 @@ import { Screen } from './screen.ts'
 /** `defineStore`, and what projects call their wrappers of it. */
 const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
 
+const MAY_DEFINE_STORE =
+  /(?:define|create|make|build|register)\w*Store|\b(?:const|let|var) (?:use[A-Z]\w*|\w*Store) = (?!use)/
+
 export class LintedFile implements Surroundings {
   readonly source: Source
   readonly candidates: Candidates
@@ -71,11 +74,10 @@ export class LintedFile implements Surroundings {
   stores(): readonly StoreDefinition[] {
     if (this.#stores) return this.#stores
     this.#stores = []
+    if (!MAY_DEFINE_STORE.test(this.source.text)) return this.#stores
     const { machine } = this
     const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
-    for (const call of this.candidates
-      .calls(() => true)
-      .filter((call) => mayDefineStore(call, named))) {
+    for (const call of this.candidates.allCalls.filter((call) => mayDefineStore(call, named))) {
       // Through its variable, so that code which uses the store gets this very one.
       const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
       if (name === undefined) this.valueOf(call)

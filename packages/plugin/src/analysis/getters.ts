@@ -23,6 +23,8 @@ const GETTERS_FILE = /(^|[.-])getters[.-]/
 
 export function getterEntries(file: LintedFile): Entry[] {
   const { candidates, machine, source } = file
+  const isGettersFile = GETTERS_FILE.test(basename(source.path))
+  if (!isGettersFile && !/[gG]etters/.test(source.text)) return []
   const entries: Entry[] = []
   const covered = new Set<Node>()
   const add = (root: State, getters: Value): void => {
@@ -63,7 +65,6 @@ export function getterEntries(file: LintedFile): Entry[] {
 
   for (const { options, root } of file.stores()) if (options) add(root, options.getters())
 
-  const isGettersFile = GETTERS_FILE.test(basename(source.path))
   for (const object of candidates.objects) {
     if (
       !holdsGetters(object, isGettersFile) ||

@@ -25,8 +25,11 @@ interface Definition {
   readonly options?: TSESTree.ObjectExpression
 }
 
+const MAY_RENDER = /\bcomputed\b['"]?\s*[:,}]|\brender\b|\bsetup\s*[(:]|defineComponent|\bh\(/
+
 export function renderEntries(file: LintedFile): Entry[] {
-  const { candidates } = file
+  const { candidates, source } = file
+  if (candidates.elements.length === 0 && !MAY_RENDER.test(source.text)) return []
   const definitions = [
     ...candidates.objects
       .filter(isComponentOptions)

@@ -24,10 +24,12 @@ export class Screen {
   /** Whether code may write to state or clone it, by itself or through what it calls. */
   mayAct({ calls, isSuspect }: Summary, scope: () => Scope): boolean {
     if (isSuspect || calls.length === 0) return isSuspect
+    const outermost = scope()
+    if (calls.every((call) => isBuiltin(call, outermost))) return false
     const reached = new Set<Closure>()
     const verdict = { isHarmless: false }
     const { isCut } = this.#machine.perform({ mode: 'sync' }, () => {
-      verdict.isHarmless = this.#areHarmless(calls, scope(), reached)
+      verdict.isHarmless = this.#areHarmless(calls, outermost, reached)
     })
     if (isCut || !verdict.isHarmless) return true
     for (const closure of reached) this.#harmless.add(closure)
@@ -38,7 +40,7 @@ export class Screen {
     const pending = first.map((call) => ({ call, scope: outermost }))
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { call, scope } = next
-      if (call.isLikelyBuiltin && !mayHaveOwnMethods(call.callee, scope)) continue
+      if (isBuiltin(call, scope)) continue
       const [callee, self] = this.#resolve(call.callee, scope)
       if (!this.#machine.canAfford()) return false
       for (const atom of callee) {
@@ -85,6 +87,10 @@ function mayAct(callee: Host, { args }: OuterCall): boolean {
   const isCallbackHidden =
     callback !== undefined && !isFunction(callback) && callback.type !== 'Literal'
   return isCallbackHidden || isClass(callee) || (mutates ?? clones ?? callee.wraps) !== undefined
+}
+
+function isBuiltin({ callee, isLikelyBuiltin }: OuterCall, scope: Scope): boolean {
+  return isLikelyBuiltin && !mayHaveOwnMethods(callee, scope)
 }
 
 /** Whether the receiver may be a store or a service, whose `find` is a function of its own. */

@@ -7,6 +7,8 @@ export interface ValidSettings {
   readonly vueVersion: number | undefined
 }
 
+const DEFAULTS: ValidSettings = { aliases: new Map(), vueVersion: undefined }
+
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
@@ -15,7 +17,8 @@ function invalid(path: string, expected: string): Error {
 }
 
 export function readSettings(all: Readonly<Record<string, unknown>>): ValidSettings {
-  const settings = all[NAMESPACE] ?? {}
+  const settings = all[NAMESPACE]
+  if (settings === undefined) return DEFAULTS
   if (!isRecord(settings)) throw invalid('', 'an object')
   const { alias = {}, vueVersion, ...others } = settings
   const [unknown] = Object.keys(others)

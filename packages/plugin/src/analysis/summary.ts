@@ -1,17 +1,19 @@
 // What a piece of code may do, from its syntax alone. Most code plainly changes nothing.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isPureGlobal, isTranslation } from '../builtins/harmless.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
-import { boundNames } from '../syntax/declarations.ts'
 import {
   type Node,
   contains,
   isFunction,
   keyName,
   lastName,
+  rootOf,
   spell,
   unwrap,
 } from '../syntax/nodes.ts'
-import { namesIn, walk } from '../syntax/walk.ts'
+import { type Survey, survey } from '../syntax/survey.ts'
+import { namesIn } from '../syntax/walk.ts'
 
 export interface OuterCall {
   readonly callee: Node
@@ -41,6 +43,7 @@ const RETURNING_RECEIVER = new Set(['reverse', 'sort'])
 const BORROWING = new Set(['apply', 'bind', 'call'])
 const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
+const MAX_PLAIN_DEPTH = 12
 
 const cache = new WeakMap<Node, Summary>()
 
@@ -48,97 +51,39 @@ export const isInert = ({ calls, isSuspect }: Summary): boolean => !isSuspect &&
 
 /** `outerLocals` are the variables of the template blocks around the code. */
 export function summarize(root: Node, outerLocals = NO_NAMES): Summary {
-  if (root.type === 'Identifier' || root.type === 'Literal') return INERT
+  if (isPlainlyInert(root)) return INERT
   let summary = cache.get(root)
   if (!summary) cache.set(root, (summary = judge(survey(root), outerLocals)))
   return summary
 }
 
-interface Local {
-  readonly value: Node
-  readonly block: Node
-}
-
-interface Survey {
-  /** The names that the code declares or assigns, with the value of each that has only one. */
-  readonly locals: Map<string, Local | undefined>
-  /** The objects whose members it sets. */
-  readonly written: Node[]
-  readonly calls: { callee: Node; args: readonly Node[] }[]
-}
-
-function survey(root: Node): Survey {
-  const found: Survey = { locals: new Map(), written: [], calls: [] }
-  const { calls, locals, written } = found
-  const values = new Map<Node, Node>()
-  const bind = (pattern: Node | null, local?: Local): void => {
-    for (const name of boundNames(pattern)) locals.set(name, locals.has(name) ? undefined : local)
+/** Most expressions of a template are names, literals and paths, which need no walk. */
+export function isPlainlyInert(node: Node, depth = 0): boolean {
+  if (depth > MAX_PLAIN_DEPTH) return false
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+    case 'ThisExpression':
+      return true
+    case 'ChainExpression':
+      return isPlainlyInert(node.expression, depth + 1)
+    case 'MemberExpression':
+      return isPlainlyInert(node.object, depth + 1) && isPlainlyInert(node.property, depth + 1)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return isPlainlyInert(node.left, depth + 1) && isPlainlyInert(node.right, depth + 1)
+    case 'UnaryExpression':
+      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth + 1)
+    case 'CallExpression':
+      return (
+        isTranslation(node.callee, node.arguments) &&
+        node.arguments.every((argument) => isPlainlyInert(argument, depth + 1))
+      )
+    case 'ArrowFunctionExpression':
+      return node.params.length === 0 && isPlainlyInert(node.body, depth + 1)
+    default:
+      return false
   }
-  const write = (target: Node): void => {
-    const node = unwrap(target)
-    if (node.type === 'MemberExpression') written.push(node.object)
-    else if (node.type !== 'Identifier') written.push(node)
-    // In a template, assigning to a name writes to a ref.
-    else if (isFunction(root)) bind(node)
-    else written.push(node)
-  }
-
-  walk(root, (node) => {
-    switch (node.type) {
-      case 'BlockStatement':
-        for (const statement of node.body) {
-          if (statement.type === 'FunctionDeclaration')
-            bind(statement.id, { value: statement, block: node })
-          if (statement.type === 'VariableDeclaration')
-            for (const declarator of statement.declarations) values.set(declarator, node)
-        }
-        break
-      case 'VariableDeclarator': {
-        const block = values.get(node)
-        bind(
-          node.id,
-          block && node.init && node.id.type === 'Identifier'
-            ? { value: node.init, block }
-            : undefined,
-        )
-        break
-      }
-      case 'ArrowFunctionExpression':
-      case 'FunctionDeclaration':
-      case 'FunctionExpression':
-        for (const parameter of node.params) bind(parameter)
-        break
-      case 'CatchClause':
-        bind(node.param)
-        break
-      case 'ClassDeclaration':
-        bind(node.id)
-        break
-      case 'AssignmentExpression':
-        write(node.left)
-        break
-      case 'ForInStatement':
-      case 'ForOfStatement':
-        if (node.left.type !== 'VariableDeclaration') write(node.left)
-        break
-      case 'UpdateExpression':
-        write(node.argument)
-        break
-      case 'UnaryExpression':
-        if (node.operator === 'delete') write(node.argument)
-        break
-      case 'CallExpression':
-      case 'NewExpression':
-        calls.push({ callee: unwrap(node.callee), args: node.arguments })
-        break
-      case 'TaggedTemplateExpression':
-        calls.push({ callee: unwrap(node.tag), args: [] })
-        break
-      default:
-    }
-    return true
-  })
-  return found
 }
 
 function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<string>): Summary {
@@ -180,8 +125,8 @@ function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<stri
   const follow = (callee: Node, args: readonly Node[], isLikelyBuiltin = false): boolean => {
     const target = callee.type === 'Identifier' ? (valueOf(callee) ?? callee) : callee
     if (isFunction(target) || target.type === 'Literal') return true
-    const usesLocals =
-      callee.type === 'Identifier' ? isLocal(callee.name) : [...namesIn(callee)].some(isLocal)
+    if (isTranslation(callee, args) || isPureGlobal(callee)) return true
+    const usesLocals = mentions(callee, isLocal)
     if (!usesLocals) outerCalls.push({ callee, args, isLikelyBuiltin })
     return isLikelyBuiltin || (!usesLocals && callee.type !== 'Super')
   }
@@ -195,11 +140,24 @@ function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<stri
     const signature = name === 'get' ? undefined : signatureNamed(name)
     const isBuiltin = signature ? !mayBeStore(callee.object) : mayHaveEffect(name)
     if (!isBuiltin) return follow(callee, args)
-    if (spell(callee.object) !== undefined) follow(callee, args, true)
+    const root = rootOf(callee)
+    if (
+      root.type === 'Identifier' &&
+      !isLocal(root.name) &&
+      spell(callee.object)?.includes('.value') === false
+    )
+      follow(callee, args, true)
     const callback = signature?.calls && args[signature.calls.at]
     return !callback || follow(unwrap(callback), [])
   }
 
   if (!written.every((object) => isFresh(object)) || !calls.every(isCovered)) return SUSPECT
   return outerCalls.length > 0 ? { isSuspect: false, calls: outerCalls } : INERT
+}
+
+/** Whether a callee uses any of some variables. */
+function mentions(callee: Node, isMeant: (name: string) => boolean): boolean {
+  let node = unwrap(callee)
+  while (node.type === 'MemberExpression' && !node.computed) node = unwrap(node.object)
+  return node.type === 'Identifier' ? isMeant(node.name) : [...namesIn(node)].some(isMeant)
 }

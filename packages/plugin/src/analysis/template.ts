@@ -1,4 +1,5 @@
 // The entries of a template: rendering it, its handlers, and its `v-model`s.
+import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
 import { NOTHING, UNKNOWN, type Value, host, isClosure, isRef } from '../domain/values.ts'
@@ -6,21 +7,21 @@ import { callReference } from '../interpreter/calls.ts'
 import { moduleScope } from '../interpreter/lazy.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/template.ts'
-import { type Node, isFunction, lastName } from '../syntax/nodes.ts'
+import { type Node, isFunction } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
 import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
-import { summarize } from './summary.ts'
+import { isPlainlyInert, summarize } from './summary.ts'
 
 /** A function given to a prop is a handler. */
-const isRendered = ({ node, use }: Binding): boolean =>
+const isRendered = ({ node, use }: Omit<Binding, 'kind'>): boolean =>
   (use === 'render' || use === 'prop') && !isFunction(node)
 
 export class Template {
-  readonly outline: Block
+  #outline: Block | undefined
   readonly #file: LintedFile
   readonly #element: VTemplate
   #scope: Scope | undefined
@@ -28,7 +29,10 @@ export class Template {
   constructor(file: LintedFile, element: VTemplate) {
     this.#file = file
     this.#element = element
-    this.outline = outlineOf(element)
+  }
+
+  get outline(): Block {
+    return (this.#outline ??= outlineOf(this.#element))
   }
 
   get scope(): Scope {
@@ -42,10 +46,14 @@ export class Template {
 
   /** Rendering, if any part of it may act. */
   renderEntry(): Entry | undefined {
-    const suspects = prune(this.outline, (part, outer) => {
+    const outline = outlineOf(
+      this.#element,
+      (node, use) => isRendered({ node, use }) && !isPlainlyInert(node),
+    )
+    const suspects = prune(outline, (part, outer) => {
       if (part.kind === 'block')
         return part.collection !== undefined && this.#mayAct(part.collection, outer)
-      return isRendered(part) && this.#mayAct(part.node, outer)
+      return this.#mayAct(part.node, outer)
     })
     // Only a trace has to see the harmless expressions too.
     return (
@@ -71,19 +79,12 @@ export class Template {
     return { kind: 'template', name: undefined, node: this.#node, run }
   }
 
-  /** `calls` picks the handlers to run by the name of a function that they call. */
-  handlerEntry(calls?: (name: string) => boolean): Entry | undefined {
+  /** `calls` picks the handlers to run by a call that they hold. */
+  handlerEntry(calls?: (call: TSESTree.CallExpression) => boolean): Entry | undefined {
     const { machine } = this.#file
     const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
     const accepts = (handler: Node): boolean =>
-      !calls ||
-      someNode(
-        handler,
-        (node) =>
-          node.type === 'CallExpression' &&
-          node.arguments.length > 0 &&
-          calls(lastName(node.callee) ?? ''),
-      )
+      !calls || someNode(handler, (node) => node.type === 'CallExpression' && calls(node))
     return this.#entry(
       'handler',
       (part, outer) =>

@@ -1,6 +1,7 @@
 // From a call expression to the functions and rows that it may mean.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
+import { isTranslation } from '../builtins/harmless.ts'
 import { builtinMethod } from '../builtins/methods.ts'
 import type { Key } from '../domain/heap.ts'
 import { Junction } from '../domain/journal.ts'
@@ -19,6 +20,7 @@ import {
   NOTHING,
   OUTSIDE,
   OVERFLOW,
+  PRIMITIVE,
   UNDEFINED,
   UNKNOWN,
   type Value,
@@ -54,6 +56,11 @@ export function evaluateCall(
     evaluateList(machine, isTagged ? [null, ...node.quasi.expressions] : node.arguments, scope)
   const site = { node, scope, name }
 
+  if (!isTagged && isTranslation(callee, node.arguments)) {
+    const args = evaluateArguments()
+    callUnknown(machine, { self: NOTHING, args })
+    return { result: PRIMITIVE, args }
+  }
   if (callee.type === 'MemberExpression') {
     const isBorrowing = FUNCTION_METHODS.has(lastName(callee) ?? '')
     const receiver = isBorrowing

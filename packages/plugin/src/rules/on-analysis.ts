@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { type Analysis, analyze } from '../analysis/analysis.ts'
 import { Candidates } from '../analysis/candidates.ts'
@@ -39,11 +39,12 @@ export function onAnalysis<MessageId extends string>(
   let listeners: TSESLint.RuleListener = {}
   let analysis = analyses.get(program)
   if (!analysis) {
-    const source = { path: resolve(context.cwd, context.physicalFilename), text, program }
+    const { cwd, physicalFilename: name } = context
+    const source = { path: isAbsolute(name) ? name : resolve(cwd, name), text, program }
     const candidates = new Candidates(program)
     analyses.set(
       program,
-      (analysis = analyze(source, candidates, new Project(source, settings.aliases, context.cwd))),
+      (analysis = analyze(source, candidates, new Project(source, settings.aliases, cwd))),
     )
     listeners = candidates.listeners()
   }
@@ -53,6 +54,7 @@ export function onAnalysis<MessageId extends string>(
     'Program:exit'() {
       analyses.delete(program)
       const section = select(analysis)
+      if (section.findings.length + section.unfinished.length === 0) return
       const unfinished = section.unfinished.splice(0).map((entry) => ({
         ...headOf(entry),
         messageId: 'tooComplex' as const,

@@ -27,7 +27,9 @@ export interface Block {
   readonly parts: (Binding | Block)[]
 }
 
-export function outlineOf(template: VTemplate): Block {
+type Filter = (node: Node, use: Binding['use']) => boolean
+
+export function outlineOf(template: VTemplate, keeps: Filter = () => true): Block {
   const root: Block = {
     kind: 'block',
     collection: undefined,
@@ -35,40 +37,49 @@ export function outlineOf(template: VTemplate): Block {
     names: new Set(),
     parts: [],
   }
-  const pending: [VChild, Block][] = [[template, root]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [child, outer] = next
-    if (child.type === 'VExpressionContainer') addBinding(outer, child.expression, 'render')
+  // Two stacks and no recursion: a template can be nested deeper than the call stack.
+  const children: VChild[] = [template]
+  const blocks = [root]
+  for (let child = children.pop(); child; child = children.pop()) {
+    const outer = blocks.pop() ?? root
+    if (child.type === 'VExpressionContainer') addBinding(outer, child.expression, 'render', keeps)
     if (child.type !== 'VElement') continue
-    const block = outlineElement(child, outer)
-    for (const inner of child.children.toReversed())
-      if (inner.type !== 'VText') pending.push([inner, block])
+    const block = outlineElement(child, outer, keeps)
+    for (let index = child.children.length - 1; index >= 0; index--) {
+      const inner = child.children[index]
+      if (!inner || inner.type === 'VText') continue
+      children.push(inner)
+      blocks.push(block)
+    }
   }
   return root
 }
 
 /** Adds the directives of an element, and gives the block of its children. */
-function outlineElement(element: VElement, outer: Block): Block {
-  const directives = element.startTag.attributes.filter((attribute) => attribute.directive)
+function outlineElement(element: VElement, outer: Block, keeps: Filter): Block {
+  const { attributes } = element.startTag
   let block = outer
-  for (const { value } of directives) {
-    if (value?.expression?.type === 'VForExpression')
-      block = open(block, value.expression.left, value.expression.right)
+  let slotProps: readonly Node[] | undefined
+  for (const attribute of attributes) {
+    const expression = attribute.directive ? attribute.value?.expression : undefined
+    if (expression?.type === 'VForExpression')
+      block = open(block, expression.left, expression.right)
+    if (expression?.type === 'VSlotScopeExpression') slotProps = expression.params
   }
-  for (const directive of directives) {
-    const {
-      key: { argument, name },
-      value,
-    } = directive
-    if (argument?.type === 'VExpressionContainer') addBinding(block, argument.expression, 'render')
+  for (const attribute of attributes) {
+    if (!attribute.directive) continue
+    const { argument, name } = attribute.key
+    if (argument?.type === 'VExpressionContainer')
+      addBinding(block, argument.expression, 'render', keeps)
     // `v-if` is tested before the loop on the same element starts.
-    addBinding(name.name === 'if' ? outer : block, value?.expression, useOf(directive, element))
+    addBinding(
+      name.name === 'if' ? outer : block,
+      attribute.value?.expression,
+      useOf(attribute, element),
+      keeps,
+    )
   }
-  for (const { value } of directives) {
-    if (value?.expression?.type === 'VSlotScopeExpression')
-      block = open(block, value.expression.params, undefined)
-  }
-  return block
+  return slotProps ? open(block, slotProps, undefined) : block
 }
 
 function useOf({ key: { argument, name } }: VDirective, element: VElement): Binding['use'] {
@@ -94,10 +105,12 @@ function addBinding(
   block: Block,
   node: NonNullable<VDirective['value']>['expression'] | undefined,
   use: Binding['use'],
+  keeps: Filter,
 ): void {
   if (!node || node.type === 'VForExpression' || node.type === 'VSlotScopeExpression') return
-  for (const part of node.type === 'VOnExpression' ? node.body : [node])
-    block.parts.push({ kind: 'binding', node: part, use })
+  if (node.type === 'VOnExpression')
+    for (const statement of node.body) addBinding(block, statement, use, keeps)
+  else if (keeps(node, use)) block.parts.push({ kind: 'binding', node, use })
 }
 
 /** The part of an outline that holds what `keeps` accepts, if any does. */
