@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { someNode } from '../syntax/walk.ts'
 import type { LintedFile } from './file.ts'
 import { type Finding, distinct, isHandedOver, withRoutes } from './findings.ts'
 import type { Runner, Section } from './runner.ts'
@@ -12,6 +13,7 @@ const CLONES = /^(structuredClone|postMessage|pushState|replaceState)$/
 const CLONING_TEXT = /structuredClone|postMessage|pushState|replaceState/
 const HELPER_NAME = /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/
 const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\}\s*from)/
+const MAY_USE_STORE = /Store|pinia|\buse[A-Z]/
 const MAX_ALIASES = 3
 
 /** `known` are the findings of getters and rendering, whose runs see clones too. */
@@ -21,12 +23,20 @@ export function findClones(
   known: readonly Finding[],
 ): Section {
   const { candidates, machine, source } = runner.file
-  const direct = CLONING_TEXT.test(source.text) ? candidates.calls((name) => CLONES.test(name)) : []
+  // Workers and routers post messages in files that have nothing to do with stores.
+  const maySendState = (call: TSESTree.CallExpression): boolean =>
+    hasPayload(call) &&
+    (lastName(call.callee) === 'structuredClone' || MAY_USE_STORE.test(source.text))
+  const direct = CLONING_TEXT.test(source.text)
+    ? candidates.calls((name) => CLONES.test(name)).filter(maySendState)
+    : []
   const helpers = new Set(direct.map((call) => nameOf(enclosingFunction(call) ?? call)))
   const mayClone = (call: TSESTree.CallExpression): boolean => {
     const name = lastName(call.callee)
     if (name === undefined || call.arguments.length === 0) return false
-    return CLONES.test(name) || helpers.has(name) || reachesCloningFile(runner.file, call, name)
+    return CLONES.test(name)
+      ? maySendState(call)
+      : helpers.has(name) || reachesCloningFile(runner.file, call, name)
   }
 
   const isWorthALook = CLONING_TEXT.test(source.text) || HELPER_NAME.test(source.text)
@@ -42,6 +52,18 @@ export function findClones(
     ({ effect, via: [call] }) => !call || isHandedOver(machine.heap, effect, call),
   )
   return { findings: distinct(findings), unfinished: probed.unfinished }
+}
+
+/** Not `postMessage('ready')`, or `pushState({}, '', url)`. */
+function hasPayload({ arguments: [payload] }: TSESTree.CallExpression): boolean {
+  const keys = new Set<Node>()
+  return (
+    payload !== undefined &&
+    someNode(payload, (node) => {
+      if (node.type === 'Property' && !node.shorthand) keys.add(node.key)
+      return node.type === 'ThisExpression' || (node.type === 'Identifier' && !keys.has(node))
+    })
+  )
 }
 
 /**

@@ -44,11 +44,13 @@ export class Screen {
       const [callee, self] = this.#resolve(call.callee, scope)
       if (!this.#machine.canAfford()) return false
       for (const atom of callee) {
+        if (call.kind === 'source' && atom.kind !== 'unknown') return false
         if (atom.kind === 'host' && mayAct(atom, call)) return false
         if (atom.kind !== 'closure' || reached.has(atom) || this.#harmless.has(atom)) continue
         reached.add(atom)
-        const { calls, isSuspect } = summarize(atom.node)
-        if (isSuspect) return false
+        const { calls, isSuspect, mayChangeArguments } = summarize(atom.node)
+        // What a getter does to the state that it finds by itself is reported in that getter.
+        if (atom.role === 'getter-result' ? mayChangeArguments : isSuspect) return false
         const inner = this.#scopeOf(atom, self)
         for (const call of calls) pending.push({ call, scope: inner })
       }
@@ -84,13 +86,17 @@ function mayAct(callee: Host, { args }: OuterCall): boolean {
   const { calls, clones, mutates } = callee.signature ?? {}
   const callback = calls && args.at(calls.at)
   // The body of an inline callback is part of the summary.
-  const isCallbackHidden =
-    callback !== undefined && !isFunction(callback) && callback.type !== 'Literal'
+  const isCallbackHidden = callback !== undefined && !isInline(callback)
   return isCallbackHidden || isClass(callee) || (mutates ?? clones ?? callee.wraps) !== undefined
 }
 
-function isBuiltin({ callee, isLikelyBuiltin }: OuterCall, scope: Scope): boolean {
-  return isLikelyBuiltin && !mayHaveOwnMethods(callee, scope)
+function isInline(node: Node | null): boolean {
+  if (node?.type === 'ArrayExpression') return node.elements.every(isInline)
+  return node === null || node.type === 'Literal' || isFunction(node)
+}
+
+function isBuiltin({ callee, kind }: OuterCall, scope: Scope): boolean {
+  return kind === 'builtin' && !mayHaveOwnMethods(callee, scope)
 }
 
 /** Whether the receiver may be a store or a service, whose `find` is a function of its own. */

@@ -1,49 +1,48 @@
 // What a piece of code may do, from its syntax alone. Most code plainly changes nothing.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isPureGlobal, isTranslation } from '../builtins/harmless.ts'
+import { isPlainlyInert, isPureGlobal, isTranslation } from '../builtins/harmless.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
 import {
   type Node,
-  contains,
   isFunction,
   keyName,
   lastName,
+  parametersOf,
   rootOf,
   spell,
   unwrap,
 } from '../syntax/nodes.ts'
-import { type Survey, survey } from '../syntax/survey.ts'
-import { namesIn } from '../syntax/walk.ts'
+import { type Call, Survey } from '../syntax/survey.ts'
 
-export interface OuterCall {
-  readonly callee: Node
-  readonly args: readonly Node[]
-  /** It is named like a built-in that changes nothing, which it is unless its receiver is a store. */
-  readonly isLikelyBuiltin: boolean
+export interface OuterCall extends Call {
+  /**
+   * A `builtin` is named like one that changes nothing, which it is unless its receiver is a store.
+   * The result of a `source` is changed or called, which is harmless only if a package made it.
+   */
+  readonly kind: 'plain' | 'builtin' | 'source'
 }
 
 export interface Summary {
   /** It writes to something that may not be its own, or calls something that only a run can tell. */
   readonly isSuspect: boolean
+  /** Whether that may be something that its caller gave it. */
+  readonly mayChangeArguments: boolean
   /** Its calls of functions from outside. */
   readonly calls: readonly OuterCall[]
 }
 
-const SUSPECT: Summary = { isSuspect: true, calls: [] }
-const INERT: Summary = { isSuspect: false, calls: [] }
+const INERT: Summary = { isSuspect: false, mayChangeArguments: false, calls: [] }
 const NO_NAMES: ReadonlySet<string> = new Set()
 
-const COPYING = new Set(
-  'concat entries filter flat flatMap from keys map slice split toReversed toSorted values'.split(
-    ' ',
-  ),
-)
-const TAKING_COLLECTION = new Set(['entries', 'from', 'keys', 'values'])
-const RETURNING_RECEIVER = new Set(['reverse', 'sort'])
-const BORROWING = new Set(['apply', 'bind', 'call'])
+const COPYING =
+  /^(concat|entries|filter|flat|flatMap|from|keys|map|slice|split|toReversed|toSorted|values)$/
+const TAKING_COLLECTION = /^(entries|from|keys|values)$/
+const RETURNING_RECEIVER = /^(reverse|sort)$/
+const BORROWING = /^(apply|bind|call)$/
+/** On anything but a store, a method with such a name is taken at its word. */
+const READING = /^(as|compare|diff|equals|exec|format|get(?!Or)|has|is|test|to)([A-Z]|$)/
 const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
-const MAX_PLAIN_DEPTH = 12
 
 const cache = new WeakMap<Node, Summary>()
 
@@ -53,111 +52,182 @@ export const isInert = ({ calls, isSuspect }: Summary): boolean => !isSuspect &&
 export function summarize(root: Node, outerLocals = NO_NAMES): Summary {
   if (isPlainlyInert(root)) return INERT
   let summary = cache.get(root)
-  if (!summary) cache.set(root, (summary = judge(survey(root), outerLocals)))
+  if (!summary) cache.set(root, (summary = new Summarizer(root, outerLocals).summary()))
   return summary
 }
 
-/** Most expressions of a template are names, literals and paths, which need no walk. */
-export function isPlainlyInert(node: Node, depth = 0): boolean {
-  if (depth > MAX_PLAIN_DEPTH) return false
-  switch (node.type) {
-    case 'Identifier':
-    case 'Literal':
-    case 'ThisExpression':
-      return true
-    case 'ChainExpression':
-      return isPlainlyInert(node.expression, depth + 1)
-    case 'MemberExpression':
-      return isPlainlyInert(node.object, depth + 1) && isPlainlyInert(node.property, depth + 1)
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return isPlainlyInert(node.left, depth + 1) && isPlainlyInert(node.right, depth + 1)
-    case 'UnaryExpression':
-      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth + 1)
-    case 'CallExpression':
-      return (
-        isTranslation(node.callee, node.arguments) &&
-        node.arguments.every((argument) => isPlainlyInert(argument, depth + 1))
-      )
-    case 'ArrowFunctionExpression':
-      return node.params.length === 0 && isPlainlyInert(node.body, depth + 1)
-    default:
-      return false
-  }
-}
+class Summarizer {
+  readonly #root: Node
+  readonly #survey: Survey
+  readonly #outerLocals: ReadonlySet<string>
+  readonly #calls: OuterCall[] = []
+  /** The objects that the code may change, and the callees that only a run can tell. */
+  readonly #suspects: Node[] = []
 
-function judge({ calls, locals, written }: Survey, outerLocals: ReadonlySet<string>): Summary {
-  const valueOf = (node: TSESTree.Identifier): Node | undefined => {
-    const local = locals.get(node.name)
-    return local && contains(local.block, node) ? unwrap(local.value) : undefined
+  constructor(root: Node, outerLocals: ReadonlySet<string>) {
+    this.#root = root
+    this.#survey = new Survey(root)
+    this.#outerLocals = outerLocals
   }
-  const isLocal = (name: string): boolean => locals.has(name) || outerLocals.has(name)
-  const mayBeStore = (receiver: Node): boolean => {
-    const node = unwrap(receiver)
-    const value = node.type === 'Identifier' ? (valueOf(node) ?? node) : node
-    if (value.type === 'CallExpression') return /^use[A-Z]/.test(lastName(value.callee) ?? '')
-    return value.type === 'ThisExpression' || STORE_NAME.test(lastName(value) ?? '')
+
+  summary(): Summary {
+    for (const object of this.#survey.written) if (!this.#isFresh(object)) this.#suspect(object)
+    for (const call of this.#survey.calls) this.#addCall(call)
+    return {
+      isSuspect: this.#suspects.length > 0,
+      mayChangeArguments: this.#suspects.some(
+        (node) => !this.#isOuter(rootOf(this.#originOf(node))),
+      ),
+      calls: this.#calls,
+    }
   }
-  const isFresh = (expression: Node, aliases = 0): boolean => {
-    const node = unwrap(expression)
-    if (
-      node.type === 'ArrayExpression' ||
-      node.type === 'ObjectExpression' ||
-      node.type === 'NewExpression'
+
+  #addCall({ args, callee }: Call): void {
+    if (isTranslation(callee, args) || isPureGlobal(callee)) return
+    if (callee.type !== 'MemberExpression') return this.#follow(callee, args)
+    const name = keyName(callee.property, callee.computed)
+    if (name === undefined || BORROWING.test(name)) return void this.#suspects.push(callee)
+
+    const { object } = callee
+    const signature = name === 'get' ? undefined : signatureNamed(name)
+    const isStore = this.#mayBeStore(object)
+    if (signature?.clones ?? (isStore && mayHaveEffect(name)))
+      return void this.#suspects.push(callee, ...args)
+    if (isStore || !(signature ?? mayHaveEffect(name)))
+      return this.#follow(callee, args, !isStore && READING.test(name))
+
+    if (mayHaveEffect(name) && !this.#isFresh(object)) this.#suspect(object)
+    if (this.#isOuterPath(object) && !spell(object)?.includes('.value'))
+      this.#calls.push({ kind: 'builtin', callee, args })
+    const callback = signature?.calls && args.at(signature.calls.at)
+    if (callback) this.#follow(unwrap(callback), [])
+  }
+
+  #follow(callee: Node, args: readonly Node[], isReading = false): void {
+    const values = callee.type === 'Identifier' ? this.#survey.valuesOf(callee) : undefined
+    // The bodies of the code's own functions are part of the survey.
+    if ((values ?? [callee]).every((value) => isFunction(value) || value.type === 'Literal')) return
+    if (this.#isOuterPath(callee)) this.#calls.push({ kind: 'plain', callee, args })
+    else if (!isReading || this.#sourceOf(callee)) this.#suspect(callee)
+  }
+
+  #suspect(node: Node): void {
+    const source = this.#sourceOf(node)
+    if (!source) this.#suspects.push(node)
+    else if (!isPureGlobal(source)) this.#calls.push({ kind: 'source', callee: source, args: [] })
+  }
+
+  /** The outer function that a chain starts from: `dayjs` in `dayjs(date).add(1, 'day')`. */
+  #sourceOf(chain: Node): Node | undefined {
+    let source: Node | undefined
+    for (let node = this.#originOf(chain); ;) {
+      if (node.type === 'CallExpression') node = source = unwrap(node.callee)
+      else if (node.type === 'MemberExpression') node = unwrap(node.object)
+      else break
+    }
+    const name = source && lastName(source)
+    // `rows.find(…)` hands out an element, whoever made `rows`.
+    const isBuiltin =
+      source?.type === 'MemberExpression' &&
+      (name === undefined || signatureNamed(name) !== undefined || mayHaveEffect(name))
+    return source && !isBuiltin && this.#isOuterPath(source) ? source : undefined
+  }
+
+  /** What a chain starts from, behind the variables that have only one value. */
+  #originOf(chain: Node): Node {
+    let node = unwrap(chain)
+    for (let aliases = 0; aliases < MAX_ALIASES; aliases++) {
+      const root = rootOf(node)
+      const value = this.#valueOf(root)
+      if (value === root) break
+      node = value
+    }
+    return node
+  }
+
+  #valueOf(node: Node): Node {
+    const values = node.type === 'Identifier' ? this.#survey.valuesOf(node) : undefined
+    return values?.length === 1 && values[0] ? unwrap(values[0]) : node
+  }
+
+  #isOuter(root: Node): boolean {
+    if (root.type !== 'Identifier') return root.type === 'ThisExpression'
+    return !this.#survey.has(root.name) && !this.#outerLocals.has(root.name)
+  }
+
+  /** `a.b.c` or `useA().b`, which means the same wherever in the code it stands. */
+  #isOuterPath(path: Node): boolean {
+    let node = unwrap(path)
+    for (;;) {
+      if (node.type === 'MemberExpression' && keyName(node.property, node.computed) !== undefined)
+        node = unwrap(node.object)
+      else if (
+        node.type === 'CallExpression' &&
+        node.arguments.length === 0 &&
+        node.callee.type === 'Identifier'
+      )
+        node = node.callee
+      else return this.#isOuter(node)
+    }
+  }
+
+  #mayBeStore(receiver: Node): boolean {
+    const node = this.#valueOf(unwrap(receiver))
+    if (node.type === 'CallExpression') return /^use[A-Z]|Store$/.test(lastName(node.callee) ?? '')
+    return (
+      node.type === 'ThisExpression' ||
+      STORE_NAME.test(lastName(node) ?? '') ||
+      this.#isShortForState(node)
     )
-      return true
-    if (aliases > MAX_ALIASES) return false
-    const value = node.type === 'Identifier' ? valueOf(node) : undefined
-    if (value) return isFresh(value, aliases + 1)
-    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
-    const name = lastName(node.callee) ?? ''
-    if (RETURNING_RECEIVER.has(name)) return isFresh(node.callee.object, aliases + 1)
+  }
+
+  /** The `s` of `(s) => s.find(1)`. */
+  #isShortForState(node: Node): boolean {
+    const [first] = isFunction(this.#root) ? parametersOf(this.#root) : []
+    return (
+      node.type === 'Identifier' &&
+      first?.type === 'Identifier' &&
+      first.name === node.name &&
+      /^(s|st|vm|ctx)$/.test(node.name)
+    )
+  }
+
+  #isFresh(expression: Node, assumed: readonly string[] = []): boolean {
+    const node = unwrap(expression)
+    switch (node.type) {
+      case 'ArrayExpression':
+      case 'Literal':
+      case 'NewExpression':
+      case 'ObjectExpression':
+        return true
+      case 'Identifier': {
+        if (assumed.includes(node.name)) return true
+        const values = assumed.length < MAX_ALIASES ? this.#survey.valuesOf(node) : undefined
+        return (
+          values !== undefined &&
+          values.length <= MAX_ALIASES &&
+          values.every((value) => this.#isFresh(value, [...assumed, node.name]))
+        )
+      }
+      case 'CallExpression':
+        return this.#givesFresh(node, assumed)
+      default:
+        return false
+    }
+  }
+
+  #givesFresh(
+    { arguments: args, callee }: TSESTree.CallExpression,
+    assumed: readonly string[],
+  ): boolean {
+    if (callee.type !== 'MemberExpression' || assumed.length >= MAX_ALIASES) return false
+    const name = lastName(callee) ?? ''
+    if (RETURNING_RECEIVER.test(name)) return this.#isFresh(callee.object, [...assumed, ''])
     // `Object.values(rows)` copies, but `utils.values(rows)` may not.
     const isForeign =
-      TAKING_COLLECTION.has(name) &&
-      node.arguments.length > 0 &&
-      !/^(Array|Object)$/.test(lastName(node.callee.object) ?? '')
-    return COPYING.has(name) && !isForeign && !mayBeStore(node.callee.object)
+      TAKING_COLLECTION.test(name) &&
+      args.length > 0 &&
+      !/^(Array|Object)$/.test(lastName(callee.object) ?? '')
+    return COPYING.test(name) && !isForeign && !this.#mayBeStore(callee.object)
   }
-
-  const outerCalls: OuterCall[] = []
-  /** Whether the callee is one whose effects are covered. */
-  const follow = (callee: Node, args: readonly Node[], isLikelyBuiltin = false): boolean => {
-    const target = callee.type === 'Identifier' ? (valueOf(callee) ?? callee) : callee
-    if (isFunction(target) || target.type === 'Literal') return true
-    if (isTranslation(callee, args) || isPureGlobal(callee)) return true
-    const usesLocals = mentions(callee, isLocal)
-    if (!usesLocals) outerCalls.push({ callee, args, isLikelyBuiltin })
-    return isLikelyBuiltin || (!usesLocals && callee.type !== 'Super')
-  }
-  const isCovered = ({ args, callee }: Survey['calls'][number]): boolean => {
-    const name =
-      callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined
-    if (callee.type !== 'MemberExpression') return follow(callee, args)
-    if (name === undefined || BORROWING.has(name)) return false
-    if (mayHaveEffect(name) && (signatureNamed(name)?.clones || !isFresh(callee.object)))
-      return false
-    const signature = name === 'get' ? undefined : signatureNamed(name)
-    const isBuiltin = signature ? !mayBeStore(callee.object) : mayHaveEffect(name)
-    if (!isBuiltin) return follow(callee, args)
-    const root = rootOf(callee)
-    if (
-      root.type === 'Identifier' &&
-      !isLocal(root.name) &&
-      spell(callee.object)?.includes('.value') === false
-    )
-      follow(callee, args, true)
-    const callback = signature?.calls && args[signature.calls.at]
-    return !callback || follow(unwrap(callback), [])
-  }
-
-  if (!written.every((object) => isFresh(object)) || !calls.every(isCovered)) return SUSPECT
-  return outerCalls.length > 0 ? { isSuspect: false, calls: outerCalls } : INERT
-}
-
-/** Whether a callee uses any of some variables. */
-function mentions(callee: Node, isMeant: (name: string) => boolean): boolean {
-  let node = unwrap(callee)
-  while (node.type === 'MemberExpression' && !node.computed) node = unwrap(node.object)
-  return node.type === 'Identifier' ? isMeant(node.name) : [...namesIn(node)].some(isMeant)
 }

@@ -1,5 +1,6 @@
 // The entries of a template: rendering it, its handlers, and its `v-model`s.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isPlainlyInert } from '../builtins/harmless.ts'
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
 import { NOTHING, UNKNOWN, type Value, host, isClosure, isRef } from '../domain/values.ts'
@@ -14,7 +15,7 @@ import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
-import { isPlainlyInert, summarize } from './summary.ts'
+import { summarize } from './summary.ts'
 
 /** A function given to a prop is a handler. */
 const isRendered = ({ node, use }: Omit<Binding, 'kind'>): boolean =>

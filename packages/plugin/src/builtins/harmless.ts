@@ -7,8 +7,12 @@ const TRANSLATOR = /^(\$?(t|tc|te|tm|n|gettext|ngettext|pgettext|translate)|__|i
 /** Globals that change no argument, and hand none back. */
 const PURE_GLOBALS = new Set(
   `BigInt Boolean Date Error Intl JSON Math Number RegExp String URL URLSearchParams console
-   decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt`.split(/\s+/),
+   document   decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt`.split(
+    /\s+/,
+  ),
 )
+
+const MAX_PLAIN_DEPTH = 12
 
 /** `t('cart.title')` or `this.$t(key)` */
 export function isTranslation(callee: Node, [key]: readonly Node[]): boolean {
@@ -23,4 +27,33 @@ export function isPureGlobal(callee: Node): boolean {
   const root = rootOf(callee)
   const global = root.type === 'NewExpression' ? unwrap(root.callee) : root
   return global.type === 'Identifier' && PURE_GLOBALS.has(global.name)
+}
+
+/** Most expressions of a template are names, literals and paths, which need no walk. */
+export function isPlainlyInert(node: Node, depth = 0): boolean {
+  if (depth > MAX_PLAIN_DEPTH) return false
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+    case 'ThisExpression':
+      return true
+    case 'ChainExpression':
+      return isPlainlyInert(node.expression, depth + 1)
+    case 'MemberExpression':
+      return isPlainlyInert(node.object, depth + 1) && isPlainlyInert(node.property, depth + 1)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return isPlainlyInert(node.left, depth + 1) && isPlainlyInert(node.right, depth + 1)
+    case 'UnaryExpression':
+      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth + 1)
+    case 'CallExpression':
+      return (
+        isTranslation(node.callee, node.arguments) &&
+        node.arguments.every((argument) => isPlainlyInert(argument, depth + 1))
+      )
+    case 'ArrowFunctionExpression':
+      return node.params.length === 0 && isPlainlyInert(node.body, depth + 1)
+    default:
+      return false
+  }
 }

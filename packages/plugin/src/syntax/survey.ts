@@ -1,91 +1,125 @@
 // The variables, writes and calls in a piece of code, from one walk over it.
+import type { TSESTree } from '@typescript-eslint/utils'
 import { boundNames } from './declarations.ts'
-import { type Node, isFunction, unwrap } from './nodes.ts'
-import { walk } from './walk.ts'
+import { type Node, contains, isFunction, lastName, unwrap } from './nodes.ts'
+import { resultsOf, walk } from './walk.ts'
+
+export interface Call {
+  readonly callee: Node
+  readonly args: readonly Node[]
+}
 
 interface Local {
-  readonly value: Node
-  readonly block: Node
+  /** Where variables of this name are declared. Elsewhere the name means one from outside. */
+  readonly blocks: Node[]
+  /** All that it is given, where that is a plain expression. */
+  readonly values: (Node | undefined)[]
 }
 
-export interface Survey {
-  /** The names that the code declares or assigns, with the value of each that has only one. */
-  readonly locals: Map<string, Local | undefined>
-  /** The objects whose members it sets. */
-  readonly written: Node[]
-  readonly calls: { callee: Node; args: readonly Node[] }[]
-}
+export class Survey {
+  /** The objects whose members the code sets. */
+  readonly written: Node[] = []
+  readonly calls: Call[] = []
+  readonly #root: Node
+  readonly #locals = new Map<string, Local>()
+  /** The block of each declarator, and the first value of each accumulator. */
+  readonly #notes = new Map<Node, Node>()
 
-export function survey(root: Node): Survey {
-  const found: Survey = { locals: new Map(), written: [], calls: [] }
-  const { calls, locals, written } = found
-  const values = new Map<Node, Node>()
-  const bind = (pattern: Node | null, local?: Local): void => {
-    for (const name of boundNames(pattern)) locals.set(name, locals.has(name) ? undefined : local)
-  }
-  const write = (target: Node): void => {
-    const node = unwrap(target)
-    if (node.type === 'MemberExpression') written.push(node.object)
-    else if (node.type !== 'Identifier') written.push(node)
-    // In a template, assigning to a name writes to a ref.
-    else if (isFunction(root)) bind(node)
-    else written.push(node)
+  constructor(root: Node) {
+    this.#root = root
+    walk(root, (node) => {
+      this.#visit(node)
+      return true
+    })
   }
 
-  walk(root, (node) => {
+  /** Whether the code declares or assigns a variable of this name. */
+  has(name: string): boolean {
+    return this.#locals.has(name)
+  }
+
+  /** Every expression that a variable of the code is given, if we know them all. */
+  valuesOf(reference: TSESTree.Identifier): readonly Node[] | undefined {
+    const local = this.#locals.get(reference.name)
+    if (!local?.blocks.some((block) => contains(block, reference))) return undefined
+    const { values } = local
+    return values.every((value) => value !== undefined) ? values : undefined
+  }
+
+  #visit(node: Node): void {
     switch (node.type) {
       case 'BlockStatement':
         for (const statement of node.body) {
-          if (statement.type === 'FunctionDeclaration')
-            bind(statement.id, { value: statement, block: node })
-          if (statement.type === 'VariableDeclaration')
-            for (const declarator of statement.declarations) values.set(declarator, node)
+          if (statement.type === 'FunctionDeclaration') this.#declare(statement.id, statement, node)
+          if (statement.type !== 'VariableDeclaration') continue
+          for (const declarator of statement.declarations) this.#notes.set(declarator, node)
         }
-        break
-      case 'VariableDeclarator': {
-        const block = values.get(node)
-        bind(
-          node.id,
-          block && node.init && node.id.type === 'Identifier'
-            ? { value: node.init, block }
-            : undefined,
-        )
-        break
-      }
+        return
+      case 'VariableDeclarator':
+        return this.#declare(node.id, node.init ?? undefined, this.#notes.get(node))
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
       case 'FunctionExpression':
-        for (const parameter of node.params) bind(parameter)
-        break
+        for (const parameter of node.params)
+          this.#declare(parameter, this.#notes.get(parameter), node)
+        return
       case 'CatchClause':
-        bind(node.param)
-        break
+        return this.#declare(node.param)
       case 'ClassDeclaration':
-        bind(node.id)
-        break
+        return this.#declare(node.id)
       case 'AssignmentExpression':
-        write(node.left)
-        break
+        return this.#write(node.left, node.right)
       case 'ForInStatement':
       case 'ForOfStatement':
-        if (node.left.type !== 'VariableDeclaration') write(node.left)
-        break
+        if (node.left.type !== 'VariableDeclaration') this.#write(node.left)
+        return
       case 'UpdateExpression':
-        write(node.argument)
-        break
+        return this.#write(node.argument)
       case 'UnaryExpression':
-        if (node.operator === 'delete') write(node.argument)
-        break
+        if (node.operator === 'delete') this.#write(node.argument)
+        return
       case 'CallExpression':
       case 'NewExpression':
-        calls.push({ callee: unwrap(node.callee), args: node.arguments })
-        break
+        this.calls.push({ callee: unwrap(node.callee), args: node.arguments })
+        if (lastName(node.callee) === 'reduce') this.#noteAccumulator(node.arguments)
+        return
       case 'TaggedTemplateExpression':
-        calls.push({ callee: unwrap(node.tag), args: [] })
-        break
+        this.calls.push({ callee: unwrap(node.tag), args: [] })
+        return
       default:
     }
-    return true
-  })
-  return found
+  }
+
+  #declare(pattern: Node | null, value?: Node, block?: Node): void {
+    for (const name of boundNames(pattern)) {
+      const local = this.#localNamed(name)
+      if (block) local.blocks.push(block)
+      local.values.push(pattern?.type === 'Identifier' ? value : undefined)
+    }
+  }
+
+  #write(target: Node, value?: Node): void {
+    const node = unwrap(target)
+    if (node.type === 'MemberExpression') this.written.push(node.object)
+    // In a template, assigning to a name writes to a ref.
+    else if (node.type !== 'Identifier' || !isFunction(this.#root)) this.written.push(node)
+    else this.#localNamed(node.name).values.push(value)
+  }
+
+  /** An accumulator that the callback hands on as it is stays the seed. */
+  #noteAccumulator([callback, seed]: readonly Node[]): void {
+    if (!callback || !seed || !isFunction(callback)) return
+    const [accumulator] = callback.params
+    if (accumulator?.type !== 'Identifier') return
+    const isHandedOn = resultsOf(callback.body).every(
+      (result) => result.type === 'Identifier' && result.name === accumulator.name,
+    )
+    if (isHandedOn) this.#notes.set(accumulator, seed)
+  }
+
+  #localNamed(name: string): Local {
+    let local = this.#locals.get(name)
+    if (!local) this.#locals.set(name, (local = { blocks: [], values: [] }))
+    return local
+  }
 }
