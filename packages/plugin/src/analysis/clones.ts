@@ -4,13 +4,13 @@ import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { someNode } from '../syntax/walk.ts'
+import { mayCallCloners, mayCallCloneHelpers, mayHandOnState } from './clues.ts'
 import type { LintedFile } from './file.ts'
 import { type Finding, distinct, isHandedOver, withRoutes } from './findings.ts'
-import type { Runner, Section } from './runner.ts'
+import { EMPTY, type Runner, type Section } from './runner.ts'
 import type { Template } from './template.ts'
 
 const CLONES = /^(structuredClone|postMessage|pushState|replaceState)$/
-const CLONING_TEXT = /structuredClone|postMessage|pushState|replaceState/
 const HELPER_NAME = /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/
 const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\}\s*from)/
 const MAY_USE_STORE = /Store|pinia|\buse[A-Z]/
@@ -27,7 +27,7 @@ export function findClones(
   const maySendState = (call: TSESTree.CallExpression): boolean =>
     hasPayload(call) &&
     (lastName(call.callee) === 'structuredClone' || MAY_USE_STORE.test(source.text))
-  const direct = CLONING_TEXT.test(source.text)
+  const direct = mayCallCloners(source)
     ? candidates.calls((name) => CLONES.test(name)).filter(maySendState)
     : []
   const helpers = new Set(direct.map((call) => nameOf(enclosingFunction(call) ?? call)))
@@ -39,9 +39,9 @@ export function findClones(
       : helpers.has(name) || reachesCloningFile(runner.file, call, name)
   }
 
-  const isWorthALook = CLONING_TEXT.test(source.text) || HELPER_NAME.test(source.text)
-  const calls =
-    isWorthALook || source.text.includes('Store') ? candidates.allCalls.filter(mayClone) : []
+  const isWorthALook = mayCallCloners(source) || mayCallCloneHelpers(source)
+  const calls = isWorthALook || mayHandOnState(source) ? candidates.allCalls.filter(mayClone) : []
+  if (calls.length + known.length === 0 && !isWorthALook) return EMPTY
   const probed = runner.probe(calls, { mode: 'whole' })
   const handlers = runner.check([isWorthALook ? template()?.handlerEntry(mayClone) : undefined], {
     mode: 'whole',
@@ -77,7 +77,9 @@ function reachesCloningFile(
 ): boolean {
   const { project, source } = file
   const isNamedSo = HELPER_NAME.test(name)
-  if (!isNamedSo && !call.arguments.some((argument) => isPlainlyState(file, argument))) return false
+  const isGivenState = (): boolean =>
+    call.arguments.some((argument) => isPlainlyState(file, argument)) && mayHandOnState(source)
+  if (!isNamedSo && !isGivenState()) return false
   const origin = originOf(file, call.callee)
   const declaration = declarationsOf(source.program).get(origin ?? '')
   if (!declaration)

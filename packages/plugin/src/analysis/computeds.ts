@@ -7,6 +7,7 @@ import { instantiate, scopeAt } from '../interpreter/lazy.ts'
 import { evaluateList } from '../interpreter/literals.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/context.ts'
 import { type Node, isFunction, unwrap } from '../syntax/nodes.ts'
+import { mayHoldComputeds } from './clues.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { isInert, summarize } from './summary.ts'
@@ -21,7 +22,7 @@ const MAX_CALLERS = 4
 
 export function computedEntries(file: LintedFile): Entry[] {
   const { candidates, source } = file
-  if (!/[cC]omputed|toRef\b/.test(source.text)) return []
+  if (!mayHoldComputeds(source)) return []
   const getterRefs = candidates
     .calls((name) => name === 'toRef')
     .filter((call) => call.arguments.some(isFunction))

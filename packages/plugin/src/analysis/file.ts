@@ -12,14 +12,12 @@ import type { Project } from '../modules/project.ts'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import type { Candidates } from './candidates.ts'
+import { mayDefineStores } from './clues.ts'
 import { callbackContext, classContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
 
 /** `defineStore`, and what projects call their wrappers of it. */
 const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
-
-const MAY_DEFINE_STORE =
-  /(?:define|create|make|build|register)\w*Store|\b(?:const|let|var) (?:use[A-Z]\w*|\w*Store) = (?!use)/
 
 export class LintedFile implements Surroundings {
   readonly source: Source
@@ -74,7 +72,7 @@ export class LintedFile implements Surroundings {
   stores(): readonly StoreDefinition[] {
     if (this.#stores) return this.#stores
     this.#stores = []
-    if (!MAY_DEFINE_STORE.test(this.source.text)) return this.#stores
+    if (!mayDefineStores(this.source)) return this.#stores
     const { machine } = this
     const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
     for (const call of this.candidates.allCalls.filter((call) => mayDefineStore(call, named))) {

@@ -1,5 +1,4 @@
 // The entries of options stores, and of any other object of getters.
-import { basename } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import {
   type Closure,
@@ -13,18 +12,17 @@ import { partsOf } from '../frameworks/pinia.ts'
 import { type StoreOptions, callGetter, optionsStore } from '../frameworks/stores.ts'
 import { nameOf, parentOf, placeInObject, propertiesOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
-import { type Node, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
+import { type Node, type Source, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
 import { resultsOf } from '../syntax/walk.ts'
+import { isGettersFile, mayHoldGetters } from './clues.ts'
 import { type Entry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 
 const GETTERS_NAME = /^getters$|Getters$/
-const GETTERS_FILE = /(^|[.-])getters[.-]/
 
 export function getterEntries(file: LintedFile): Entry[] {
   const { candidates, machine, source } = file
-  const isGettersFile = GETTERS_FILE.test(basename(source.path))
-  if (!isGettersFile && !/[gG]etters/.test(source.text)) return []
+  if (!mayHoldGetters(source)) return []
   const entries: Entry[] = []
   const covered = new Set<Node>()
   const add = (root: State, getters: Value): void => {
@@ -67,7 +65,7 @@ export function getterEntries(file: LintedFile): Entry[] {
 
   for (const object of candidates.objects) {
     if (
-      !holdsGetters(object, isGettersFile) ||
+      !holdsGetters(object, source) ||
       object.properties.every(
         (property) => property.type === 'Property' && covered.has(unwrap(property.value)),
       )
@@ -80,17 +78,17 @@ export function getterEntries(file: LintedFile): Entry[] {
       getters: () => getters,
     })
   }
-  if (isGettersFile) {
+  if (isGettersFile(source)) {
     const getters = exportedGetters(file)
     addLoose(source.program, { ...partsOf(machine, NOTHING), getters: () => getters })
   }
   return entries
 }
 
-function holdsGetters(object: TSESTree.ObjectExpression, isGettersFile: boolean): boolean {
+function holdsGetters(object: TSESTree.ObjectExpression, source: Source): boolean {
   const name = nameOf(object)
   if (name === undefined)
-    return isGettersFile && parentOf(object)?.type === 'ExportDefaultDeclaration'
+    return parentOf(object)?.type === 'ExportDefaultDeclaration' && isGettersFile(source)
   return name === 'getters' || (GETTERS_NAME.test(name) && !placeInObject(object))
 }
 

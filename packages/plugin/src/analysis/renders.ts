@@ -12,6 +12,7 @@ import {
   unwrap,
 } from '../syntax/nodes.ts'
 import { resultsOf, someNode } from '../syntax/walk.ts'
+import { mayHoldComponents } from './clues.ts'
 import { definesComponent, isComponentOptions } from './components.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
 import { type Entry, callEntry } from './entry.ts'
@@ -25,11 +26,9 @@ interface Definition {
   readonly options?: TSESTree.ObjectExpression
 }
 
-const MAY_RENDER = /\bcomputed\b['"]?\s*[:,}]|\brender\b|\bsetup\s*[(:]|defineComponent|\bh\(/
-
 export function renderEntries(file: LintedFile): Entry[] {
   const { candidates, source } = file
-  if (candidates.elements.length === 0 && !MAY_RENDER.test(source.text)) return []
+  if (candidates.elements.length === 0 && !mayHoldComponents(source)) return []
   const definitions = [
     ...candidates.objects
       .filter(isComponentOptions)

@@ -14,6 +14,8 @@ export interface Section {
   readonly unfinished: Entry[]
 }
 
+export const EMPTY: Section = { findings: [], unfinished: [] }
+
 interface Outcome {
   readonly entry: Entry
   readonly run: Run
@@ -36,6 +38,7 @@ export class Runner {
 
   /** Runs the code around each node. */
   probe(nodes: readonly Node[], options: RunOptions): Section {
+    if (nodes.length === 0) return EMPTY
     const { file } = this
     const isScreened = !options.recordsAllArrays
     const outcomes: Outcome[] = []
@@ -63,6 +66,7 @@ export class Runner {
   }
 
   #sectionOf(outcomes: readonly Outcome[]): Section {
+    if (outcomes.length === 0) return EMPTY
     const cut = outcomes.filter(
       ({ entry, run }) =>
         run.isCut &&

@@ -1,4 +1,4 @@
-import type { Aliases } from '../modules/resolve.ts'
+import type { Aliases } from '../modules/aliases.ts'
 
 export const NAMESPACE = 'pinia-getters-no-array-mutations'
 

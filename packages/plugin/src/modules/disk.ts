@@ -1,5 +1,6 @@
-import { type Dirent, readFileSync, readdirSync, statSync } from 'node:fs'
+import { type Dirent, type Stats, readdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { readText } from './texts.ts'
 
 const MAX_FILE_BYTES = 512 * 1024
 
@@ -7,34 +8,30 @@ const MAX_FILE_BYTES = 512 * 1024
 export class Disk {
   readonly #texts = new Map<string, string | undefined>()
   readonly #listings = new Map<string, readonly Dirent[]>()
-  readonly #sizes = new Map<string, number | undefined>()
+  readonly #stats = new Map<string, Stats | undefined>()
 
   /** Only a regular file counts: reading a pipe would never end. */
   isFile(path: string): boolean {
-    return this.#sizeOf(path) !== undefined
+    return this.#statsOf(path)?.isFile() === true
+  }
+
+  isFolder(path: string): boolean {
+    return this.#statsOf(path)?.isDirectory() === true
   }
 
   read(path: string): string | undefined {
-    return remember(this.#texts, path, undefined, () =>
-      (this.#sizeOf(path) ?? Infinity) <= MAX_FILE_BYTES
-        ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '')
-        : undefined,
-    )
+    const stats = this.#statsOf(path)
+    if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined
+    return remember(this.#texts, path, undefined, () => readText(path, stats))
   }
 
   list(folder: string): readonly Dirent[] {
-    return remember(this.#listings, folder, [], () =>
-      statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-        ? readdirSync(folder, { withFileTypes: true })
-        : [],
-    )
+    if (!this.isFolder(folder)) return []
+    return remember(this.#listings, folder, [], () => readdirSync(folder, { withFileTypes: true }))
   }
 
-  #sizeOf(path: string): number | undefined {
-    return remember(this.#sizes, path, undefined, () => {
-      const stats = statSync(path, { throwIfNoEntry: false })
-      return stats?.isFile() ? stats.size : undefined
-    })
+  #statsOf(path: string): Stats | undefined {
+    return remember(this.#stats, path, undefined, () => statSync(path, { throwIfNoEntry: false }))
   }
 }
 

@@ -29,7 +29,7 @@ export function isSuppliedByNuxt(name: string): boolean {
 /** The Nuxt apps and layers above a file, nearest first, and the layers inside those. */
 export function layersOf(path: string, disk: Disk): Layer[] {
   const layerAt = (root: string): Layer[] => {
-    const config = CONFIG_NAMES.map((name) => join(root, name)).find((file) => disk.isFile(file))
+    const config = CONFIG_NAMES.map((name) => `${root}/${name}`).find((file) => disk.isFile(file))
     if (config === undefined) return []
     const declared = /\bsrcDir\s*:\s*['"`]([^'"`]+)/.exec(disk.read(config) ?? '')?.[1]
     return [{ root, sourceFolders: [join(root, declared ?? 'app'), root] }]

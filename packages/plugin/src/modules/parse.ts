@@ -1,8 +1,9 @@
-// Parses imported files. Their trees are all that outlives a linted file.
+// Parses imported files. Their trees outlive a linted file, which no value does.
 import { extname } from 'node:path'
 import type { Source } from '../syntax/nodes.ts'
 import { parseNatively } from './native-parser.ts'
 import { isTooDeep } from './nesting.ts'
+import { TextCache } from './text-cache.ts'
 
 type Language = 'jsx' | 'ts' | 'tsx'
 
@@ -24,23 +25,15 @@ const MAX_CACHED_CHARACTERS = 1_500_000
 
 const SCRIPT_BLOCK = /<!--[^]*?-->|(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?)<\/script\s*>/g
 
-/** By path, the least recently used first. */
-const cache = new Map<string, { text: string; source: Source | undefined }>()
-let cachedCharacters = 0
+const trees = new TextCache<Source | undefined>(MAX_CACHED_CHARACTERS)
 
 /** The tree of a text that was just read. It is reused only for that very text. */
 export function parse(path: string, text: string): Source | undefined {
-  const known = cache.get(path)
-  const entry = known?.text === text ? known : { text, source: parseAnew(path, text) }
-  cache.delete(path)
-  cache.set(path, entry)
-  cachedCharacters += text.length - (known?.text.length ?? 0)
-  for (const [oldest, { text: dropped }] of cache) {
-    if (cachedCharacters <= MAX_CACHED_CHARACTERS) break
-    cache.delete(oldest)
-    cachedCharacters -= dropped.length
-  }
-  return entry.source
+  const known = trees.get(path)
+  if (known?.text === text) return known.value
+  const source = parseAnew(path, text)
+  trees.set(path, text, source)
+  return source
 }
 
 function parseAnew(path: string, text: string): Source | undefined {

@@ -4,12 +4,13 @@ import { join } from 'node:path'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
+import type { Aliases } from './aliases.ts'
 import { Disk, foldersAbove } from './disk.ts'
 import { likeliestFirst, mayExport } from './hints.ts'
 import { autoImportedFiles, defaultNameOf, isSuppliedByNuxt } from './nuxt.ts'
 import { packageExport } from './packages.ts'
 import { parse } from './parse.ts'
-import { type Aliases, Resolver } from './resolve.ts'
+import { Resolver } from './resolve.ts'
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const
 

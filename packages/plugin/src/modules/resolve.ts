@@ -1,13 +1,11 @@
 // From a specifier to a file of the project.
 import { createRequire } from 'node:module'
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
-import { type Disk, foldersAbove } from './disk.ts'
+import { type Aliases, CONVENTIONAL, conventionsOf } from './aliases.ts'
+import type { Disk } from './disk.ts'
 import { type Layer, layersOf } from './nuxt.ts'
 import { EXTENSIONS } from './parse.ts'
-
-/** Prefixes of specifiers, each with the folders that it may stand for. */
-export type Aliases = ReadonlyMap<string, readonly string[]>
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: EXTENSIONS,
@@ -21,9 +19,6 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ['source', 'module', 'main'],
 }
 
-/** Where `@/` and `~/` usually lead, from the folder of a `package.json`. */
-const SOURCE_FOLDERS = ['src', '.', 'app', 'resources/js']
-
 let resolvers: Record<'plain' | 'withTsconfig', Oxc.ResolverFactory> | undefined
 
 /** Resolves for one linted file. */
@@ -33,6 +28,7 @@ export class Resolver {
   readonly #cwd: string
   readonly #layers = new Map<string, readonly Layer[]>()
   readonly #paths = new Map<string, string | undefined>()
+  readonly #conventions = new Map<string, Aliases>()
   #isFresh = false
 
   constructor(disk: Disk, aliases: Aliases, cwd: string) {
@@ -65,49 +61,37 @@ export class Resolver {
     const configured = this.#throughAliases(this.#aliases, specifier, importer)
     if (configured !== undefined) return configured
     const answer = this.#ask('withTsconfig', specifier, importer)
+    if (answer?.path !== undefined) return answer.path
+    const byConvention = CONVENTIONAL.test(specifier)
+      ? this.#throughAliases(this.#conventionsFor(importer), specifier, importer)
+      : undefined
     // A tsconfig that cannot be read must not hide the packages.
-    const isBroken = answer?.error !== undefined && !answer.error.startsWith('Cannot find module')
-    const path = isBroken ? this.#ask('plain', specifier, importer)?.path : answer?.path
-    if (path !== undefined || !/^(?:[@~]{1,2}|src|stores|#shared)\//.test(specifier)) return path
-    return this.#throughAliases(this.#conventions(importer), specifier, importer)
+    const isBroken = answer?.error?.startsWith('Cannot find module') === false
+    return byConvention ?? (isBroken ? this.#ask('plain', specifier, importer)?.path : undefined)
+  }
+
+  #conventionsFor(importer: string): Aliases {
+    let aliases = this.#conventions.get(dirname(importer))
+    if (!aliases)
+      this.#conventions.set(
+        dirname(importer),
+        (aliases = conventionsOf(importer, this.layersOf(importer), this.#disk, this.#cwd)),
+      )
+    return aliases
   }
 
   #throughAliases(aliases: Aliases, specifier: string, importer: string): string | undefined {
     for (const [prefix, folders] of aliases) {
       if (specifier !== prefix && !specifier.startsWith(`${prefix}/`)) continue
       for (const folder of folders) {
-        const path = this.#ask(
-          'plain',
-          resolve(this.#cwd, folder) + specifier.slice(prefix.length),
-          importer,
-        )?.path
+        const target = resolve(this.#cwd, folder) + specifier.slice(prefix.length)
+        const path = this.#disk.isFolder(dirname(target))
+          ? this.#ask('plain', target, importer)?.path
+          : undefined
         if (path !== undefined) return path
       }
     }
     return undefined
-  }
-
-  /** The aliases that Nuxt, Quasar and the usual Vite set-up declare in code, which we never run. */
-  #conventions(importer: string): Aliases {
-    const layers = this.layersOf(importer)
-    const folders = foldersAbove(importer)
-    const project =
-      folders.find((folder) => this.#disk.isFile(join(folder, 'package.json'))) ?? this.#cwd
-    const sources = [
-      ...layers.flatMap(({ sourceFolders }) => sourceFolders),
-      ...folders.filter((folder) => folder.startsWith(project) && basename(folder) === 'src'),
-      ...SOURCE_FOLDERS.map((name) => join(project, name)),
-    ]
-    const roots = [...layers.map(({ root }) => root), project]
-    return new Map([
-      ['@', sources],
-      ['~', sources],
-      ['@@', roots],
-      ['~~', roots],
-      ['#shared', roots.map((root) => join(root, 'shared'))],
-      ['src', [join(project, 'src')]],
-      ['stores', [join(project, 'src/stores')]],
-    ])
   }
 
   #ask(

@@ -23,12 +23,9 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, options) =>
-    onAnalysis(
-      context,
-      (analysis) => analysis.getters(),
-      ({ findings }, analysis) =>
-        notAllowed(findings, options.allow)
-          .filter(({ kind }) => kind === 'array')
-          .map((finding) => arrayReport(finding, analysis, options, context.cwd)),
+    onAnalysis(context, 'getters', ({ findings }, analysis) =>
+      notAllowed(findings, options.allow)
+        .filter(({ kind }) => kind === 'array')
+        .map((finding) => arrayReport(finding, analysis, options, context.cwd)),
     ),
 })

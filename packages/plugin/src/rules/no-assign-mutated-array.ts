@@ -28,24 +28,21 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context) =>
-    onAnalysis(
-      context,
-      (analysis) => analysis.falseCopies(),
-      ({ findings }) =>
-        findings.map((finding) => {
-          const [route] = finding.routes
-          const data = describe(finding, route, context.cwd)
-          const copy = atReceiver(route.effect)
-          const suggest = copy
-            ? [
-                {
-                  messageId: 'copyReceiver' as const,
-                  data,
-                  fix: () => editsFor(copy, 'slice', context.sourceCode.text),
-                },
-              ]
-            : []
-          return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
-        }),
+    onAnalysis(context, 'falseCopies', ({ findings }) =>
+      findings.map((finding) => {
+        const [route] = finding.routes
+        const data = describe(finding, route, context.cwd)
+        const copy = atReceiver(route.effect)
+        const suggest = copy
+          ? [
+              {
+                messageId: 'copyReceiver' as const,
+                data,
+                fix: () => editsFor(copy, 'slice', context.sourceCode.text),
+              },
+            ]
+          : []
+        return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
+      }),
     ),
 })

@@ -18,12 +18,9 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow }) =>
-    onAnalysis(
-      context,
-      (analysis) => analysis.getters(),
-      ({ findings }) =>
-        notAllowed(findings, allow)
-          .filter(({ kind }) => kind === 'write')
-          .map((finding) => writeReport(finding, context.cwd)),
+    onAnalysis(context, 'getters', ({ findings }) =>
+      notAllowed(findings, allow)
+        .filter(({ kind }) => kind === 'write')
+        .map((finding) => writeReport(finding, context.cwd)),
     ),
 })

@@ -25,16 +25,13 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, options) =>
-    onAnalysis<keyof typeof messages>(
-      context,
-      (analysis) => analysis.renders(),
-      ({ findings }, analysis) =>
-        distinctPlaces(
-          notAllowed(findings, options.allow).filter(({ kind }) => kind !== 'clone'),
-        ).map((finding) =>
-          finding.kind === 'array'
-            ? arrayReport(finding, analysis, options, context.cwd)
-            : writeReport(finding, context.cwd),
-        ),
+    onAnalysis<keyof typeof messages>(context, 'renders', ({ findings }, analysis) =>
+      distinctPlaces(
+        notAllowed(findings, options.allow).filter(({ kind }) => kind !== 'clone'),
+      ).map((finding) =>
+        finding.kind === 'array'
+          ? arrayReport(finding, analysis, options, context.cwd)
+          : writeReport(finding, context.cwd),
+      ),
     ),
 })

@@ -43,25 +43,21 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow, allowPatch, allowVModel }) =>
-    onAnalysis(
-      context,
-      (analysis) => analysis.outsideWrites(),
-      ({ findings }) => {
-        const unwanted = withRoutes(
-          notAllowed(findings, allow),
-          (route, { entry }) =>
-            !(allowPatch && isPatch(route)) && !(allowVModel && entry.kind === 'model'),
-        )
-        return distinctPlaces(unwanted).map((finding) => {
-          const [route] = finding.routes
-          const direct =
-            finding.entry.kind === 'model' ? 'model' : isPatch(route) ? 'patches' : 'writes'
-          return {
-            node: nodeOf(finding),
-            messageId: route.via.length > 0 ? 'writesViaCall' : direct,
-            data: describe(finding, route, context.cwd),
-          }
-        })
-      },
-    ),
+    onAnalysis(context, 'outsideWrites', ({ findings }) => {
+      const unwanted = withRoutes(
+        notAllowed(findings, allow),
+        (route, { entry }) =>
+          !(allowPatch && isPatch(route)) && !(allowVModel && entry.kind === 'model'),
+      )
+      return distinctPlaces(unwanted).map((finding) => {
+        const [route] = finding.routes
+        const direct =
+          finding.entry.kind === 'model' ? 'model' : isPatch(route) ? 'patches' : 'writes'
+        return {
+          node: nodeOf(finding),
+          messageId: route.via.length > 0 ? 'writesViaCall' : direct,
+          data: describe(finding, route, context.cwd),
+        }
+      })
+    }),
 })

@@ -28,20 +28,16 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow }) =>
-    onAnalysis(
-      context,
-      (analysis) => analysis.clones(),
-      ({ findings }, { project }, { vueVersion }) => {
-        // Vue 2 has no proxies.
-        if (findings.length === 0 || (vueVersion ?? project.vueVersion()) === 2) return []
-        return notAllowed(findings, allow).map((finding) => {
-          const [route] = finding.routes
-          return {
-            node: nodeOf(finding),
-            messageId: route.via.length > 0 ? 'clonesViaCall' : 'clones',
-            data: describe(finding, route, context.cwd),
-          }
-        })
-      },
-    ),
+    onAnalysis(context, 'clones', ({ findings }, { project }, { vueVersion }) => {
+      // Vue 2 has no proxies.
+      if (findings.length === 0 || (vueVersion ?? project.vueVersion()) === 2) return []
+      return notAllowed(findings, allow).map((finding) => {
+        const [route] = finding.routes
+        return {
+          node: nodeOf(finding),
+          messageId: route.via.length > 0 ? 'clonesViaCall' : 'clones',
+          data: describe(finding, route, context.cwd),
+        }
+      })
+    }),
 })

@@ -2,6 +2,7 @@ import { isAbsolute, resolve } from 'node:path'
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { type Analysis, analyze } from '../analysis/analysis.ts'
 import { Candidates } from '../analysis/candidates.ts'
+import { CLUES, type SectionName } from '../analysis/clues.ts'
 import type { Section } from '../analysis/runner.ts'
 import { type ValidSettings, readSettings } from '../analysis/settings.ts'
 import { Project } from '../modules/project.ts'
@@ -28,7 +29,7 @@ const analyses = new WeakMap<TSESTree.Program, Analysis>()
 /** Makes the reports of a rule from one section of the shared analysis, once the file has been seen. */
 export function onAnalysis<MessageId extends string>(
   context: Context<MessageId>,
-  select: (analysis: Analysis) => Section,
+  name: SectionName,
   reportsOf: (section: Section, analysis: Analysis, settings: ValidSettings) => Report<MessageId>[],
 ): TSESLint.RuleListener {
   const { ast: program, text } = context.sourceCode
@@ -36,11 +37,13 @@ export function onAnalysis<MessageId extends string>(
   if ((program.type as string) !== 'Program') return {}
   const settings = readSettings(context.settings)
 
+  const { cwd, physicalFilename: file } = context
+  const source = { path: isAbsolute(file) ? file : resolve(cwd, file), text, program }
+  if (!CLUES[name](source)) return {}
+
   let listeners: TSESLint.RuleListener = {}
   let analysis = analyses.get(program)
   if (!analysis) {
-    const { cwd, physicalFilename: name } = context
-    const source = { path: isAbsolute(name) ? name : resolve(cwd, name), text, program }
     const candidates = new Candidates(program)
     analyses.set(
       program,
@@ -53,7 +56,7 @@ export function onAnalysis<MessageId extends string>(
     ...listeners,
     'Program:exit'() {
       analyses.delete(program)
-      const section = select(analysis)
+      const section = analysis[name]()
       if (section.findings.length + section.unfinished.length === 0) return
       const unfinished = section.unfinished.splice(0).map((entry) => ({
         ...headOf(entry),
