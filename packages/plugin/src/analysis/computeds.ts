@@ -5,38 +5,39 @@ import { type Closure, type Value, isClosure, isFresh } from '../domain/values.t
 import { VUEUSE_COMPUTEDS } from '../frameworks/vueuse.ts'
 import { instantiate, scopeAt } from '../interpreter/lazy.ts'
 import { evaluateList } from '../interpreter/literals.ts'
+import { closureOf } from '../interpreter/variables.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/context.ts'
-import { type Node, isFunction, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { mayHoldComputeds } from './clues.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { isInert, summarize } from './summary.ts'
 
-/** The position of the getter among the arguments, by qualified name. */
-const COMPUTEDS = new Map([
-  ['vue.computed', 0],
-  ['vue.toRef', 0],
-  ...[...VUEUSE_COMPUTEDS].map(([name, position]) => [`vueuse.${name}`, position] as const),
+const COMPUTEDS = new Set<unknown>([
+  'vue.computed',
+  'vue.toRef',
+  ...[...VUEUSE_COMPUTEDS.keys()].map((name) => `vueuse.${name}`),
 ])
 const MAX_CALLERS = 4
 
 export function computedEntries(file: LintedFile): Entry[] {
   const { candidates, source } = file
   if (!mayHoldComputeds(source)) return []
-  const getterRefs = candidates
-    .calls((name) => name === 'toRef')
-    .filter((call) => call.arguments.some(isFunction))
-  return [
-    ...candidates.calls((name) => name === 'computed' || VUEUSE_COMPUTEDS.has(name)),
-    ...getterRefs,
-  ]
-    .filter((call) => !call.arguments.every(isPlainlyHarmless))
+  return candidates
+    .calls((name) => name === 'computed' || name === 'toRef' || VUEUSE_COMPUTEDS.has(name))
     .flatMap((call) => {
-      const position = COMPUTEDS.get(file.libraryName(call.callee) ?? '')
-      const definition = position === undefined ? undefined : call.arguments[position]
-      return definition
-        ? scopesOf(file, call).flatMap((scope) => entryOf(file, call, definition, scope) ?? [])
-        : []
+      const name = lastName(call.callee) ?? ''
+      const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
+      if (
+        !definition ||
+        (name === 'toRef' && !isFunction(definition)) ||
+        isPlainlyHarmless(definition)
+      )
+        return []
+      const entries = scopesOf(file, call).flatMap(
+        (scope) => entryOf(file, call, definition, scope) ?? [],
+      )
+      return entries.length > 0 && COMPUTEDS.has(file.libraryName(call.callee)) ? entries : []
     })
 }
 
@@ -62,10 +63,12 @@ function entryOf(
   scope: Scope,
 ): Entry | undefined {
   const { machine, source } = file
-  const getter = getterIn(
-    file,
-    machine.silently(() => machine.evaluate(definition, scope)),
-  )
+  const getter = isFunction(definition)
+    ? closureOf(definition, scope)
+    : getterIn(
+        file,
+        machine.silently(() => machine.evaluate(definition, scope)),
+      )
   if (!getter || !file.screen.functionMayAct(getter, undefined)) return undefined
   const node = getter.scope.source === source ? getter.node : definition
   const isInStore = isOwned(scope)

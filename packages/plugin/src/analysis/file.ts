@@ -12,7 +12,6 @@ import type { Project } from '../modules/project.ts'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import type { Candidates } from './candidates.ts'
-import { mayDefineStores } from './clues.ts'
 import { callbackContext, classContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
 
@@ -72,7 +71,6 @@ export class LintedFile implements Surroundings {
   stores(): readonly StoreDefinition[] {
     if (this.#stores) return this.#stores
     this.#stores = []
-    if (!mayDefineStores(this.source)) return this.#stores
     const { machine } = this
     const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
     for (const call of this.candidates.allCalls.filter((call) => mayDefineStore(call, named))) {
@@ -134,13 +132,9 @@ export class LintedFile implements Surroundings {
 /** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
 function mayDefineStore(call: TSESTree.CallExpression, named: ReadonlySet<Node>): boolean {
   if (named.has(call)) return true
+  if (call.parent.type !== 'VariableDeclarator') return false
   const takesDefinition = call.arguments.some(
     (node) => isFunction(node) || node.type === 'ObjectExpression',
   )
-  return (
-    takesDefinition &&
-    call.parent.type === 'VariableDeclarator' &&
-    /^use[A-Z]|Store$/.test(nameOf(call) ?? '') &&
-    !enclosingFunction(call)
-  )
+  return takesDefinition && /^use[A-Z]|Store$/.test(nameOf(call) ?? '') && !enclosingFunction(call)
 }

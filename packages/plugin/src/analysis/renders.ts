@@ -44,9 +44,9 @@ export function renderEntries(file: LintedFile): Entry[] {
   ]
   const covered = new Set<Node>()
   return definitions.flatMap((definition) => {
-    const closure = isPlainlyHarmless(definition.node)
-      ? undefined
-      : getterIn(file, file.valueOf(definition.node))
+    const { node } = definition
+    if (isPlainlyHarmless(node)) return []
+    const closure = isFunction(node) ? file.closureOf(node) : getterIn(file, file.valueOf(node))
     if (!closure || covered.has(closure.node)) return []
     covered.add(closure.node)
     return entryOf(file, closure, definition) ?? []
