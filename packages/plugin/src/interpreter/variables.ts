@@ -43,7 +43,7 @@ export function initializeVariable(name: string, value: Value, scope: Scope): vo
   else scope.cells.set(name, new Cell(scope.born, value))
 }
 
-export function cellOf(machine: Machine, name: string, scope: Scope): Cell {
+function cellOf(machine: Machine, name: string, scope: Scope): Cell {
   let cell = scope.cells.get(name)
   if (cell) return cell
   const declaration = scope.declarations.get(name)

@@ -10,7 +10,7 @@ export const ruleOfMarker = {
   clone: 'no-structured-clone-on-state',
 }
 
-export type MarkerKind = keyof typeof ruleOfMarker
+type MarkerKind = keyof typeof ruleOfMarker
 
 /** The text of each file, under its path relative to the project's root. */
 export type Files = Record<string, string>

@@ -130,13 +130,13 @@ const lodashAndToolkit = {
   'difference union xor': '@(rows, [])',
   intersection: '@(rows, rows)',
   'unionBy xorBy': '@(rows, [], (row) => row.id)',
- differenceBy: '@(rows, [], Boolean)',
- 'differenceWith unionWith': '@(rows, [], Object.is)',
- intersectionBy: '@(rows, rows, Boolean)',
- intersectionWith: '@(rows, rows, Object.is)',
- uniqWith: '@(rows, (left, right) => left.id === right.id)',
- dropRightWhile: '@(rows, (row) => !row.id)',
- zip: '@(rows, rows)',
+  differenceBy: '@(rows, [], Boolean)',
+  'differenceWith unionWith': '@(rows, [], Object.is)',
+  intersectionBy: '@(rows, rows, Boolean)',
+  intersectionWith: '@(rows, rows, Object.is)',
+  uniqWith: '@(rows, (left, right) => left.id === right.id)',
+  dropRightWhile: '@(rows, (row) => !row.id)',
+  zip: '@(rows, rows)',
   'takeWhile takeRightWhile uniqBy maxBy minBy partition groupBy keyBy countBy sumBy meanBy':
     '@(rows, (row) => row.id)',
   flatMap: '@(grid, (row) => row)',
@@ -154,9 +154,9 @@ export const esToolkit = byName({
 })
 
 export const lodash = byName({
- ...lodashAndToolkit,
- times: '@(1, () => rows[0])',
- transform: '@(rows, (ids, row) => ids.push(row.id), [])',
+  ...lodashAndToolkit,
+  times: '@(1, () => rows[0])',
+  transform: '@(rows, (ids, row) => ids.push(row.id), [])',
   pull: '@(list, 1)',
   'pullAll pullAllBy pullAllWith': '@(list, [1])',
   'reverse first nth slice toArray values castArray concat': '@(rows)',
