@@ -33,6 +33,10 @@ export class Candidates {
     return [...found]
   }
 
+  callsNamed(name: string): readonly TSESTree.CallExpression[] {
+    return (this.#callsByName ??= this.#index()).get(name) ?? []
+  }
+
   #index(): Map<string, TSESTree.CallExpression[]> {
     const index = new Map<string, TSESTree.CallExpression[]>()
     for (const call of this.allCalls) {

@@ -6,6 +6,7 @@
 // So an effect that may or may not reach state is checked again, once for each outcome.
 import type { Effect } from '../domain/runtime.ts'
 import { isFresh, isNullish } from '../domain/values.ts'
+import { isEquality } from '../interpreter/guards.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
 import { type Node, endOf, startOf } from '../syntax/nodes.ts'
@@ -15,10 +16,10 @@ const MAX_CONDITIONS = 8
 /** How many steps all the extra runs of one entry may take. */
 const MAX_STEPS = 60_000
 
-/** `subject === constant`, or without a constant just `subject`. */
+/** `subject === constant`, or without a constant the truth of `subject`. */
 interface Condition {
   readonly subject: string
-  readonly constant: string | undefined
+  readonly constant: { readonly value: unknown } | undefined
   readonly isNegated: boolean
 }
 
@@ -41,7 +42,8 @@ export function withoutImpossible(
       machine.perform(
         {
           ...options,
-          oracle: (node, { source }) => outcomeOf(conditionOf(node, source), assumed, outcome),
+          oracle: (node, { source }, _, against) =>
+            outcomeOf(conditionOf(node, source, against), assumed, outcome),
         },
         run,
       ),
@@ -64,8 +66,8 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
   machine.perform(
     {
       ...options,
-      oracle(node, { source }, value) {
-        const condition = conditionOf(node, source)
+      oracle(node, { source }, value, against) {
+        const condition = conditionOf(node, source, against)
         tests.set(
           condition.subject,
           (tests.get(condition.subject) ?? new Map<Node, Condition>()).set(node, condition),
@@ -82,19 +84,24 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
   )
   return [
     ...new Map(
-      repeated.map((condition) => [`${condition.subject} ${condition.constant ?? ''}`, condition]),
+      repeated.map((condition) => [
+        `${condition.subject} ${condition.constant ? String(condition.constant.value) : '?'}`,
+        condition,
+      ]),
     ).values(),
   ]
 }
 
-function conditionOf(node: Node, { text }: Source): Condition {
+function conditionOf(node: Node, { text }: Source, against?: Node): Condition {
   const textOf = (part: Node): string => text.slice(startOf(part), endOf(part))
-  if (node.type !== 'BinaryExpression' || !/^[!=]==?$/.test(node.operator))
-    return { subject: textOf(node), constant: undefined, isNegated: false }
-  const isNegated = node.operator.startsWith('!')
-  return node.right.type === 'Literal'
-    ? { subject: textOf(node.left), constant: String(node.right.value), isNegated }
-    : { subject: `${textOf(node.left)} === ${textOf(node.right)}`, constant: undefined, isNegated }
+  const comparison = (left: Node, right: Node, isNegated: boolean): Condition =>
+    right.type === 'Literal' && right.value !== null
+      ? { subject: textOf(left), constant: right, isNegated }
+      : { subject: `${textOf(left)} === ${textOf(right)}`, constant: undefined, isNegated }
+  if (against) return comparison(against, node, false)
+  if (node.type === 'BinaryExpression' && isEquality(node))
+    return comparison(node.left, node.right, node.operator.startsWith('!'))
+  return { subject: textOf(node), constant: undefined, isNegated: false }
 }
 
 function outcomeOf(
@@ -103,7 +110,17 @@ function outcomeOf(
   outcome: boolean,
 ): boolean | undefined {
   if (subject !== assumed.subject) return undefined
-  if (constant === assumed.constant) return outcome !== isNegated
-  const isOtherConstant = outcome && constant !== undefined && assumed.constant !== undefined
-  return isOtherConstant ? isNegated : undefined
+  const holds = impliedBy(assumed.constant, outcome, constant)
+  return holds === undefined ? undefined : holds !== isNegated
+}
+
+/** What the outcome of one test on a subject tells of another test on it. */
+function impliedBy(
+  known: Condition['constant'],
+  outcome: boolean,
+  asked: Condition['constant'],
+): boolean | undefined {
+  if (!known) return !asked ? outcome : Boolean(asked.value) === outcome ? undefined : false
+  if (outcome) return asked ? asked.value === known.value : Boolean(known.value)
+  return asked && asked.value === known.value ? false : undefined
 }

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { templateOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { mayCallCloners, mayCallCloneHelpers, mayHandOnState } from './clues.ts'
 import type { LintedFile } from './file.ts'
@@ -12,7 +13,9 @@ import type { Template } from './template.ts'
 
 const CLONES = /^(structuredClone|postMessage|pushState|replaceState)$/
 const HELPER_NAME = /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/
-const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\}\s*from)/
+/** A barrel, or a file that imports a clone helper of the project itself. */
+const MAY_PASS_ON = /\bexport\s*\*|(?:[cC]lone|[cC]opy)[^;'"]*from\s*['"][.@~#]/
+const MAX_HELPER_DEPTH = 2
 const MAY_USE_STORE = /Store|pinia|\buse[A-Z]/
 const MAX_ALIASES = 3
 
@@ -22,30 +25,20 @@ export function findClones(
   template: () => Template | undefined,
   known: readonly Finding[],
 ): Section {
-  const { candidates, machine, source } = runner.file
-  // Workers and routers post messages in files that have nothing to do with stores.
-  const maySendState = (call: TSESTree.CallExpression): boolean =>
-    hasPayload(call) &&
-    (lastName(call.callee) === 'structuredClone' || MAY_USE_STORE.test(source.text))
-  const direct = mayCallCloners(source)
-    ? candidates.calls((name) => CLONES.test(name)).filter(maySendState)
-    : []
-  const helpers = new Set(direct.map((call) => nameOf(enclosingFunction(call) ?? call)))
-  const mayClone = (call: TSESTree.CallExpression): boolean => {
-    const name = lastName(call.callee)
-    if (name === undefined || call.arguments.length === 0) return false
-    return CLONES.test(name)
-      ? maySendState(call)
-      : helpers.has(name) || reachesCloningFile(runner.file, call, name)
-  }
-
+  const { file } = runner
+  const { machine, source } = file
   const isWorthALook = mayCallCloners(source) || mayCallCloneHelpers(source)
-  const calls = isWorthALook || mayHandOnState(source) ? candidates.allCalls.filter(mayClone) : []
-  if (calls.length + known.length === 0 && !isWorthALook) return EMPTY
-  const probed = runner.probe(calls, { mode: 'whole' })
-  const handlers = runner.check([isWorthALook ? template()?.handlerEntry(mayClone) : undefined], {
+  const handsOnState = mayHandOnState(source)
+  if (!isWorthALook && !handsOnState && known.length === 0) return EMPTY
+
+  const mayClone = cloneTest(file, handsOnState)
+  const probed = runner.probe(isWorthALook || handsOnState ? cloningCalls(file, mayClone) : [], {
     mode: 'whole',
   })
+  const handlers = runner.check(
+    [isWorthALook ? template()?.handlerEntry(mayClone.test) : undefined],
+    { mode: 'whole' },
+  )
   const findings = withRoutes(
     [...known, ...probed.findings, ...handlers.findings].filter(({ kind }) => kind === 'clone'),
     // A function that finds the state by itself has its own report.
@@ -54,8 +47,51 @@ export function findClones(
   return { findings: distinct(findings), unfinished: probed.unfinished }
 }
 
+interface CloneTest {
+  readonly test: (call: TSESTree.CallExpression) => boolean
+  /** The functions of this file that are known to clone. */
+  readonly helpers: Set<string | undefined>
+}
+
+function cloneTest(file: LintedFile, handsOnState: boolean): CloneTest {
+  const helpers = new Set<string | undefined>()
+  let usesStores: boolean | undefined
+  const isCloner = (reference: Node, isGivenState: () => boolean): boolean => {
+    const name = lastName(reference)
+    if (name === undefined) return false
+    if (name === 'structuredClone' || helpers.has(name)) return true
+    // Workers and routers post messages in files that have nothing to do with stores.
+    if (CLONES.test(name)) return (usesStores ??= MAY_USE_STORE.test(file.source.text))
+    return (HELPER_NAME.test(name) || isGivenState()) && comesFromCloningFile(file, reference, name)
+  }
+  const test = (call: TSESTree.CallExpression): boolean => {
+    const [first] = call.arguments
+    if (!first) return false
+    if (lastName(call.callee) === 'map') return isCloner(first, () => false)
+    return (
+      isCloner(
+        call.callee,
+        () => handsOnState && call.arguments.some((argument) => isPlainlyState(file, argument)),
+      ) && hasPayload(call)
+    )
+  }
+  return { test, helpers }
+}
+
+/** A function that clones is a helper too, so its callers are looked for next. */
+function cloningCalls({ candidates }: LintedFile, { helpers, test }: CloneTest): Node[] {
+  for (let round = 1; ; round++) {
+    const calls = candidates.allCalls.filter(test)
+    const known = helpers.size
+    for (const call of calls) helpers.add(nameOf(enclosingFunction(call) ?? call))
+    if (helpers.size === known || round > MAX_HELPER_DEPTH) return calls
+  }
+}
+
 /** Not `postMessage('ready')`, or `pushState({}, '', url)`. */
-function hasPayload({ arguments: [payload] }: TSESTree.CallExpression): boolean {
+function hasPayload({ arguments: args, callee }: TSESTree.CallExpression): boolean {
+  const [payload] = args
+  if (!CLONES.test(lastName(callee) ?? '')) return true
   const keys = new Set<Node>()
   return (
     payload !== undefined &&
@@ -70,27 +106,21 @@ function hasPayload({ arguments: [payload] }: TSESTree.CallExpression): boolean 
  * Whether the callee comes from a file with `structuredClone` in it. Reading the file of every
  * callee would cost too much, so it must be named like a clone helper, or plainly be given state.
  */
-function reachesCloningFile(
-  file: LintedFile,
-  call: TSESTree.CallExpression,
-  name: string,
-): boolean {
+function comesFromCloningFile(file: LintedFile, reference: Node, name: string): boolean {
   const { project, source } = file
   const isNamedSo = HELPER_NAME.test(name)
-  const isGivenState = (): boolean =>
-    call.arguments.some((argument) => isPlainlyState(file, argument)) && mayHandOnState(source)
-  if (!isNamedSo && !isGivenState()) return false
-  const origin = originOf(file, call.callee)
+  const origin = originOf(file, reference)
   const declaration = declarationsOf(source.program).get(origin ?? '')
-  if (!declaration)
-    return (
-      isNamedSo &&
-      origin === name &&
-      project.autoImport(name)?.source.text.includes('structuredClone') === true
-    )
-  const text = declaration.kind === 'import' ? project.textOf(declaration.from, source) : undefined
+  const isAutoImport = !declaration && isNamedSo && origin === name
+  const text =
+    declaration?.kind === 'import'
+      ? project.textOf(declaration.from, source)
+      : isAutoImport
+        ? project.autoImport(name)?.source.text
+        : undefined
   return (
-    text !== undefined && (text.includes('structuredClone') || (isNamedSo && RE_EXPORT.test(text)))
+    text !== undefined &&
+    (text.includes('structuredClone') || (isNamedSo && MAY_PASS_ON.test(text)))
   )
 }
 
@@ -98,9 +128,7 @@ function reachesCloningFile(
 function isPlainlyState(file: LintedFile, argument: Node): boolean {
   if (unwrap(argument).type !== 'MemberExpression') return false
   const origin = originOf(file, argument)
-  return origin === 'this'
-    ? file.source.text.includes('defineStore')
-    : origin?.endsWith('Store') === true
+  return origin === 'this' ? !templateOf(file.source.program) : origin?.endsWith('Store') === true
 }
 
 /** The name that a chain starts from, behind the variables of the file: `useCart` for `cart.add`. */

@@ -8,8 +8,16 @@ type Clue = (source: Source) => boolean
 
 const WORDS = {
   getters: ['getters', 'Getters'],
-  computeds: ['computed', 'Computed', 'toRef('],
-  components: ['render', 'setup(', 'setup (', 'setup:', 'defineComponent', ' h('],
+  computeds: ['computed', 'Computed', 'toRef(', 'toRef<'],
+  components: [
+    'render',
+    'setup(',
+    'setup (',
+    'setup:',
+    'defineComponent',
+    'createVNode',
+    ...[' ', '\t', '.', '[', '(', '>'].map((before) => `${before}h(`),
+  ],
   cloners: ['structuredClone', 'postMessage', 'pushState', 'replaceState'],
   cloneHelpers: [
     'clone',
@@ -28,7 +36,7 @@ type Topic = keyof typeof WORDS
 const TOPICS = new Map(
   Object.entries(WORDS).flatMap(([topic, words]) => words.map((word) => [word, topic])),
 )
-const ANY_WORD = new RegExp([...TOPICS.keys()].join('|').replaceAll('(', '\\('), 'g')
+const ANY_WORD = new RegExp([...TOPICS.keys()].join('|').replace(/[.([]/g, '\\$&'), 'g')
 
 const topics = new WeakMap<Node, ReadonlySet<string | undefined>>()
 

@@ -92,7 +92,7 @@ function scopesOf(file: LintedFile, call: TSESTree.CallExpression): Scope[] {
   const name = maker && nameOf(maker)
   if (!maker || name === undefined || scope.owner) return [scope]
 
-  const callers = file.candidates.calls((callee) => callee === name).slice(0, MAX_CALLERS)
+  const callers = file.candidates.callsNamed(name).slice(0, MAX_CALLERS)
   const scopes = callers.flatMap((caller) => {
     const callee = file
       .valueOf(caller.callee)

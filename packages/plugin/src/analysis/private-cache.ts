@@ -22,7 +22,13 @@ export function fillsPrivateCache(heap: Heap, { effect, via }: Route): boolean {
   if (!root || root.parent || !writer || !via.some(({ callee }) => callee.role === 'action'))
     return false
   const container = containerOf(effect)
-  if (container === undefined || !isConditional(effect.site.node, container, writer)) return false
+  if (
+    container === undefined ||
+    container.includes('.') ||
+    !isConditional(effect.site.node, container, writer)
+  )
+    return false
+  if (typeof state.step !== 'string' || heap.declared(root.shape, state.step)) return false
   return !heap
     .unref(heap.members(root.shape))
     .some((member) => isState(member) && isSamePath(member, state))

@@ -34,7 +34,7 @@ export function renderEntries(file: LintedFile): Entry[] {
       .filter(isComponentOptions)
       .flatMap((options) => definitionsIn(options, file)),
     ...candidates
-      .calls((name) => name === 'defineComponent')
+      .callsNamed('defineComponent')
       .flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
     ...functionalComponents(file).map((node) => ({
       kind: 'render' as const,
@@ -75,7 +75,7 @@ function definitionsIn(options: TSESTree.ObjectExpression, file: LintedFile): De
   const render = propertyOf(options, 'render')
   const renders = [
     ...(render ? [{ kind: 'render' as const, name: 'render', node: render, options }] : []),
-    ...returnedRenders(propertyOf(options, 'setup')),
+    ...returnedRenders(declaredValue(propertyOf(options, 'setup'), file)),
   ]
   // Plugins and canvas layers have a `setup` or a `render` too.
   const isCertain =
@@ -96,6 +96,7 @@ function definitionsIn(options: TSESTree.ObjectExpression, file: LintedFile): De
 function declaredValue(node: Node | undefined, { source }: LintedFile): Node | undefined {
   const declaration =
     node?.type === 'Identifier' ? declarationsOf(source.program).get(node.name) : undefined
+  if (declaration?.kind === 'function') return declaration.node
   return (declaration?.kind === 'variable' ? declaration.node.init : undefined) ?? node
 }
 
@@ -123,7 +124,11 @@ function returnedRenders(setup: Node | undefined): Definition[] {
 /** Functions that return an element, and are named or exported as components. */
 function functionalComponents({ candidates }: LintedFile): FunctionNode[] {
   const found = new Set<FunctionNode>()
-  for (const element of [...candidates.elements, ...candidates.calls((name) => name === 'h')]) {
+  for (const element of [
+    ...candidates.elements,
+    ...candidates.callsNamed('h'),
+    ...candidates.callsNamed('createVNode'),
+  ]) {
     let node = enclosingFunction(element)
     while (node && callGiven(node) && !definesComponent(callGiven(node)))
       node = enclosingFunction(node)

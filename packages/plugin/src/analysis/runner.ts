@@ -1,5 +1,5 @@
 import type { Run, RunOptions } from '../interpreter/run.ts'
-import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Node, isFunction, sizeOf } from '../syntax/nodes.ts'
 import { ancestorsOf } from '../syntax/walk.ts'
 import { withoutImpossible } from './case-split.ts'
 import type { Entry } from './entry.ts'
@@ -13,6 +13,9 @@ export interface Section {
   /** The entries that were checked only in part. The rule that reports them takes them out. */
   readonly unfinished: Entry[]
 }
+
+/** A larger function is the wrapper of a bundle. The functions in it are probed on their own. */
+const MAX_PROBED_CHARACTERS = 100_000
 
 export const EMPTY: Section = { findings: [], unfinished: [] }
 
@@ -44,7 +47,8 @@ export class Runner {
     const outcomes: Outcome[] = []
     const done = new Set<Node>()
     for (const unit of new Set(nodes.flatMap((node) => unitsAround(file, node)))) {
-      if (done.has(unit)) continue
+      if (done.has(unit) || sizeOf(unit) > MAX_PROBED_CHARACTERS) continue
+      if (file.machine.isExhausted && outcomes.length > 0) break
       const entry = isFunction(unit)
         ? functionProbe(file, unit, isScreened)
         : statementProbe(file, unit, isScreened)

@@ -1,6 +1,11 @@
 // What a piece of code may do, from its syntax alone. Most code plainly changes nothing.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isPlainlyInert, isPureGlobal, isTranslation } from '../builtins/harmless.ts'
+import {
+  isPlainlyInert,
+  isPureGlobal,
+  isReadingMethod,
+  isTranslation,
+} from '../builtins/harmless.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
 import {
   type Node,
@@ -39,8 +44,6 @@ const COPYING =
 const TAKING_COLLECTION = /^(entries|from|keys|values)$/
 const RETURNING_RECEIVER = /^(reverse|sort)$/
 const BORROWING = /^(apply|bind|call)$/
-/** On anything but a store, a method with such a name is taken at its word. */
-const READING = /^(as|compare|diff|equals|exec|format|get(?!Or)|has|is|test|to)([A-Z]|$)/
 const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
 
@@ -84,17 +87,18 @@ class Summarizer {
 
   #addCall({ args, callee }: Call): void {
     if (isTranslation(callee, args) || isPureGlobal(callee)) return
+    if (lastName(callee) === 'toValue' && args[0]) return this.#follow(unwrap(args[0]), [])
     if (callee.type !== 'MemberExpression') return this.#follow(callee, args)
     const name = keyName(callee.property, callee.computed)
     if (name === undefined || BORROWING.test(name)) return void this.#suspects.push(callee)
 
     const { object } = callee
     const signature = name === 'get' ? undefined : signatureNamed(name)
-    const isStore = this.#mayBeStore(object)
+    const isStore = this.#mayBeStore(object) || lacksCallback(name, args)
     if (signature?.clones ?? (isStore && mayHaveEffect(name)))
       return void this.#suspects.push(callee, ...args)
     if (isStore || !(signature ?? mayHaveEffect(name)))
-      return this.#follow(callee, args, !isStore && READING.test(name))
+      return this.#follow(callee, args, !isStore && isReadingMethod(name, args))
 
     if (mayHaveEffect(name) && !this.#isFresh(object)) this.#suspect(object)
     if (this.#isOuterPath(object) && !spell(object)?.includes('.value'))
@@ -228,6 +232,16 @@ class Summarizer {
       TAKING_COLLECTION.test(name) &&
       args.length > 0 &&
       !/^(Array|Object)$/.test(lastName(callee.object) ?? '')
-    return COPYING.test(name) && !isForeign && !this.#mayBeStore(callee.object)
+    return (
+      COPYING.test(name) &&
+      !isForeign &&
+      !lacksCallback(name, args) &&
+      !this.#mayBeStore(callee.object)
+    )
   }
+}
+
+/** `cart.find(1)` is not the `find` of an array. */
+function lacksCallback(name: string, [first]: readonly Node[]): boolean {
+  return signatureNamed(name)?.calls?.at === 0 && first?.type === 'Literal'
 }

@@ -1,5 +1,5 @@
 import { Cell } from '../domain/journal.ts'
-import type { Call, Callback, Signature } from '../domain/runtime.ts'
+import { type Call, type Callback, type Signature, argumentAt } from '../domain/runtime.ts'
 import { doubt } from '../domain/state.ts'
 import {
   NOTHING,
@@ -74,6 +74,8 @@ function runCallback(
   const { journal } = runtime.heap
   const accumulator = carries && new Cell(journal.birth(), carries(call))
   const run = (): void => {
+    // A library reads its collection anew for each element.
+    runtime.observe(argumentAt(call.args, 0), 'shallow')
     call.carried = accumulator?.value ?? NOTHING
     const result = runtime.callBack(
       callback,

@@ -36,7 +36,7 @@ export const mapMethods: Signatures = {
   has: { isShallow: true },
   keys: { isShallow: true, returns: arrayOf(unknown) },
   values: { isShallow: true, returns: valuesOf(self) },
-  entries: { isShallow: true, returns: entriesOf(self) },
+  entries: { isShallow: true, returns: entriesOf(self, unknown) },
   forEach: { calls: { at: 0, over: valuesOf(self), with: [element, unknown, self] } },
 }
 

@@ -1,32 +1,37 @@
 // Calls that are harmless by their very names. They make up most calls in a render, and looking
 // each one up would cost more than all the rest of the analysis.
-import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { type Node, spell } from '../syntax/nodes.ts'
 
-const TRANSLATOR = /^(\$?(t|tc|te|tm|n|gettext|ngettext|pgettext|translate)|__|i18n)$/
+const TRANSLATOR = /^((this|i18n(\.global)?)\.)?(\$?(t|tc|te|tm|n|gettext|ngettext|pgettext)|__)$/
 
 /** Globals that change no argument, and hand none back. */
-const PURE_GLOBALS = new Set(
-  `BigInt Boolean Date Error Intl JSON Math Number RegExp String URL URLSearchParams console
-   document   decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt`.split(
-    /\s+/,
-  ),
-)
+const PURE_GLOBAL =
+  /^((BigInt|Boolean|Date|Error|Intl|JSON|Math|Number|RegExp|String|URL|URLSearchParams)(\.\w+)?|console\.(debug|error|info|log|warn)|(de|en)codeURIComponent|is(Finite|NaN)|parse(Float|Int))$/
+
+/** Methods of dates, patterns and events, whatever library they come from. */
+const READING_METHOD =
+  /^(diff|diffNow|exec|fromNow|is(After|Before|Same|Valid)|preventDefault|stopPropagation|test|to(DateString|Exponential|Hex|HexString|ISO|Precision|Relative))$/
 
 const MAX_PLAIN_DEPTH = 12
 
 /** `t('cart.title')` or `this.$t(key)` */
 export function isTranslation(callee: Node, [key]: readonly Node[]): boolean {
-  const name = lastName(callee) ?? ''
+  const name = spell(callee) ?? ''
   const isText =
     key?.type === 'TemplateLiteral' || (key?.type === 'Literal' && typeof key.value === 'string')
-  return TRANSLATOR.test(name) && (isText || name.startsWith('$'))
+  return TRANSLATOR.test(name) && (isText || name.includes('$'))
 }
 
-/** `Math.max(…)` or `new Date(…).getDay()` */
+/** `Math.max` or `parseInt` */
 export function isPureGlobal(callee: Node): boolean {
-  const root = rootOf(callee)
-  const global = root.type === 'NewExpression' ? unwrap(root.callee) : root
-  return global.type === 'Identifier' && PURE_GLOBALS.has(global.name)
+  return PURE_GLOBAL.test(spell(callee) ?? '')
+}
+
+/** `date.isBefore(other)` or `date.format('L')` */
+export function isReadingMethod(name: string, args: readonly Node[]): boolean {
+  return (
+    READING_METHOD.test(name) || (name === 'format' && args.every(({ type }) => type === 'Literal'))
+  )
 }
 
 /** Most expressions of a template are names, literals and paths, which need no walk. */

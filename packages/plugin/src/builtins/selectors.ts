@@ -143,9 +143,9 @@ export const copyOf =
 
 /** A new array of `[key, member]` pairs. */
 export const entriesOf =
-  (object: Selector): Selector =>
+  (object: Selector, key: Selector = primitive): Selector =>
   (call) =>
-    distinctArray(call, object, pairOf(unknown, membersOf(object)))
+    distinctArray(call, object, pairOf(key, membersOf(object)))
 
 /** A new array of the members. */
 export const valuesOf =

@@ -1,5 +1,5 @@
 import { type Runtime, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { type Atom, type Value, isClosure, join } from '../domain/values.ts'
+import { type Atom, OUTSIDE, type Value, isClosure, join } from '../domain/values.ts'
 
 const isPlainObject = (atom: Atom): boolean => atom.kind === 'fresh' && atom.type === 'object'
 
@@ -21,7 +21,12 @@ export function renderSlots(
     parts.filter((atom) => !isClosure(atom)),
     'deep',
   )
-  for (const slot of areChildren ? parts.filter(isClosure) : []) {
-    runtime.observe(runtime.callBack([slot], UNKNOWN_ARGUMENTS, site), 'deep')
+  for (const closure of parts.filter(isClosure)) {
+    if (!areChildren) runtime.handOn(closure)
+    // A slot may be rendered once for each row.
+    else
+      runtime.repeat(OUTSIDE, () =>
+        runtime.observe(runtime.callBack([closure], UNKNOWN_ARGUMENTS, site), 'deep'),
+      )
   }
 }

@@ -9,6 +9,7 @@ import {
   type Fresh,
   NOTHING,
   OUTSIDE,
+  OVERFLOW,
   type ObjectType,
   PRIMITIVE,
   SOME,
@@ -40,7 +41,10 @@ const UNSET: Value = [ABSENT]
 
 const MAX_PATH_LENGTH = 12
 const MAX_POSITIONS = 12
+/** Of a larger object, only so many members are read at once. */
+const MAX_MEMBERS = 200
 
+const isSet = (atom: Atom): boolean => atom !== ABSENT
 const isIndex = (name: string): boolean => /^\d+$/.test(name)
 const isCollection = (type: State['type']): boolean =>
   type === 'array' || type === 'typed-array' || type === 'set'
@@ -166,7 +170,7 @@ export class Heap {
         return isShown ? this.#child(atom, name) : NOTHING
       }
       if (atom.kind !== 'fresh') return NOTHING
-      const own = atom.fields.get(name)?.value.filter((member) => member !== ABSENT)
+      const own = atom.fields.get(name)?.value.filter(isSet)
       return own ?? this.#throughBases(atom, (bases) => this.declared(bases, name) ?? NOTHING)
     })
     return found.length > 0 ? found : undefined
@@ -193,7 +197,10 @@ export class Heap {
         return joinEach(atom.keys(), (name) => atom.get(name) ?? NOTHING)
       }
       if (atom.kind !== 'fresh') return isNullish(atom) ? NOTHING : this.read([atom], ANY_KEY)
-      const own = join(contentOf(atom.fields), join(contentOf(atom.slots), atom.items.value))
+      const own = join(
+        this.#contentOf(atom.fields),
+        join(this.#contentOf(atom.slots), atom.items.value),
+      )
       const inherited = this.#throughBases(atom, (bases) => this.#uncovered(bases, atom))
       return this.#expose(atom, join(own, inherited))
     })
@@ -242,10 +249,11 @@ export class Heap {
     if (object.type === 'array') return this.add(object, this.members(source))
     const bases = joinEach(source, (atom) => {
       if (atom.kind !== 'fresh') return atom.kind === 'primitive' ? NOTHING : [atom]
-      this.add(object, join(atom.items.value, contentOf(atom.slots)))
+      this.add(object, join(atom.items.value, this.#contentOf(atom.slots)))
       return atom.bases.value
     })
     for (const name of new Set([...object.fields.keys(), ...ownNames(source)])) {
+      this.journal.work++
       const [only] = source
       const cell = source.length === 1 && only?.kind === 'fresh' && only.fields.get(name)
       // Members of set-up code are not evaluated until they are read.
@@ -268,10 +276,7 @@ export class Heap {
   /** After `sort` or `shift`, no element has a known position. */
   shuffle(array: Fresh): void {
     for (const cell of array.fields.values()) {
-      const items = join(
-        array.items.value,
-        cell.value.filter((atom) => atom !== ABSENT),
-      )
+      const items = join(array.items.value, cell.value.filter(isSet))
       this.journal.write(array.items, items)
       this.journal.write(cell, UNSET)
     }
@@ -320,7 +325,7 @@ export class Heap {
     const own = (isNamed ? object.fields.get(key) : object.slots.get(key.slot))?.value ?? UNSET
     if (isNamed && isSize(key, object.type)) return PRIMITIVE
     if (isNamed && object.type === 'array' && !isIndex(key)) return UNKNOWN
-    const set = own.filter((atom) => atom !== ABSENT)
+    const set = own.filter(isSet)
     if (!isNamed) {
       const found = set.length < own.length ? join(set, this.#someMember(object, key.slot)) : set
       for (const member of found) if (member.kind === 'fresh') member.isSwept = true
@@ -330,7 +335,7 @@ export class Heap {
     let found: Value = set
     if (set.length < own.length) {
       const inherited = this.#throughBases(object, (bases) => this.read(bases, key))
-      const unnamed = pick(join(object.items.value, contentOf(object.slots)))
+      const unnamed = pick(join(object.items.value, this.#contentOf(object.slots)))
       const absent = this.isShared(object) ? OUTSIDE : inherited.length > 0 ? NOTHING : UNDEFINED
       found = join(join(set, inherited), join(unnamed, absent))
     }
@@ -345,10 +350,10 @@ export class Heap {
 
   /** A member under a key that we cannot tell, besides what was written under that same key. */
   #someMember(object: Fresh, slot: string): Value {
-    const slots = contentOf(new Map([...object.slots].filter(([name]) => name !== slot)))
+    const slots = this.#contentOf(object.slots, slot)
     const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
     const unnamed = join(join(object.items.value, slots), inherited)
-    const named = contentOf(object.fields)
+    const named = this.#contentOf(object.fields)
     const found =
       object.type === 'array' ? pick(join(unnamed, named)) : join(pick(unnamed), pick(named))
     return this.isShared(object) ? join(found, OUTSIDE) : found
@@ -363,6 +368,17 @@ export class Heap {
         object.fields.get(name)?.value.includes(ABSENT) === false
       return joinEach(names, (name) => (isCovered(name) ? NOTHING : this.read([base], name)))
     })
+  }
+
+  #contentOf(cells: ReadonlyMap<string, Cell>, except?: string): Value {
+    let content = NOTHING
+    let count = 0
+    for (const [name, cell] of cells) {
+      if (++count > MAX_MEMBERS) return join(content.filter(isSet), [OVERFLOW])
+      if (name !== except) content = join(content, cell.value)
+      this.journal.work++
+    }
+    return content.includes(ABSENT) ? content.filter(isSet) : content
   }
 
   #throughBases(object: Fresh, read: (bases: Value) => Value): Value {
@@ -387,6 +403,7 @@ export class Heap {
   /** A loop sets `object[key]`: any of the state in it may have been replaced by its end. */
   #sweep(object: Fresh): void {
     object.isSwept = true
+    this.journal.work += object.fields.size
     for (const cell of [
       object.items,
       object.bases,
@@ -396,11 +413,6 @@ export class Heap {
       this.journal.write(cell, doubt(cell.value))
     }
   }
-}
-
-function contentOf(cells: ReadonlyMap<string, Cell>): Value {
-  const content = joinEach(cells.values(), ({ value }) => value)
-  return content.includes(ABSENT) ? content.filter((atom) => atom !== ABSENT) : content
 }
 
 function ownNames(source: Value): string[] {

@@ -63,7 +63,7 @@ export class Journal {
   isReachable = true
   /** Whether this run changed a cell that it did not make. */
   hasOuterWrites = false
-  /** How many log entries were scanned, which the budget pays for. */
+  /** How many log entries and members were scanned, which the budget pays for. */
   work = 0
   readonly #log: Write[] = []
   #time = 0

@@ -127,6 +127,8 @@ export interface Runtime {
   record: (effect: Omit<Effect, 'calls' | 'state'>, state?: State) => void
   /** Notes that the content of a value is used, which a fix must not change. */
   observe: (value: Value, depth: Depth) => void
+  /** Notes that a function is given to an element, to run on an event. */
+  handOn: (handler: Closure) => void
   /** What a getter or `computed` gives: evaluated once, on first use, and apart from its reader. */
   cached: (compute: () => Value) => () => Value
   /** Evaluates set-up code apart from the current run, recording nothing. */

@@ -61,14 +61,20 @@ const VARIANTS = {
 } satisfies Record<string, Traits>
 
 const variants = new WeakMap<State, Partial<Record<keyof typeof VARIANTS, State>>>()
+const originals = new WeakMap<State, State>()
 
 /** The same piece of state, with one more thing known about it. */
 export function variantOf(state: State, kind: keyof typeof VARIANTS): State {
   const known = variants.get(state) ?? {}
-  variants.set(state, known)
-  if (!known[kind])
-    variants.set((known[kind] = aliasOf(state, VARIANTS[kind])), { [kind]: known[kind] })
-  return known[kind]
+  if (known[kind]) return known[kind]
+  const variant = aliasOf(state, VARIANTS[kind])
+  variants.set(state, { ...known, [kind]: variant }).set(variant, { [kind]: variant })
+  originals.set(variant, withoutVariant(state))
+  return variant
+}
+
+export function withoutVariant(state: State): State {
+  return originals.get(state) ?? state
 }
 
 /** Marks the state in a value as doubtful. */

@@ -1,6 +1,7 @@
 // A copy at a declaration runs before the mutator would have. It must not throw on `null`, or
 // change a value that is no array, where the code as it stands does neither.
 import type { Effect } from '../domain/runtime.ts'
+import { pathOf } from '../domain/state.ts'
 import { type Atom, isFresh, isNullish } from '../domain/values.ts'
 import { isResultUsed, parentOf } from '../syntax/context.ts'
 import {
@@ -54,7 +55,9 @@ function isArray(atom: Atom, mayBeNullish: boolean): boolean {
   if (!('type' in atom) || (atom.type !== 'array' && atom.type !== 'typed-array')) return false
   if (atom.kind === 'fresh') return true
   const shape = mayBeNullish ? atom.shape.filter((part) => !isNullish(part)) : atom.shape
-  return shape.every(isFresh) && (mayBeNullish || !atom.parent?.parent)
+  return (
+    shape.every(isFresh) && (mayBeNullish || pathOf(atom).every((step) => typeof step === 'string'))
+  )
 }
 
 /** Whether a call always runs, and with no `?.`, once the declaration has. */

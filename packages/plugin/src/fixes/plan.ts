@@ -7,7 +7,6 @@ import { boundNames } from '../syntax/declarations.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
 import { isSafeEarly } from './early-copy.ts'
-import { handsIndexToHandler } from './indexes.ts'
 import { isPinned } from './pins.ts'
 import { ReaderTracer } from './readers.ts'
 import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
@@ -77,7 +76,7 @@ function tryCopies(
   const { entry, machine, pins } = subject
   const safe = new Map<Node, Copy>()
   const readers = copies.length > 0 ? subject.readers() : undefined
-  if (!readers || [entry, ...readers].some(({ node }) => handsIndexToHandler(node))) return safe
+  if (!readers) return safe
   const calls = effects.map(({ site }) => site.node)
   const own = new TwinTracer(machine, calls)
   const others = readers.map(

@@ -2,13 +2,15 @@
 // A copy is safe if from then on nothing looks at the original: nobody could tell the difference.
 import { type Birth, Cell } from '../domain/journal.ts'
 import { type Depth, type Effect, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import type { Scope } from '../domain/scope.ts'
-import { isSamePath, lineageOf, relate, aliasOf } from '../domain/state.ts'
+import { type Scope, findScope } from '../domain/scope.ts'
+import { aliasOf, isSamePath, lineageOf, relate, withoutVariant } from '../domain/state.ts'
 import {
   type Atom,
+  type Closure,
   type Fresh,
   NOTHING,
   OVERFLOW,
+  PRIMITIVE,
   type State,
   type Value,
   isState,
@@ -17,6 +19,7 @@ import {
 import type { Machine } from '../interpreter/machine.ts'
 import type { Tracer } from '../interpreter/run.ts'
 import type { Node } from '../syntax/nodes.ts'
+import { namesIn } from '../syntax/walk.ts'
 
 const MAX_OBJECTS = 500
 const COPYABLE = new Set<State['type']>([undefined, 'array', 'typed-array'])
@@ -77,7 +80,7 @@ export class TwinTracer implements Tracer {
     const trial = this.trials.get(node)
     const arrays = trial ? value.filter(({ kind }) => kind !== 'primitive') : NOTHING
     // In `list.sort().reverse()` the first copy serves both calls.
-    if (!trial || arrays.every((atom) => this.#twins.has(atom))) return value
+    if (!trial || arrays.every((atom) => this.#twinBehind(atom) !== undefined)) return value
 
     const { journal } = this.#machine
     for (const atom of arrays)
@@ -93,7 +96,7 @@ export class TwinTracer implements Tracer {
 
   distinguish(element: Value, loop: object): Value {
     return element.map((atom) => {
-      if (!isState(atom) || this.#twins.has(atom)) return atom
+      if (!isState(atom) || this.#twinBehind(atom) !== undefined) return atom
       const variant = aliasOf(atom)
       this.#loops.set(variant, loop)
       return variant
@@ -106,12 +109,26 @@ export class TwinTracer implements Tracer {
     this.observe(target, 'shallow')
     const served = this.served.get(site.node)
     for (const atom of target) {
-      const trial = this.#twins.get(atom)?.trial
+      const trial = this.#twinBehind(atom)?.trial
       if (trial ?? isState(atom)) served?.add(trial)
       if (!trial) continue
       // Any other change was meant for the state, and the copy would swallow it.
       if (!served && !this.accepts(effect)) trial.isSafe = false
       if (builtin?.signature.array === 'shrinks') trial.keepsLength = false
+    }
+  }
+
+  /** A handler that keeps a number may use it as a position in the state, where it is another row. */
+  handOn({ node, scope }: Closure): void {
+    if (this.#twins.size === 0) return
+    for (const name of namesIn(node)) {
+      const home = findScope(name, scope)
+      if (
+        home &&
+        !home.isLazy &&
+        home.cells.get(name)?.value.some((atom) => PRIMITIVE.includes(atom))
+      )
+        this.#giveUp()
     }
   }
 
@@ -154,7 +171,8 @@ export class TwinTracer implements Tracer {
     }
   }
 
-  #runLater(closure: Atom & { kind: 'closure' }): Value {
+  #runLater(closure: Closure): Value {
+    this.handOn(closure)
     const { journal } = this.#machine
     const result = this.#machine.callBack([closure], UNKNOWN_ARGUMENTS, closure)
     journal.isReachable = true
@@ -164,11 +182,11 @@ export class TwinTracer implements Tracer {
   #sight(atom: Atom, depth: Depth, cover?: Fresh, exempt?: Trial): void {
     if (atom === OVERFLOW) return this.#giveUp()
     if (atom.kind !== 'state' && atom.kind !== 'fresh') return
-    const seenTrial = this.#twins.get(atom)?.trial
+    const seenTrial = this.#twinBehind(atom)?.trial
     for (const trial of this.trials.values()) {
       if (!trial.isSafe || trial === exempt || (depth === 'length' && trial.keepsLength)) continue
       for (const twin of trial.twins.value) {
-        const made = this.#twins.get(twin)
+        const made = this.#twinBehind(twin)
         if (!made || (seenTrial && !made.rivals.has(seenTrial))) continue
         if (this.#shows(atom, made.original, depth, cover) && !this.#isOtherPass(atom, twin))
           trial.isSafe = false
@@ -195,7 +213,7 @@ export class TwinTracer implements Tracer {
   #isOtherPass(seen: State | Fresh, twin: Atom): boolean {
     if (!isState(seen) || !isState(twin)) return false
     const elementsOf = (state: State): State[] => {
-      const original = this.#twins.get(state)?.original
+      const original = this.#twinBehind(state)?.original
       return lineageOf(original?.kind === 'state' ? original : state).filter((link) =>
         this.#loops.has(link),
       )
@@ -234,9 +252,13 @@ export class TwinTracer implements Tracer {
   /** A copy has the elements only, and not a member such as `page.total`. */
   #checkOwnMembers(members: Value): void {
     for (const { parent, step } of members.filter(isState)) {
-      const trial = parent && this.#twins.get(parent)?.trial
+      const trial = parent && this.#twinBehind(parent)?.trial
       if (trial && typeof step === 'string' && !/^(\d+|length)$/.test(step)) trial.isSafe = false
     }
+  }
+
+  #twinBehind(atom: Atom): Twin | undefined {
+    return this.#twins.get(isState(atom) ? withoutVariant(atom) : atom)
   }
 
   #giveUp(): void {

@@ -21,14 +21,16 @@ import {
 } from '../domain/values.ts'
 import { type Assignment, assignmentsTo } from '../syntax/assignments.ts'
 import { type Declaration, opensScope, statementsOf } from '../syntax/declarations.ts'
-import { type Node, type Source, contains, isFunction } from '../syntax/nodes.ts'
+import { type Node, type Source, contains, isFunction, sizeOf } from '../syntax/nodes.ts'
 import { ancestorsOf, namesIn, resultsOf } from '../syntax/walk.ts'
 import { evaluateClass, evaluateEnum } from './classes.ts'
 import type { Machine } from './machine.ts'
 import { extract } from './patterns.ts'
 
 const MAX_ASSIGNMENTS = 8
+const MAX_NAMESAKES = 48
 const MAX_HELD_OBJECTS = 20
+const MAX_PATCHED_CHARACTERS = 50_000
 
 export function moduleScope(machine: Machine, source: Source): Scope {
   let scope = machine.standingScopes.get(source.program)
@@ -45,6 +47,7 @@ export function moduleScope(machine: Machine, source: Source): Scope {
 /** The scope in which a node stands, below `outer`, when we do not know how control got there. */
 export function scopeAt(machine: Machine, node: Node, outer: Scope): Scope {
   const ancestors = ancestorsOf(outer.node, node)
+  machine.journal.work += ancestors.length
   let scope = outer
   for (const ancestor of ancestors.slice(ancestors.indexOf(outer.node) + 1)) {
     const isBody = isFunction(scope.node) && scope.node.body === ancestor
@@ -56,7 +59,9 @@ export function scopeAt(machine: Machine, node: Node, outer: Scope): Scope {
 }
 
 function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
-  const context = isFunction(node) ? machine.surroundings.contextOf(node) : undefined
+  const isNew = machine.standingScopes.get(node)?.parent !== outer
+  // Asking for the context may define a store, whose setup then has its scope.
+  const context = isNew && isFunction(node) ? machine.surroundings.contextOf(node) : undefined
   const known = machine.standingScopes.get(node)
   if (known?.parent === outer) return known
   const hasOwnThis =
@@ -188,12 +193,14 @@ function assignmentsIn(
   scope: Scope,
   isMember: boolean,
 ): Assignment[] {
-  return assignmentsTo(name, scope.source.program).filter(
-    ({ key, node }, index) =>
-      (key !== undefined) === isMember &&
-      // Minified code uses one name thousands of times. So many are unknown, whoever they mean.
-      (index > MAX_ASSIGNMENTS * 4 || refersTo(machine, node, name, scope)),
-  )
+  return assignmentsTo(name, scope.source.program)
+    .slice(0, MAX_NAMESAKES + MAX_ASSIGNMENTS * 2)
+    .filter(
+      ({ key, node }, index) =>
+        (key !== undefined) === isMember &&
+        // Minified code uses one name thousands of times. So many are unknown, whoever they mean.
+        (index > MAX_NAMESAKES || refersTo(machine, node, name, scope)),
+    )
 }
 
 function refersTo(machine: Machine, node: Node, name: string, scope: Scope): boolean {
@@ -232,7 +239,7 @@ function afterAssignments(
   scope: Scope,
 ): Value {
   if (assignments.length === 0) return initial
-  if (assignments.length > MAX_ASSIGNMENTS) return OUTSIDE
+  if (assignments.length > MAX_ASSIGNMENTS || !machine.canAfford()) return OUTSIDE
   const isBlank = (atom: Atom): boolean =>
     atom.kind === 'primitive' ||
     (atom.kind === 'fresh' &&
@@ -280,6 +287,7 @@ function holdsCopiedState(
 }
 
 function statementsAbout(name: string, scope: Scope): Node[] {
+  if (sizeOf(scope.node) > MAX_PATCHED_CHARACTERS) return []
   const isPatch = ({ type }: Node): boolean =>
     type === 'ExpressionStatement' || type.startsWith('For')
   return statementsOf(scope.node).filter(

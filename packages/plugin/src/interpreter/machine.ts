@@ -12,7 +12,7 @@ import {
   UNKNOWN,
   type Value,
 } from '../domain/values.ts'
-import type { Node, Source } from '../syntax/nodes.ts'
+import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
 import { evaluateExpression } from './expressions.ts'
@@ -26,6 +26,7 @@ import { annotate } from './types.ts'
 // Steps are counted, never time, so that every machine gives the same reports.
 const STEPS_PER_RUN = 50_000
 const STEPS_PER_FILE = 250_000
+const STEPS_PER_BUNDLE = 10_000
 const CHARACTERS_PER_STEP = 4
 const LOG_ENTRIES_PER_STEP = 8
 const MAX_DEPTH = 600
@@ -40,12 +41,16 @@ export class Machine implements Runtime {
   readonly cutBindings = new Set<Cell>()
   run = new Run({ mode: 'setup' })
   #depth = 0
+  readonly #budget: number
   #stepsLeft: number
 
   constructor(source: Source, surroundings: Surroundings) {
     this.heap = new Heap(this.run.journal)
     this.surroundings = surroundings
-    this.#stepsLeft = STEPS_PER_FILE + source.text.length / CHARACTERS_PER_STEP
+    this.#budget = isMinified(source)
+      ? STEPS_PER_BUNDLE
+      : STEPS_PER_FILE + source.text.length / CHARACTERS_PER_STEP
+    this.#stepsLeft = this.#budget
   }
 
   get journal(): Journal {
@@ -134,6 +139,10 @@ export class Machine implements Runtime {
     if (this.journal.isReachable) this.run.options.tracer?.observe(value, depth)
   }
 
+  handOn(handler: Closure): void {
+    this.run.options.tracer?.handOn?.(handler)
+  }
+
   read(object: Value, key: Key, site: Site): Value {
     return readMember(this, object, key, site)
   }
@@ -177,7 +186,8 @@ export class Machine implements Runtime {
   #descend(): boolean {
     const { run } = this
     if (!run.journal.isReachable) return false
-    if (this.#depth >= MAX_DEPTH) {
+    // An entry's own body is finished past the budget, but not at any price.
+    if (this.#depth >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
       run.isCut = true
       return false
     }

@@ -1,7 +1,7 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
 import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { NOTHING, type Value } from '../domain/values.ts'
+import { type Closure, NOTHING, type Value } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
@@ -13,12 +13,16 @@ export interface Tracer {
   /** The element to use in one pass of `loop`, over a collection without repeats. */
   distinguish?: (element: Value, loop: object) => Value
   record?: (effect: Effect) => void
+  handOn?: (handler: Closure) => void
   /** Reads a getter in its own way. `functions` are those that its evaluation ran. */
   readGetter?: (functions: ReadonlySet<Node>, compute: () => Value) => Value | undefined
 }
 
-/** Gives the outcome of a condition, or `undefined` to have both outcomes followed. */
-type Oracle = (condition: Node, scope: Scope, value: Value) => boolean | undefined
+/**
+ * Gives the outcome of a condition, or `undefined` to have both outcomes followed.
+ * For the test of a `case`, `against` is what the `switch` is on.
+ */
+type Oracle = (condition: Node, scope: Scope, value: Value, against?: Node) => boolean | undefined
 
 export interface RunOptions {
   /**

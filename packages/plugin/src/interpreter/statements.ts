@@ -117,7 +117,8 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
         true,
         scope,
       )
-      fork(machine, guard, false, entry)
+      const told = machine.run.options.oracle?.(clause.test, scope, guard.value, node.discriminant)
+      fork(machine, guard, false, entry, told)
     }
     unmatched.jump()
     for (const { clause, entry } of clauses) {

@@ -29,7 +29,9 @@ export function runTemplate(
       machine.journal.isReachable = true
     }
   }
-  if (!block.collection) return pass(OUTSIDE, OUTSIDE)
+  // A scoped slot may be rendered once for each row.
+  if (!block.collection)
+    return block.patterns.length > 0 ? machine.repeat(OUTSIDE, pass) : pass(OUTSIDE, OUTSIDE)
   visitor.loop?.(block, outer)
   machine.repeat(machine.evaluate(block.collection, outer), pass)
 }

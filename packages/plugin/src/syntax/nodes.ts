@@ -12,6 +12,14 @@ export interface Source {
   readonly program: TSESTree.Program
 }
 
+const MINIFIED = { characters: 100_000, lineLength: 500 }
+
+/** A bundle, whose names no longer tell what anything is. */
+export function isMinified({ text }: Source): boolean {
+  const maxLines = Math.floor(text.length / MINIFIED.lineLength)
+  return text.length > MINIFIED.characters && text.split('\n', maxLines).length < maxLines
+}
+
 interface Positioned {
   readonly range?: TSESTree.Range
   readonly start?: number
@@ -20,6 +28,8 @@ interface Positioned {
 
 export const startOf = (node: Positioned): number => node.range?.[0] ?? node.start ?? 0
 export const endOf = (node: Positioned): number => node.range?.[1] ?? node.end ?? 0
+
+export const sizeOf = (node: Positioned): number => endOf(node) - startOf(node)
 
 export function contains(outer: Positioned, inner: Positioned): boolean {
   return startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer)
