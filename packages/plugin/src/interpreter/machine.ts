@@ -16,9 +16,10 @@ import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
 import { evaluateExpression } from './expressions.ts'
-import { reassignedMember, setUp } from './lazy.ts'
+import { setUp } from './lazy.ts'
 import { repeatOver } from './loops.ts'
 import { readMember, writeMember } from './members.ts'
+import { reassignedMember } from './reassignments.ts'
 import { Run, type RunOptions } from './run.ts'
 import { executeStatement } from './statements.ts'
 import { annotate } from './types.ts'
@@ -27,7 +28,7 @@ import { annotate } from './types.ts'
 const STEPS_PER_RUN = 50_000
 const STEPS_PER_FILE = 250_000
 const STEPS_PER_BUNDLE = 10_000
-const CHARACTERS_PER_STEP = 4
+const CHARACTERS_PER_STEP = 10
 const LOG_ENTRIES_PER_STEP = 8
 const MAX_DEPTH = 600
 
@@ -40,6 +41,8 @@ export class Machine implements Runtime {
   /** The bindings whose evaluation was cut, which cuts each run that reads them. */
   readonly cutBindings = new Set<Cell>()
   run = new Run({ mode: 'setup' })
+  /** How many variables are being worked out from their assignments, one within the other. */
+  reassignmentDepth = 0
   #depth = 0
   readonly #budget: number
   #stepsLeft: number
@@ -94,7 +97,11 @@ export class Machine implements Runtime {
   /** Runs `body` apart from the current run. Only set-up code leaves changes behind. */
   perform(options: RunOptions, body: () => void): Run {
     const { heap, run: outer } = this
-    const [depth, loopDepth] = [this.#depth, heap.loopDepth]
+    const [depth, loopDepth, reassignmentDepth] = [
+      this.#depth,
+      heap.loopDepth,
+      this.reassignmentDepth,
+    ]
     const run = (this.run = new Run(options))
     const start = run.journal.mark()
     heap.journal = run.journal
@@ -109,6 +116,7 @@ export class Machine implements Runtime {
       if (!run.isSetup) run.journal.undo(start)
       this.#stepsLeft -= run.journal.work / LOG_ENTRIES_PER_STEP
       this.#depth = depth
+      this.reassignmentDepth = reassignmentDepth
       this.run = outer
       heap.journal = outer.journal
       heap.loopDepth = loopDepth

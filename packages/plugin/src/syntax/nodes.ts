@@ -12,12 +12,13 @@ export interface Source {
   readonly program: TSESTree.Program
 }
 
-const MINIFIED = { characters: 100_000, lineLength: 500 }
+const MINIFIED = { characters: 100_000, lineLength: 1000 }
 
-/** A bundle, whose names no longer tell what anything is. */
+/** A bundle, whose names no longer tell what anything is: most of it stands in very long lines. */
 export function isMinified({ text }: Source): boolean {
-  const maxLines = Math.floor(text.length / MINIFIED.lineLength)
-  return text.length > MINIFIED.characters && text.split('\n', maxLines).length < maxLines
+  if (text.length < MINIFIED.characters) return false
+  const long = text.split('\n').filter(({ length }) => length > MINIFIED.lineLength)
+  return long.reduce((sum, { length }) => sum + length, 0) > text.length / 2
 }
 
 interface Positioned {
