@@ -17,6 +17,9 @@ const HELPER_NAME = /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/
 const MAY_PASS_ON = /\bexport\s*\*|(?:[cC]lone|[cC]opy)[^;'"]*from\s*['"][.@~#]/
 const MAX_HELPER_DEPTH = 2
 const MAY_USE_STORE = /Store|pinia|\buse[A-Z]/
+/** The budget of the search grows with what there is to check, and not with the size of a bundle. */
+const STEPS = 50_000
+const STEPS_PER_CALL = 50
 const MAX_ALIASES = 3
 
 /** `known` are the findings of getters and rendering, whose runs see clones too. */
@@ -32,9 +35,10 @@ export function findClones(
   if (!isWorthALook && !handsOnState && known.length === 0) return EMPTY
 
   const mayClone = cloneTest(file, handsOnState)
-  const probed = runner.probe(isWorthALook || handsOnState ? cloningCalls(file, mayClone) : [], {
-    mode: 'whole',
-  })
+  const calls = isWorthALook || handsOnState ? cloningCalls(file, mayClone) : []
+  const probed = machine.withAllowance(STEPS + STEPS_PER_CALL * calls.length, () =>
+    runner.probe(calls, { mode: 'whole' }),
+  )
   const handlers = runner.check(
     [isWorthALook ? template()?.handlerEntry(mayClone.test) : undefined],
     { mode: 'whole' },
@@ -50,11 +54,11 @@ export function findClones(
 interface CloneTest {
   readonly test: (call: TSESTree.CallExpression) => boolean
   /** The functions of this file that are known to clone. */
-  readonly helpers: Set<string | undefined>
+  readonly helpers: Set<string>
 }
 
 function cloneTest(file: LintedFile, handsOnState: boolean): CloneTest {
-  const helpers = new Set<string | undefined>()
+  const helpers = new Set<string>()
   let usesStores: boolean | undefined
   const isCloner = (reference: Node, isGivenState: () => boolean): boolean => {
     const name = lastName(reference)
@@ -83,7 +87,9 @@ function cloningCalls({ candidates }: LintedFile, { helpers, test }: CloneTest):
   for (let round = 1; ; round++) {
     const calls = candidates.allCalls.filter(test)
     const known = helpers.size
-    for (const call of calls) helpers.add(nameOf(enclosingFunction(call) ?? call))
+    // A name of one or two letters stands for hundreds of functions in a bundle.
+    for (const name of calls.map((call) => nameOf(enclosingFunction(call) ?? call)))
+      if (name && name.length > 2) helpers.add(name)
     if (helpers.size === known || round > MAX_HELPER_DEPTH) return calls
   }
 }

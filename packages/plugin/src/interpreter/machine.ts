@@ -28,7 +28,7 @@ import { annotate } from './types.ts'
 const STEPS_PER_RUN = 50_000
 const STEPS_PER_FILE = 250_000
 const STEPS_PER_BUNDLE = 10_000
-const CHARACTERS_PER_STEP = 10
+const CHARACTERS_PER_STEP = 4
 const LOG_ENTRIES_PER_STEP = 8
 const MAX_DEPTH = 600
 
@@ -71,6 +71,15 @@ export class Machine implements Runtime {
     if (spent < STEPS_PER_RUN && !this.isExhausted) return true
     run.isCut = true
     return false
+  }
+
+  /** Lets `body` use only so much of the budget of the file. */
+  withAllowance<Result>(steps: number, body: () => Result): Result {
+    const withheld = Math.max(this.#stepsLeft - steps, 0)
+    this.#stepsLeft -= withheld
+    const result = body()
+    this.#stepsLeft += withheld
+    return result
   }
 
   evaluate(node: Node, scope: Scope, name?: string): Value {
