@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
-import { HELD, UNDEFINED, isFresh } from '../domain/values.ts'
+import { HELD, NOTHING, UNDEFINED, type Value } from '../domain/values.ts'
 import { methodCallee } from '../fixes/sites.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { isResultUsed, parentOf } from '../syntax/context.ts'
@@ -49,26 +49,41 @@ export function findFalseCopies(runner: Runner, template: Template | undefined):
   )
   const findings = withRoutes(
     direct,
-    ({ effect, via }) =>
-      via.length === 0 && isHeldElsewhere(effect) && !isTypedAsObject(machine, effect),
+    ({ effect, via }) => via.length === 0 && isHeldElsewhere(effect) && mayBeArray(machine, effect),
   )
   return { findings, unfinished: [...inScript.unfinished, ...inTemplate.unfinished] }
 }
 
-/** `(query: Query) => query.sort()`, where `Query` is an interface or a class of the project. */
-function isTypedAsObject(machine: Machine, effect: Effect): boolean {
+function mayBeArray(machine: Machine, effect: Effect): boolean {
+  const { node } = effect.site
+  if (node.type !== 'CallExpression' || parentOf(node)?.type === 'AwaitExpression') return false
+  const types = new Set(
+    [...effect.target, ...declaredShape(machine, effect)].map((atom) =>
+      'type' in atom ? atom.type : undefined,
+    ),
+  )
+  if (types.has('array') || types.has('typed-array')) return true
+  // State that starts as `{}` may hold anything later.
+  if (types.has('object') && !effect.state) return false
+  // Form fields and drawing tools have a `fill` too, which takes text.
+  const [value] = node.arguments
+  return (
+    lastName(node.callee) !== 'fill' ||
+    (value?.type === 'Literal' && typeof value.value !== 'string')
+  )
+}
+
+/** What the type of a parameter says: `(query: Query) => query.sort()`. */
+function declaredShape(machine: Machine, effect: Effect): Value {
   const { scope } = effect.site
   const receiver = methodCallee(effect)?.object
   const declaration =
     receiver?.type === 'Identifier'
       ? findScope(receiver.name, scope)?.declarations.get(receiver.name)
       : undefined
-  if (declaration?.kind !== 'parameter' || declaration.node.type !== 'Identifier') return false
+  if (declaration?.kind !== 'parameter' || declaration.node.type !== 'Identifier') return NOTHING
   const { typeAnnotation } = declaration.node
-  const shape = machine
-    .silently(() => machine.annotate(UNDEFINED, typeAnnotation, scope))
-    .filter(isFresh)
-  return shape.length > 0 && shape.every(({ type }) => type === 'object')
+  return machine.silently(() => machine.annotate(UNDEFINED, typeAnnotation, scope))
 }
 
 function isHeldElsewhere(effect: Effect): boolean {
@@ -116,7 +131,7 @@ function isReadAgain(name: string, spelling: string, call: Node, home: Node): bo
     )
       return false
     if (startOf(node) < startOf(call)) return !isOnlyLookedInto(node)
-    return !returned || contains(returned, node)
+    return (!returned || contains(returned, node)) && lastName(parentOf(node) ?? node) !== 'length'
   })
   return isKept || (home.type === 'Program' && isExported(name, home))
 }
