@@ -1,9 +1,17 @@
 // The linted file, with the machine that runs it and the stores and components that it defines.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Context, Site, Surroundings } from '../domain/runtime.ts'
-import { type Closure, type Host, type Store, type Value, isClosure } from '../domain/values.ts'
+import {
+  type Closure,
+  type Host,
+  type State,
+  type Store,
+  type Value,
+  isClosure,
+} from '../domain/values.ts'
 import { componentInstance } from '../frameworks/component.ts'
 import { type StoreDefinition, definedStores } from '../frameworks/pinia.ts'
+import type { StoreOptions } from '../frameworks/stores.ts'
 import { moduleScope, scopeAt } from '../interpreter/lazy.ts'
 import { Machine } from '../interpreter/machine.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
@@ -81,14 +89,22 @@ export class LintedFile implements Surroundings {
     }
     this.#stores = [...definedStores(machine)].filter(({ source }) => source === this.source)
     for (const { options, root } of this.#stores) {
-      const self = [root]
-      if (!options) machine.silently(() => root.shape)
-      for (const { node } of this.functionsIn(options?.actions() ?? []).values())
-        this.#storeMembers.set(node, { self })
-      for (const { node } of this.functionsIn(options?.getters() ?? []).values())
-        this.#storeMembers.set(node, { self, args: { values: [self] } })
+      if (options) this.noteMembers(root, options)
+      else machine.silently(() => root.shape)
     }
     return this.#stores
+  }
+
+  /** Notes what the actions and getters of a store are called with. */
+  noteMembers(root: State, options: StoreOptions): void {
+    const self = [root]
+    const note = (members: Value, context: Context): void => {
+      for (const { node } of this.functionsIn(members).values()) {
+        if (!this.#storeMembers.has(node)) this.#storeMembers.set(node, context)
+      }
+    }
+    note(options.actions(), { self })
+    note(options.getters(), { self, args: { values: root.store.isProven ? [self] : [self, self] } })
   }
 
   /** The members of an object that are functions, by name. */

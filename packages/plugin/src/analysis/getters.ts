@@ -50,16 +50,16 @@ export function getterEntries(file: LintedFile): Entry[] {
       entries.push({ kind: 'getter', name, node, run })
     }
   }
-  const addLoose = (node: Node, options: StoreOptions): void =>
-    add(
-      optionsStore(
-        machine,
-        { id: undefined, isProven: false, isPinia: false },
-        options,
-        file.siteOf(node),
-      ),
-      options.getters(),
+  const addLoose = (node: Node, options: StoreOptions): void => {
+    const root = optionsStore(
+      machine,
+      { id: undefined, isProven: false, isPinia: false },
+      options,
+      file.siteOf(node),
     )
+    file.noteMembers(root, options)
+    add(root, options.getters())
+  }
 
   for (const { options, root } of file.stores()) if (options) add(root, options.getters())
 

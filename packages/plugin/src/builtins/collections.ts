@@ -1,3 +1,4 @@
+import { keyOf } from '../domain/heap.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import {
   arg,
@@ -58,7 +59,15 @@ export const searchParamsMethods: Signatures = {
   sort: { mutates: self },
 }
 
-const newMap: Selector = mapOf(valuesOfPairs(arg(0)))
+const newMap: Selector = (call) => {
+  const { heap } = call.runtime
+  const pairs = heap.listedElements(arg(0)(call))
+  if (!pairs) return mapOf(valuesOfPairs(arg(0)))(call)
+  const map = heap.allocate('map', call.site.node)
+  for (const pair of pairs)
+    heap.write(map, keyOf(heap.read(pair, '0'), undefined), heap.read(pair, '1'))
+  return [map]
+}
 
 export const collectionFunctions: Signatures = {
   Map: { isShallow: true, returns: newMap },

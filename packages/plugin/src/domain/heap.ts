@@ -263,12 +263,11 @@ export class Heap {
       }
       const given = this.declared(source, name)
       if (!given) continue
-      const isCertain = source.every((atom) => this.declared([atom], name))
-      this.write(
-        object,
-        name,
-        isCertain ? given : join(object.fields.get(name)?.value ?? UNSET, given),
-      )
+      // The bases of a source that has the member must not show through where another lacks it.
+      const lacking = source.filter((atom) => !this.declared([atom], name))
+      const otherwise =
+        lacking.length > 0 ? join(this.read([object], name), this.read(lacking, name)) : NOTHING
+      this.write(object, name, join(given, otherwise))
     }
     this.journal.write(object.bases, join(object.bases.value, bases))
   }

@@ -32,6 +32,8 @@ export interface Trial {
   /** The twins made on the current path. */
   readonly twins: Cell
   readonly originals: Set<Atom>
+  /** The calls that change its twins. */
+  readonly mutators: Set<Node>
   isSafe: boolean
   keepsLength: boolean
 }
@@ -70,6 +72,7 @@ export class TwinTracer implements Tracer {
       isIdempotent,
       twins,
       originals: new Set(),
+      mutators: new Set(),
       isSafe: true,
       keepsLength: true,
     })
@@ -83,8 +86,9 @@ export class TwinTracer implements Tracer {
     if (!trial || arrays.every((atom) => this.#twinBehind(atom) !== undefined)) return value
 
     const { journal } = this.#machine
+    const mayRepeat = trial.mutators.size <= 1 && trial.isIdempotent(scope)
     for (const atom of arrays)
-      this.#sight(atom, 'shallow', undefined, trial.isIdempotent(scope) ? trial : undefined)
+      this.#sight(atom, 'shallow', undefined, mayRepeat ? trial : undefined)
     const twins = arrays.map((atom) => this.#twinOf(atom, trial))
     journal.write(trial.twins, join(trial.twins.value, twins))
     if (trial.twins.value.includes(OVERFLOW)) trial.isSafe = false
@@ -112,6 +116,7 @@ export class TwinTracer implements Tracer {
       const trial = this.#twinBehind(atom)?.trial
       if (trial ?? isState(atom)) served?.add(trial)
       if (!trial) continue
+      trial.mutators.add(site.node)
       // Any other change was meant for the state, and the copy would swallow it.
       if (!served && !this.accepts(effect)) trial.isSafe = false
       if (builtin?.signature.array === 'shrinks') trial.keepsLength = false
@@ -187,26 +192,11 @@ export class TwinTracer implements Tracer {
       if (!trial.isSafe || trial === exempt || (depth === 'length' && trial.keepsLength)) continue
       for (const twin of trial.twins.value) {
         const made = this.#twinBehind(twin)
-        if (!made || (seenTrial && !made.rivals.has(seenTrial))) continue
-        if (this.#shows(atom, made.original, depth, cover) && !this.#isOtherPass(atom, twin))
-          trial.isSafe = false
+        const relation = made && relationOf(atom, made.original, depth, cover)
+        const isStandIn = relation === 'same' && seenTrial && !made?.rivals.has(seenTrial)
+        if (relation && !isStandIn && !this.#isOtherPass(atom, twin)) trial.isSafe = false
       }
     }
-  }
-
-  #shows(
-    seen: State | Fresh,
-    original: State | Fresh,
-    depth: Depth,
-    cover: Fresh | undefined,
-  ): boolean {
-    if (seen.kind === 'fresh' || original.kind === 'fresh') return seen === original
-    const relation = relate(seen, original)
-    if (relation === undefined || relation === 'same') return relation === 'same'
-    return (
-      depth === 'deep' &&
-      !(typeof relation.through === 'string' && cover?.fields.has(relation.through))
-    )
   }
 
   /** Whether the two come from different elements of one loop. */
@@ -264,4 +254,19 @@ export class TwinTracer implements Tracer {
   #giveUp(): void {
     for (const trial of this.trials.values()) trial.isSafe = false
   }
+}
+
+/** How a look at `seen` shows `original`, if it does. `cover` hides the members that it has. */
+function relationOf(
+  seen: State | Fresh,
+  original: State | Fresh,
+  depth: Depth,
+  cover: Fresh | undefined,
+): 'same' | 'above' | undefined {
+  if (seen.kind === 'fresh' || original.kind === 'fresh')
+    return seen === original ? 'same' : undefined
+  const relation = relate(seen, original)
+  if (relation === undefined || relation === 'same') return relation
+  const isCovered = typeof relation.through === 'string' && cover?.fields.has(relation.through)
+  return depth === 'deep' && !isCovered ? 'above' : undefined
 }

@@ -10,6 +10,19 @@ const RULE = 'no-array-mutations-on-state'
 describe.each(MAJORS)('ESLint %i', (major) => {
   const { lint, underlined, fix } = withRules(RULE, major)
 
+  test.each([
+    'this.sorted.length ? this.list[0] : null',
+    'this.list[this.sorted.indexOf(2)]',
+    'this.sorted === this.list',
+    'this.sorted.push(1)',
+  ])('no fix where another getter counts on the order: %s', (reader) => {
+    const store = (other) =>
+      `export const shop = { getters: { sorted: (state) => state.list.sort(), other() { return ${other} } } }`
+    const options = { enableFix: true }
+    expect(fix(store(reader), { options })).toBe(store(reader))
+    expect(fix(store('this.sorted[0]'), { options })).toContain('list.slice().sort()')
+  })
+
   describe('messages', () => {
     test('a method, with a copy of its receiver', () => {
       expect(lint(getter('return state.list.sort()'))).toEqual([
