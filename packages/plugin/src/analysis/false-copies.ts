@@ -56,7 +56,8 @@ export function findFalseCopies(runner: Runner, template: Template | undefined):
 
 function mayBeArray(machine: Machine, effect: Effect): boolean {
   const { node } = effect.site
-  if (node.type !== 'CallExpression' || parentOf(node)?.type === 'AwaitExpression') return false
+  if (node.type !== 'CallExpression' || node.optional || parentOf(node)?.type === 'AwaitExpression')
+    return false
   const types = new Set(
     [...effect.target, ...declaredShape(machine, effect)].map((atom) =>
       'type' in atom ? atom.type : undefined,
@@ -99,10 +100,7 @@ function isHeldElsewhere(effect: Effect): boolean {
 
   const root = rootOf(receiver)
   const spelling = spell(receiver)
-  if (spelling === undefined)
-    return effect.target.some(
-      (atom) => atom.kind === 'fresh' && atom.born.journal !== scope.born.journal && !scope.isLazy,
-    )
+  if (spelling === undefined) return effect.isShared
   if (root.type !== 'Identifier') return true
   const home = findScope(root.name, scope)
   return (

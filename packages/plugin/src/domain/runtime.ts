@@ -105,6 +105,8 @@ export interface Effect {
   readonly target: Value
   /** The state among the target. */
   readonly state: State | undefined
+  /** Whether the target may be an object that set-up code or a getter made. */
+  readonly isShared: boolean
   /** The calls that lead to it, outermost first. */
   readonly calls: readonly Invocation[]
 }
@@ -124,7 +126,7 @@ export interface Runtime {
   outermostSite: () => Site | undefined
   /** Runs `body` as a loop over the elements of a collection. */
   repeat: (collection: Value, body: (element: Value, index: Value) => void) => void
-  record: (effect: Omit<Effect, 'calls' | 'state'>, state?: State) => void
+  record: (effect: Omit<Effect, 'calls' | 'isShared' | 'state'>, state?: State) => void
   /** Notes that the content of a value is used, which a fix must not change. */
   observe: (value: Value, depth: Depth) => void
   /** Notes that a function is given to an element, to run on an event. */

@@ -61,13 +61,17 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   return run.memo.through(machine, call, () => runBody(machine, call))
 }
 
-function mayCarryState({ heap, journal }: Machine, { args, callee, self }: Invocation): boolean {
-  if (callee.scope.born.journal === journal) return true
-  const given = heap.reachable(
-    args.values.reduce(join, join(callee.self ?? self, args.rest ?? NOTHING)),
-    MAX_CARRIED_OBJECTS,
-  )
-  return [...given].some(isState)
+function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {
+  const isLocal = ({ callee }: Invocation): boolean => callee.scope.born.journal === journal
+  // A probe answers only for the state that its own code hands to something other than an action.
+  const isProbe = run.options.mode === 'whole'
+  const call =
+    (isProbe ? run.calls.slice(1).find((outer) => !isLocal(outer)) : undefined) ?? invocation
+  if (isLocal(call)) return true
+  const { args, callee, self } = call
+  if (isProbe && callee.role === 'action') return false
+  const given = args.values.reduce(join, join(callee.self ?? self, args.rest ?? NOTHING))
+  return [...heap.reachable(given, MAX_CARRIED_OBJECTS)].some(isState)
 }
 
 /** A helper such as `each` is not recursive just because its callback uses it again. */

@@ -34,6 +34,7 @@ const MAX_DEPTH = 600
 
 /** Runs code over abstract values. One machine serves one linted file. */
 export class Machine implements Runtime {
+  readonly source: Source
   readonly heap: Heap
   readonly surroundings: Surroundings
   /** The scopes of code that we look into without a call that leads there. */
@@ -48,6 +49,7 @@ export class Machine implements Runtime {
   #stepsLeft: number
 
   constructor(source: Source, surroundings: Surroundings) {
+    this.source = source
     this.heap = new Heap(this.run.journal)
     this.surroundings = surroundings
     this.#budget = isMinified(source)
@@ -140,14 +142,18 @@ export class Machine implements Runtime {
     return value.length > 0 ? value : UNKNOWN
   }
 
-  record(effect: Omit<Effect, 'calls' | 'state'>, state = certainState(effect.target)): void {
+  record(
+    effect: Omit<Effect, 'calls' | 'isShared' | 'state'>,
+    state = certainState(effect.target),
+  ): void {
     const { calls, effects, handlers, journal, options } = this.run
     if (!journal.isReachable) return
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
       state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
     if (!isKept && !options.tracer) return
-    const recorded = { ...effect, state, calls: [...calls] }
+    const isShared = effect.target.some((atom) => atom.kind === 'fresh' && this.heap.isShared(atom))
+    const recorded = { ...effect, state, isShared, calls: [...calls] }
     options.tracer?.record?.(recorded)
     if (isKept) effects.push(recorded)
   }

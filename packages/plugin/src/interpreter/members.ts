@@ -9,7 +9,8 @@ const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role
 export function readMember(machine: Machine, object: Value, key: Key, site: Site): Value {
   machine.observe(object, key === 'length' ? 'length' : 'shallow')
   const member = machine.heap.read(object, key)
-  machine.run.hasTouchedState ||= object.some(isState) || member.some(isState)
+  machine.run.hasTouchedState ||=
+    site.scope.source === machine.source && (object.some(isState) || member.some(isState))
   if (!member.some(isAccessor)) return member
   return joinEach(member, (atom) =>
     isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom],

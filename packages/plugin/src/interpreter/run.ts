@@ -86,6 +86,7 @@ export class Run {
   isCut = false
   /** Whether a loop or a call was cut short that hardly matters to a report, but may to a fix. */
   isRough = false
+  /** Whether code of the linted file has read state. */
   hasTouchedState = false
 
   constructor(options: RunOptions) {

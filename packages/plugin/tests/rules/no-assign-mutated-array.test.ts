@@ -209,12 +209,23 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     "return other.sort('name', 'desc')",
     "return other.fill('#name', 'Ada')",
     'return other.fill()',
+    'return other.fill(names)',
+    'return other.sort?.(names)',
+    'return async () => await other.reverse()',
     'return other.reverse(true)',
     'const query = { sort() { return this } }\nreturn [query.sort(), query]',
     'class Tween { reverse() { return this } }\nconst tween = new Tween()\nreturn [tween.reverse(), tween]',
     'const query = new URLSearchParams(other)\nreturn [query.sort(), query]',
   ])('there is plainly no array in %j', (body) => {
     expect(lint(inFunction(body))).toEqual([])
+  })
+
+  test('a copy in a template is nobody else’s', () => {
+    const reportsOn = (list) =>
+      underlined(`<template><p v-for="n in ${list}.reverse()" /></template>`, { path: 'List.vue' })
+    expect(reportsOn('names')).toEqual(['reverse'])
+    expect(reportsOn('names.slice(0, 3)')).toEqual([])
+    expect(reportsOn('[...names]')).toEqual([])
   })
 
   test('TypeScript: assertions hide nothing, and a type can rule out an array', () => {
