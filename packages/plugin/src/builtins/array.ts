@@ -1,5 +1,6 @@
 import type { Arguments, Callback, Signature, Signatures } from '../domain/runtime.ts'
 import { isConstant, isNullish } from '../domain/values.ts'
+import { withMember } from './objects.ts'
 import {
   arg,
   argOr,
@@ -19,7 +20,6 @@ import {
   primitive,
   results,
   self,
-  withMember,
 } from './selectors.ts'
 
 type ArrayMethod = Exclude<keyof unknown[], number | symbol | 'length'>

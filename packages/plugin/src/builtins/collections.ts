@@ -1,4 +1,4 @@
-import { keyOf } from '../domain/heap.ts'
+import { keyOf } from '../domain/keys.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import {
   arg,

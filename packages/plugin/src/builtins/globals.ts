@@ -1,11 +1,11 @@
 // Object, Reflect, JSON, and the functions of the browser that clone their argument.
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { isFresh } from '../domain/values.ts'
+import { deepCopy } from './objects.ts'
 import {
   arg,
   arrayOf,
   copyOf,
-  deepCopy,
   element,
   entriesOf,
   memberAt,

@@ -1,6 +1,6 @@
 // Reading and writing the members of values.
-import { type Node, spell } from '../syntax/nodes.ts'
 import { Cell, type Journal } from './journal.ts'
+import { ANY_KEY, type Key, isCollection, isIndex, isSize } from './keys.ts'
 import { adopt, anywhereBelow, doubt, lineageOf } from './state.ts'
 import {
   type Atom,
@@ -18,7 +18,6 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
-  constantOf,
   isClosure,
   isFresh,
   isNullish,
@@ -31,10 +30,6 @@ import {
   widen,
 } from './values.ts'
 
-/** A name, or a key that we cannot tell, under the spelling of its expression. */
-export type Key = string | { readonly slot: string }
-export const ANY_KEY: Key = { slot: '' }
-
 /** In a cell: on some path the member has not been set. */
 const ABSENT = newUnknown()
 const UNSET: Value = [ABSENT]
@@ -45,23 +40,6 @@ const MAX_POSITIONS = 12
 const MAX_MEMBERS = 200
 
 const isSet = (atom: Atom): boolean => atom !== ABSENT
-const isIndex = (name: string): boolean => /^\d+$/.test(name)
-const isCollection = (type: State['type']): boolean =>
-  type === 'array' || type === 'typed-array' || type === 'set'
-
-function isSize(step: Step, type: State['type']): boolean {
-  if (step === 'size') return type === 'map' || type === 'set'
-  return step === 'length' && type !== 'object' && type !== 'store'
-}
-
-/** The key that an expression with this value stands for. */
-export function keyOf(value: Value, expression: Node | undefined): Key {
-  const key = constantOf(value)
-  if (typeof key === 'string' || typeof key === 'number') return String(key)
-  const slot = expression && spell(expression)
-  return slot === undefined ? ANY_KEY : { slot }
-}
-
 export class Heap {
   journal: Journal
   /** How many loops are running. */

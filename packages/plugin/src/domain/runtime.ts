@@ -1,6 +1,7 @@
 // What the tables and the framework models may ask of the interpreter, which stands above them.
 import type { FunctionNode, Node, Source } from '../syntax/nodes.ts'
-import type { Heap, Key } from './heap.ts'
+import type { Heap } from './heap.ts'
+import type { Key } from './keys.ts'
 import type { Scope } from './scope.ts'
 import { type Closure, type Host, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
 

@@ -1,5 +1,5 @@
 // Vue's refs. One that a store's setup makes holds state; any other is a plain fresh object.
-import type { Key } from '../domain/heap.ts'
+import type { Key } from '../domain/keys.ts'
 import {
   type Arguments,
   type Call,

@@ -1,4 +1,5 @@
-import { arg, copyOf, deepCopy, either, oneOf, unknown } from '../builtins/selectors.ts'
+import { deepCopy } from '../builtins/objects.ts'
+import { arg, copyOf, either, oneOf, unknown } from '../builtins/selectors.ts'
 import { type Selector, type Signatures, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import {
   NOTHING,

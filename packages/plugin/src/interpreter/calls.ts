@@ -3,8 +3,8 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
 import { isTranslation } from '../builtins/harmless.ts'
 import { builtinMethod } from '../builtins/methods.ts'
-import type { Key } from '../domain/heap.ts'
 import { Junction } from '../domain/journal.ts'
+import type { Key } from '../domain/keys.ts'
 import {
   type Arguments,
   type Invocation,

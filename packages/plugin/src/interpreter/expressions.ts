@@ -15,14 +15,15 @@ import {
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
+import { follow } from './branches.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
 import { factAbout } from './facts.ts'
-import { evaluateComparison, follow, isEquality } from './guards.ts'
+import { evaluateComparison, isEquality } from './guards.ts'
 import { evaluateJsx } from './jsx.ts'
 import { evaluateArray, evaluateObject } from './literals.ts'
 import type { Machine } from './machine.ts'
-import { byTest } from './narrow.ts'
+import { byTest, truthiness } from './narrow.ts'
 import { assign, evaluateKey, evaluateKeys } from './patterns.ts'
 import { leave } from './statements.ts'
 import { closureOf, readVariable } from './variables.ts'
@@ -245,7 +246,7 @@ function evaluateUnary(machine: Machine, node: TSESTree.UnaryExpression, scope: 
   const value = machine.evaluate(node.argument, scope)
   if (node.operator === 'void') return UNDEFINED
   if (node.operator === '!') {
-    const outcomes = [true, false].filter((outcome) => byTest('truthy')(value, !outcome).length > 0)
+    const outcomes = [true, false].filter((outcome) => truthiness(value, !outcome).length > 0)
     return outcomes.length === 1 ? constant(outcomes[0]) : PRIMITIVE
   }
   if (node.operator !== 'typeof') machine.observe(value, 'deep')

@@ -1,103 +1,22 @@
-// Conditions: which branches can run, and what each then knows about the variables.
+// What each kind of condition tests.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { typeTestNamed } from '../builtins/type-tests.ts'
-import { Junction } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
-import { doubt } from '../domain/state.ts'
 import {
-  NOTHING,
   PRIMITIVE,
   UNKNOWN,
   type Value,
   constant,
-  isFresh,
   isNullish,
   isState,
   join,
   stringOf,
 } from '../domain/values.ts'
-import { type Node, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
+import { type Node, lastName } from '../syntax/nodes.ts'
 import { evaluateCall } from './calls.ts'
-import { noteFact } from './facts.ts'
 import type { Machine } from './machine.ts'
-import { type Narrowing, type Test, byIdentity, byTest, shorten, shortnessTest } from './narrow.ts'
-import { evaluateKey } from './patterns.ts'
-import { readVariable, updateVariable } from './variables.ts'
-
-/** A condition that has been evaluated. */
-export interface Guard {
-  /** The value of the whole condition. */
-  readonly value: Value
-  /** Narrows the variables to one outcome, and tells whether that outcome is possible. */
-  readonly assume: (outcome: boolean) => boolean
-}
-
-/** An expression that has been evaluated. */
-export interface Operand {
-  readonly node: Node
-  readonly value: Value
-}
-
-/** The values of a condition on the path that goes on, and on the other. */
-type Outcomes = readonly [passed: Value, failed: Value]
-
-const truthiness = byTest('truthy')
-
-/** Goes on where the condition has the wanted outcome, and sends the other path to `otherwise`. */
-export function follow(
-  machine: Machine,
-  condition: Node,
-  scope: Scope,
-  wanted: boolean,
-  otherwise: Junction,
-): Outcomes {
-  const node = unwrap(condition)
-  const inner = (part: Node, outcome: boolean, other: Junction): Outcomes =>
-    machine.nested(() => follow(machine, part, scope, outcome, other), [UNKNOWN, UNKNOWN])
-
-  if (node.type === 'UnaryExpression' && node.operator === '!') {
-    const [passed, failed] = inner(node.argument, !wanted, otherwise)
-    return [
-      passed.length > 0 ? constant(wanted) : NOTHING,
-      failed.length > 0 ? constant(!wanted) : NOTHING,
-    ]
-  }
-  if (node.type === 'LogicalExpression' && node.operator !== '??') {
-    const needsBoth = wanted === (node.operator === '&&')
-    const shortCut = needsBoth ? otherwise : new Junction(machine.journal)
-    const [, cutShort] = inner(node.left, node.operator === '&&', shortCut)
-    const [passed, failed] = machine.journal.isReachable
-      ? inner(node.right, wanted, otherwise)
-      : [NOTHING, NOTHING]
-    if (needsBoth) return [passed, join(cutShort, failed)]
-    shortCut.merge()
-    return [join(cutShort, passed), failed]
-  }
-
-  const guard = withLengthTest(machine, guardOf(machine, node, scope), node, scope)
-  const told = machine.run.options.oracle?.(node, scope, guard.value)
-  const [canPass, canFail] = fork(machine, guard, wanted, otherwise, told)
-  return [
-    canPass ? truthiness(guard.value, wanted) : NOTHING,
-    canFail ? truthiness(guard.value, !wanted) : NOTHING,
-  ]
-}
-
-export function fork(
-  { journal }: Machine,
-  guard: Guard,
-  wanted: boolean,
-  otherwise: Junction,
-  told?: boolean,
-): [boolean, boolean] {
-  if (!journal.isReachable) return [false, false]
-  const mark = journal.mark()
-  const canFail = told !== wanted && guard.assume(!wanted)
-  if (canFail) otherwise.arrive()
-  journal.undo(mark)
-  journal.isReachable = told !== !wanted && guard.assume(wanted)
-  return [journal.isReachable, canFail]
-}
+import { type Narrowing, type Test, byIdentity, byTest, truthiness } from './narrow.ts'
+import { type Guard, type Operand, narrowing } from './refine.ts'
 
 export function evaluateOperand(machine: Machine, node: Node, scope: Scope): Operand {
   const value = machine.evaluate(node, scope)
@@ -123,18 +42,7 @@ export function evaluateComparison(
 export const isEquality = ({ operator }: TSESTree.BinaryExpression): boolean =>
   /^[!=]==?$/.test(operator)
 
-/** `if (rows.length < 2) return rows` hands on an array that no `sort` can change. */
-function withLengthTest(machine: Machine, guard: Guard, node: Node, scope: Scope): Guard {
-  const test = shortnessTest(node)
-  if (!test) return guard
-  const assume = (outcome: boolean): boolean => {
-    if (outcome === test.outcome) updateVariable(machine, test.array, scope, shorten)
-    return guard.assume(outcome)
-  }
-  return { ...guard, assume }
-}
-
-function guardOf(machine: Machine, node: Node, scope: Scope): Guard {
+export function guardOf(machine: Machine, node: Node, scope: Scope): Guard {
   if (node.type === 'BinaryExpression' && isEquality(node)) {
     const guard = equalityOf(machine, node, scope)
     return node.operator.startsWith('!')
@@ -242,72 +150,3 @@ const byNullish =
     const possible = byIdentity(constant(which))(value, outcome)
     return outcome && possible.length > 0 ? constant(which) : possible
   }
-
-function narrowing(
-  machine: Machine,
-  { node, value }: Operand,
-  narrow: Narrowing,
-  scope: Scope,
-): Guard {
-  const assume = (outcome: boolean): boolean => {
-    const narrowed = narrow(value, outcome)
-    if (narrowed.length === 0) return false
-    const target = unwrap(node)
-    if (target.type === 'MemberExpression') {
-      if (narrowed !== value && narrow !== truthiness && value.some(isState))
-        noteFact(machine, target, narrowed)
-      if (value.some(isState) && !narrowed.some(isState))
-        narrowOwnMember(machine, target, narrowed, scope)
-      narrowByTag(machine, target, scope, narrow, outcome)
-    } else if (narrowed !== value) {
-      updateVariable(
-        machine,
-        target.type === 'AssignmentExpression' ? target.left : target,
-        scope,
-        () => narrowed,
-      )
-    }
-    return true
-  }
-  return { value: PRIMITIVE, assume }
-}
-
-/** Where `copy.children` is falsy, a shallow copy holds no state under that name. */
-function narrowOwnMember(
-  machine: Machine,
-  member: TSESTree.MemberExpression,
-  value: Value,
-  scope: Scope,
-): void {
-  const object = unwrap(member.object)
-  if (object.type !== 'Identifier' || spell(member) === undefined) return
-  const key = evaluateKey(machine, member.property, member.computed, scope)
-  for (const atom of readVariable(machine, object.name, scope).filter(isFresh)) {
-    if (!machine.heap.isShared(atom) && atom.type !== 'array') machine.heap.write(atom, key, value)
-  }
-}
-
-/**
- * `row.kind === 'header'` tells which objects `row` can be. Where the code has tagged its own
- * objects so, we doubt that state bears the same tag.
- */
-function narrowByTag(
-  machine: Machine,
-  member: TSESTree.MemberExpression,
-  scope: Scope,
-  narrow: Narrowing,
-  outcome: boolean,
-): void {
-  const key = keyName(member.property, member.computed)
-  if (key === undefined) return
-  updateVariable(machine, unwrap(member.object), scope, (value) => {
-    if (value.length < 2 || !value.some(isFresh)) return value
-    const tagOf = (object: Value): Value | undefined =>
-      machine.heap.declared(object.filter(isFresh), key)
-    const possible = value.filter((atom) => narrow(tagOf([atom]) ?? UNKNOWN, outcome).length > 0)
-    const isOwnTag = possible.some(
-      (atom) => narrow(tagOf([atom]) ?? UNKNOWN, !outcome).length === 0,
-    )
-    return isOwnTag && outcome ? doubt(possible) : possible.length > 0 ? possible : value
-  })
-}

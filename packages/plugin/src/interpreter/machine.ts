@@ -1,5 +1,6 @@
-import { Heap, type Key } from '../domain/heap.ts'
+import { Heap } from '../domain/heap.ts'
 import type { Cell, Journal } from '../domain/journal.ts'
+import type { Key } from '../domain/keys.ts'
 import type { Arguments, Depth, Effect, Runtime, Site, Surroundings } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'

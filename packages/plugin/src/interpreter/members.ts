@@ -1,4 +1,4 @@
-import type { Key } from '../domain/heap.ts'
+import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
 import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
 import { forgetFacts } from './facts.ts'

@@ -28,6 +28,8 @@ export const byTest =
       return isState(atom) ? narrowState(atom, test, outcome) : [atom]
     })
 
+export const truthiness = byTest('truthy')
+
 export const byIdentity =
   (other: Value): Narrowing =>
   (value, outcome) =>

@@ -1,6 +1,6 @@
 // Destructuring, and the targets of assignments.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { ANY_KEY, type Key, keyOf } from '../domain/heap.ts'
+import { ANY_KEY, type Key, keyOf } from '../domain/keys.ts'
 import type { Scope } from '../domain/scope.ts'
 import {
   type Atom,
