@@ -10,6 +10,7 @@ import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
 import {
   type Node,
   isFunction,
+  isReordering,
   keyName,
   lastName,
   parametersOf,
@@ -42,7 +43,6 @@ const NO_NAMES: ReadonlySet<string> = new Set()
 const COPYING =
   /^(concat|entries|filter|flat|flatMap|from|keys|map|slice|split|toReversed|toSorted|values)$/
 const TAKING_COLLECTION = /^(entries|from|keys|values)$/
-const RETURNING_RECEIVER = /^(reverse|sort)$/
 const BORROWING = /^(apply|bind|call)$/
 const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
@@ -226,7 +226,7 @@ class Summarizer {
   ): boolean {
     if (callee.type !== 'MemberExpression' || assumed.length >= MAX_ALIASES) return false
     const name = lastName(callee) ?? ''
-    if (RETURNING_RECEIVER.test(name)) return this.#isFresh(callee.object, [...assumed, ''])
+    if (isReordering(callee)) return this.#isFresh(callee.object, [...assumed, ''])
     // `Object.values(rows)` copies, but `utils.values(rows)` may not.
     const isForeign =
       TAKING_COLLECTION.test(name) &&

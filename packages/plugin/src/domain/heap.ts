@@ -18,6 +18,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
+  cellsOf,
   isClosure,
   isFresh,
   isNullish,
@@ -381,12 +382,7 @@ export class Heap {
   #sweep(object: Fresh): void {
     object.isSwept = true
     this.journal.work += object.fields.size
-    for (const cell of [
-      object.items,
-      object.bases,
-      ...object.fields.values(),
-      ...object.slots.values(),
-    ]) {
+    for (const cell of cellsOf(object)) {
       this.journal.write(cell, doubt(cell.value))
     }
   }

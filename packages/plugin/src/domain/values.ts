@@ -205,6 +205,10 @@ export const isRef = (atom: Atom): boolean =>
 export const isCallable = (atom: Atom): boolean =>
   atom.kind === 'closure' || (atom.kind === 'host' && atom.signature !== undefined)
 
+export function cellsOf({ bases, fields, items, slots }: Fresh): Cell[] {
+  return [items, bases, ...fields.values(), ...slots.values()]
+}
+
 export function isConstant(atom: Atom): atom is Primitive & { isConstant: true } {
   return atom.kind === 'primitive' && atom.isConstant
 }

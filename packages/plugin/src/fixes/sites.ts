@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
 import { isResultUsed } from '../syntax/context.ts'
-import { type Node, contains, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, contains, isReordering, lastName, unwrap } from '../syntax/nodes.ts'
 
 export type Copy =
   | {
@@ -50,7 +50,7 @@ export function declaratorOf(effect: Effect): TSESTree.VariableDeclarator | unde
   while (
     receiver?.type === 'CallExpression' &&
     receiver.callee.type === 'MemberExpression' &&
-    /^(sort|reverse)$/.test(lastName(receiver.callee) ?? '')
+    isReordering(receiver.callee)
   ) {
     receiver = unwrap(receiver.callee.object)
   }

@@ -24,6 +24,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
+  cellsOf,
   host,
   isCallable,
   isFresh,
@@ -263,12 +264,7 @@ export function callUnknown(
 export function skipCall(machine: Machine, request: Request): Value {
   const given = request.args.values.reduce(join, request.self)
   for (const object of given.filter(isFresh)) {
-    for (const cell of [
-      object.items,
-      object.bases,
-      ...object.fields.values(),
-      ...object.slots.values(),
-    ]) {
+    for (const cell of cellsOf(object)) {
       if (cell.isComputed) machine.journal.write(cell, doubt(cell.value))
     }
   }

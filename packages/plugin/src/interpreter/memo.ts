@@ -2,7 +2,7 @@
 import type { Heap } from '../domain/heap.ts'
 import type { Cell } from '../domain/journal.ts'
 import type { Effect, Invocation } from '../domain/runtime.ts'
-import { type Atom, type Fresh, type Value, isFresh } from '../domain/values.ts'
+import { type Atom, type Fresh, type Value, cellsOf, isFresh } from '../domain/values.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 
@@ -68,10 +68,6 @@ export class Memo {
     })
     return result
   }
-}
-
-function cellsOf({ bases, fields, items, slots }: Fresh): Cell[] {
-  return [items, bases, ...fields.values(), ...slots.values()]
 }
 
 /** Names all that the call can see. There is no key where that takes too much. */

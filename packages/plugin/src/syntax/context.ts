@@ -4,6 +4,7 @@ import {
   type FunctionNode,
   type Node,
   isFunction,
+  isReordering,
   keyName,
   lastName,
   unwrap,
@@ -81,11 +82,7 @@ export function isResultUsed(expression: Node): boolean {
         return parent.operator !== 'void'
       case 'MemberExpression':
         // `list.sort().reverse()` hands the same array on.
-        if (
-          parent.parent.type !== 'CallExpression' ||
-          !/^(sort|reverse)$/.test(lastName(parent) ?? '')
-        )
-          return true
+        if (parent.parent.type !== 'CallExpression' || !isReordering(parent)) return true
         return isResultUsed(parent.parent)
       case 'ForStatement':
         return parent.test === node

@@ -100,6 +100,11 @@ export function lastName(reference: Node): string | undefined {
   return node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined
 }
 
+/** Whether a callee is `sort` or `reverse`, which hand their receiver on to the next call. */
+export function isReordering(callee: Node): boolean {
+  return /^(sort|reverse)$/.test(lastName(callee) ?? '')
+}
+
 /** What a chain of member accesses and calls starts from: `a` in `a.b(c).d`. */
 export function rootOf(chain: Node): Node {
   for (let node = unwrap(chain); ; node = unwrap(node)) {
