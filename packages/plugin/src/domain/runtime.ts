@@ -67,6 +67,10 @@ export interface Signature {
   readonly calls?: Callback
   /** What it passes to the structured clone algorithm. */
   readonly clones?: Selector
+  /** What it tells apart by identity, so that a copy would be another thing. */
+  readonly compares?: Selector
+  /** What it holds on to and may look into later, and how far. */
+  readonly keeps?: readonly [kept: Selector, depth: Depth]
   /** It does not look inside the members of what it is given. */
   readonly isShallow?: true
   /** It only hands on what it is given, and looks into none of it. */
@@ -115,8 +119,18 @@ export interface Effect {
 /** How far a use of a value looks into it. */
 export type Depth = 'length' | 'shallow' | 'deep'
 
+/** Hears of the uses of a value that matter to a fix alone. */
+export interface Watcher {
+  /** The identity of the value decides something. */
+  compare?: (value: Value) => void
+  /** Something holds on to the value, and may look into it at any later time. */
+  keep?: (value: Value, depth: Depth) => void
+}
+
 export interface Runtime {
   readonly heap: Heap
+  /** There is one only while a fix is tried out. */
+  readonly watcher: Watcher | undefined
   /** Reads a member, running an accessor if there is one. */
   read: (object: Value, key: Key, site: Site) => Value
   /** Sets a member, and records it if that is a write to state. */

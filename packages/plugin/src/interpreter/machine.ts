@@ -1,7 +1,15 @@
 import { Heap } from '../domain/heap.ts'
 import type { Cell, Journal } from '../domain/journal.ts'
 import type { Key } from '../domain/keys.ts'
-import type { Arguments, Depth, Effect, Runtime, Site, Surroundings } from '../domain/runtime.ts'
+import type {
+  Arguments,
+  Depth,
+  Effect,
+  Runtime,
+  Site,
+  Surroundings,
+  Watcher,
+} from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'
 import {
@@ -61,6 +69,10 @@ export class Machine implements Runtime {
 
   get journal(): Journal {
     return this.run.journal
+  }
+
+  get watcher(): Watcher | undefined {
+    return this.run.options.tracer
   }
 
   get isExhausted(): boolean {

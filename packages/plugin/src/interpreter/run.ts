@@ -1,12 +1,12 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
-import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
+import type { Depth, Effect, Invocation, Watcher } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { type Closure, NOTHING, type Value } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
-export interface Tracer {
+export interface Tracer extends Watcher {
   observe: (value: Value, depth: Depth) => void
   /** The value to go on with, in place of what an expression gave. */
   substitute?: (node: Node, value: Value, scope: Scope) => Value
@@ -84,7 +84,7 @@ export class Run {
   steps = 0
   /** Whether the budget ran out, so that some code was skipped. */
   isCut = false
-  /** Whether a loop or a call was cut short that hardly matters to a report, but may to a fix. */
+  /** Whether code was cut short or run early, which hardly matters to a report, but may to a fix. */
   isRough = false
   /** Whether code of the linted file has read state. */
   hasTouchedState = false
