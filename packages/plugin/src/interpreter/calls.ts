@@ -144,6 +144,9 @@ function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, s
     const own = builtin && machine.heap.declared([receiver], key)
     const isOwn = own && (own !== OUTSIDE || !key.startsWith('$'))
     if (builtin && !isOwn) return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
+  } else {
+    // It may be `Symbol.iterator`.
+    machine.watcher?.keep?.([receiver], 'shallow')
   }
   return machine.read([receiver], key, site)
 }

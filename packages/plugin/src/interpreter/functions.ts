@@ -133,6 +133,8 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   run.frame = caller
   // An async function or a generator hands its failure to the caller in its result.
   if (node.async || node.generator) journal.isReachable = true
+  // The body of a generator has run at once here, but really runs as its values are asked for.
+  run.isRough ||= node.generator
   if (node.generator) return [machine.heap.allocate('array', node, frame.yielded)]
   if (node.async && run.options.mode === 'sync') {
     machine.observe(frame.result, 'deep')
