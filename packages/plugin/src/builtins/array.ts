@@ -36,6 +36,10 @@ const reduce: Signature & { calls: Callback } = {
   returns: carried,
 }
 
+const search: Signature = { compares: either(arg(0), membersOf(self)) }
+/** An iterator reads the array only as it is advanced. */
+const iterator: Signature = { isShallow: true, keeps: [self, 'shallow'] }
+
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
   second === undefined &&
@@ -100,9 +104,9 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   toReversed: { isShallow: true, returns: copyOf(self) },
   toSorted: { calls: compare, returns: copyOf(self) },
   filter: { calls: each, returns: copyOf(self) },
-  values: { isShallow: true, returns: copyOf(self) },
-  entries: { isShallow: true, returns: entriesOf(self) },
-  keys: { isShallow: true, returns: arrayOf(primitive) },
+  values: { ...iterator, returns: copyOf(self) },
+  entries: { ...iterator, returns: entriesOf(self) },
+  keys: { ...iterator, keeps: [self, 'length'], returns: arrayOf(primitive) },
   concat: { returns: arrayOf(either(membersOf(self), flattened(argsFrom(0)))) },
   toSpliced: { returns: arrayOf(either(membersOf(self), argsFrom(2))) },
   with: { returns: arrayOf(either(membersOf(self), arg(1))) },
@@ -125,9 +129,9 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   some: { calls: each },
   findIndex: { calls: each },
   findLastIndex: { calls: each },
-  includes: {},
-  indexOf: {},
-  lastIndexOf: {},
+  includes: search,
+  indexOf: search,
+  lastIndexOf: search,
   join: {},
   toString: {},
   toLocaleString: {},

@@ -3,6 +3,7 @@ import { NOTHING, type Value, host } from '../domain/values.ts'
 import { applySignature } from './apply.ts'
 import { arrayMethods } from './array.ts'
 import { lodash } from './lodash.ts'
+import { arg } from './selectors.ts'
 
 const lodashRows = new Map(Object.entries(lodash))
 const arrayRows = new Map<string, Signature>(Object.entries(arrayMethods))
@@ -10,6 +11,8 @@ const arrayRows = new Map<string, Signature>(Object.entries(arrayMethods))
 /** `_(list)` and `_.chain(list)`: each method gets the wrapped value, and wraps its result. */
 export const chain: Signature = {
   isShallow: true,
+  // Nothing runs before `value()`.
+  keeps: [arg(0), 'deep'],
   returns: ({ args }) => wrap(argumentAt(args, 0)),
 }
 

@@ -9,6 +9,7 @@ import {
   elementsOf,
   entriesOf,
   instanceOf,
+  keysOfPairs,
   mapOf,
   memberAt,
   membersOf,
@@ -22,19 +23,29 @@ import {
 } from './selectors.ts'
 
 const removal: Signature = { mutates: self, isShallow: true }
+const lookUp: Signature = { compares: arg(0), isShallow: true }
+
+/** A Map's keys are not modelled, so we do not see who reads them later. */
+const storesKeys = (keys: Selector): Signature => ({ compares: keys, keeps: [keys, 'deep'] })
 
 export const mapMethods: Signatures = {
-  set: { mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },
-  delete: removal,
+  set: { ...storesKeys(arg(0)), mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },
+  delete: { ...lookUp, ...removal },
   clear: removal,
-  getOrInsert: { mutates: self, adds: arg(1), returns: either(memberAt(self, 0), arg(1)) },
+  getOrInsert: {
+    ...storesKeys(arg(0)),
+    mutates: self,
+    adds: arg(1),
+    returns: either(memberAt(self, 0), arg(1)),
+  },
   getOrInsertComputed: {
+    ...storesKeys(arg(0)),
     mutates: self,
     calls: { at: 1, with: [arg(0)] },
     returns: either(memberAt(self, 0), results),
   },
-  get: { isShallow: true, returns: memberAt(self, 0) },
-  has: { isShallow: true },
+  get: { ...lookUp, returns: memberAt(self, 0) },
+  has: lookUp,
   keys: { isShallow: true, returns: arrayOf(unknown) },
   values: { isShallow: true, returns: valuesOf(self) },
   entries: { isShallow: true, returns: entriesOf(self, unknown) },
@@ -42,10 +53,10 @@ export const mapMethods: Signatures = {
 }
 
 export const setMethods: Signatures = {
-  add: { mutates: self, adds: arg(0), isShallow: true, returns: self },
-  delete: removal,
+  add: { ...lookUp, mutates: self, adds: arg(0), returns: self },
+  delete: { ...lookUp, ...removal },
   clear: removal,
-  has: { isShallow: true },
+  has: lookUp,
   keys: { isShallow: true, returns: copyOf(self) },
   values: { isShallow: true, returns: copyOf(self) },
   entries: { isShallow: true, returns: arrayOf(pairOf(membersOf(self), membersOf(self))) },
@@ -70,12 +81,13 @@ const newMap: Selector = (call) => {
 }
 
 export const collectionFunctions: Signatures = {
-  Map: { isShallow: true, returns: newMap },
-  WeakMap: { isShallow: true, returns: newMap },
-  Set: { isShallow: true, returns: copyOf(arg(0), 'set') },
-  WeakSet: { isShallow: true, returns: setOf(elementsOf(arg(0))) },
+  Map: { ...storesKeys(keysOfPairs(arg(0))), isShallow: true, returns: newMap },
+  WeakMap: { compares: keysOfPairs(arg(0)), isShallow: true, returns: newMap },
+  Set: { compares: elementsOf(arg(0)), isShallow: true, returns: copyOf(arg(0), 'set') },
+  WeakSet: { compares: elementsOf(arg(0)), isShallow: true, returns: setOf(elementsOf(arg(0))) },
   URLSearchParams: { returns: instanceOf('search-params') },
   'Map.groupBy': {
+    ...storesKeys(results),
     calls: { at: 1, over: arg(0), with: [element] },
     returns: mapOf(copyOf(arg(0))),
   },

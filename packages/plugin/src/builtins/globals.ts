@@ -4,6 +4,7 @@ import { isFresh } from '../domain/values.ts'
 import { deepCopy } from './objects.ts'
 import {
   arg,
+  argsFrom,
   arrayOf,
   copyOf,
   element,
@@ -47,6 +48,7 @@ export const globalFunctions: Signatures = {
   'Object.freeze': { ...changesFirst, returns: markedRaw },
   'Object.seal': { ...changesFirst, returns: markedRaw },
   'Object.preventExtensions': { ...changesFirst, returns: markedRaw },
+  'Object.is': { compares: argsFrom(0), isShallow: true },
   'Object.keys': { isShallow: true, returns: arrayOf(primitive) },
   'Object.values': { isShallow: true, returns: valuesOf(arg(0)) },
   'Object.entries': { isShallow: true, returns: entriesOf(arg(0)) },

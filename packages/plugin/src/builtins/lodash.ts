@@ -66,21 +66,25 @@ const shared: Signatures = {
   omit: { returns: omitted },
   pick: { returns: picked },
   ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
+  ...rows('compact drop dropRight initial sampleSize shuffle tail take takeRight', {
+    returns: valuesOf(first),
+  }),
   ...rows(
-    `compact difference differenceBy differenceWith drop dropRight initial intersection
-     intersectionBy intersectionWith sampleSize shuffle tail take takeRight
-     uniq without`,
-    { returns: valuesOf(first) },
+    `difference differenceBy differenceWith intersection intersectionBy intersectionWith uniq
+     without`,
+    { compares: membersOfAll, returns: valuesOf(first) },
   ),
-  ...rows('dropWhile dropRightWhile takeWhile takeRightWhile uniqBy sortBy orderBy', {
+  ...rows('dropWhile dropRightWhile takeWhile takeRightWhile sortBy orderBy', {
     calls: each,
     returns: valuesOf(first),
   }),
+  uniqBy: { calls: each, compares: mapped, returns: valuesOf(first) },
   uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
   zip: { returns: arrayOf(arrayOf(membersOfAll)) },
-  ...rows('union unionWith xor', { returns: arrayOf(membersOfAll) }),
+  ...rows('union unionWith xor', { compares: membersOfAll, returns: arrayOf(membersOfAll) }),
   ...rows('unionBy xorBy', {
     calls: { at: -1, over: arrayOf(membersOfAll), with: [element] },
+    compares: results,
     returns: arrayOf(membersOfAll),
   }),
   ...rows('head last sample', { returns: oneOf(first) }),

@@ -92,6 +92,12 @@ export const pairOf =
   (key: Selector, value: Selector): Selector =>
   (call) => [call.runtime.heap.tuple(pairOf, [key(call), value(call)])]
 
+/** The first halves of `[key, value]` pairs. */
+export const keysOfPairs =
+  (pairs: Selector): Selector =>
+  (call) =>
+    call.runtime.heap.read(elementsOf(pairs)(call), '0')
+
 /** The second halves of `[key, value]` pairs. */
 export const valuesOfPairs =
   (pairs: Selector): Selector =>

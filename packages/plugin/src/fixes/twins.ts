@@ -55,6 +55,8 @@ export class TwinTracer implements Tracer {
   /** The loop of each element that stands for one pass only. */
   readonly #loops = new Map<State, object>()
   readonly #called = new Set<Node>()
+  /** What may be looked into at any later time, such as the array behind an iterator. */
+  readonly #kept = new Map<Depth, Set<Atom>>()
 
   /** The changes to a twin, other than by those calls, that do no harm. */
   protected readonly accepts: (effect: Effect) => boolean = () => false
@@ -92,6 +94,7 @@ export class TwinTracer implements Tracer {
     const twins = arrays.map((atom) => this.#twinOf(atom, trial))
     journal.write(trial.twins, join(trial.twins.value, twins))
     if (trial.twins.value.includes(OVERFLOW)) trial.isSafe = false
+    this.#observeKept()
     return join(
       twins,
       value.filter(({ kind }) => kind === 'primitive'),
@@ -119,8 +122,29 @@ export class TwinTracer implements Tracer {
       trial.mutators.add(site.node)
       // Any other change was meant for the state, and the copy would swallow it.
       if (!served && !this.accepts(effect)) trial.isSafe = false
-      if (builtin?.signature.array === 'shrinks') trial.keepsLength = false
+      if (builtin?.signature.array !== 'shrinks') continue
+      trial.keepsLength = false
+      this.#observeKept()
     }
+  }
+
+  /** A copy is not the array itself, and no two copies are the same. */
+  compare(value: Value): void {
+    for (const atom of value) {
+      const trial = this.#twinBehind(atom)?.trial
+      if (trial) trial.isSafe = false
+    }
+  }
+
+  keep(value: Value, depth: Depth): void {
+    const kept = this.#kept.get(depth) ?? new Set()
+    for (const atom of value) kept.add(atom)
+    this.#kept.set(depth, kept)
+    this.observe(value, depth)
+  }
+
+  #observeKept(): void {
+    for (const [depth, kept] of this.#kept) this.observe([...kept], depth)
   }
 
   /** A handler that keeps a number may use it as a position in the state, where it is another row. */

@@ -103,6 +103,7 @@ export const globals = byName({
   'Object.defineProperties': '@(record, { c: { value: 1, enumerable: true } })',
   'Object.setPrototypeOf Reflect.setPrototypeOf': '@(record, null)',
   'Object.freeze Object.seal Object.preventExtensions Reflect.preventExtensions': '@(list)',
+  'Object.is': '@(record, record)',
   'Object.keys Object.values Object.entries': '@(record)',
   'Object.create': ['@(record)', '@(record).a'],
   'Object.fromEntries': ['@(pairs)', '@(map)'],
