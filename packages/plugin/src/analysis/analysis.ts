@@ -79,6 +79,11 @@ export function analyze(source: Source, candidates: Candidates, project: Project
           machine,
           entry,
           effects: mutators,
+          otherEffects: () =>
+            inEither()
+              // A slot is rendered after what follows it, so a template has no order to go by.
+              .filter((other) => other.entry.node !== entry.node || entry.kind === 'template')
+              .flatMap(({ routes }) => routes.map(({ effect }) => effect)),
           pins: pins(),
           readers: () => readersOf()(entry),
         }),

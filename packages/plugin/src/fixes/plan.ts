@@ -8,6 +8,7 @@ import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
 import { isSafeEarly } from './early-copy.ts'
 import { isPinned } from './pins.ts'
+import { sharesQueue } from './queues.ts'
 import { ReaderTracer } from './readers.ts'
 import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
 import { TwinTracer } from './twins.ts'
@@ -25,6 +26,8 @@ export interface Subject {
   readonly readers: () => readonly Runnable[] | undefined
   /** The array mutators that stand in the entry itself. */
   readonly effects: readonly Effect[]
+  /** What the file does to state at times that a run of the entry does not show. */
+  readonly otherEffects: () => readonly Effect[]
   readonly pins: Observations | undefined
 }
 
@@ -33,7 +36,9 @@ export function planCopies(subject: Subject): Map<Node, Copy> {
   const { entry } = subject
   const effects = [
     ...new Map(
-      subject.effects.filter(isMendable).map((effect) => [effect.site.node, effect]),
+      subject.effects
+        .filter((effect) => isMendable(effect) && !sharesQueue(effect, subject.otherEffects))
+        .map((effect) => [effect.site.node, effect]),
     ).values(),
   ]
 
