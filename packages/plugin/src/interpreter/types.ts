@@ -30,8 +30,11 @@ export function annotate(
   type: Node | undefined,
   scope: Scope,
 ): Value {
+  // Text or a number in a store may give way to an object too: `'' as string | string[]`.
+  const isOpenInStore = ({ kind }: Atom): boolean =>
+    kind === 'unknown' || (kind === 'primitive' && type?.type === 'TSUnionType')
   const isOpen = (atom: Atom): boolean =>
-    isFresh(atom) || isNullish(atom) || (atom.kind === 'unknown' && scope.owner !== undefined)
+    isFresh(atom) || isNullish(atom) || (scope.owner !== undefined && isOpenInStore(atom))
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const shape = shapeOf(machine, type, scope, 0).filter(isFresh)
