@@ -15,7 +15,7 @@ import {
 import { type Node, lastName } from '../syntax/nodes.ts'
 import { evaluateCall } from './calls.ts'
 import type { Machine } from './machine.ts'
-import { type Narrowing, type Test, byIdentity, byTest, truthiness } from './narrow.ts'
+import { type Narrowing, type Test, asObject, byIdentity, byTest, truthiness } from './narrow.ts'
 import { type Guard, type Operand, narrowing } from './refine.ts'
 
 export function evaluateOperand(machine: Machine, node: Node, scope: Scope): Operand {
@@ -92,8 +92,10 @@ function equalityOf(machine: Machine, node: TSESTree.BinaryExpression, scope: Sc
     const type = stringOf(machine.evaluate(other, scope))
     const test = TYPEOF_TESTS.get(type) ?? 'primitive'
     const isExact = test === 'object' || test === 'function'
-    const narrow: Narrowing = (value, outcome) =>
-      type !== undefined && (isExact || outcome) ? byTest(test)(value, outcome) : value
+    const narrow: Narrowing = (value, outcome) => {
+      if (type === undefined) return value
+      return isExact || outcome ? byTest(test)(value, outcome) : asObject(value)
+    }
     return narrowing(
       machine,
       operand,
@@ -132,6 +134,7 @@ export function equality(
     }
   }
   machine.observe(join(left.value, right.value), isStrict ? 'shallow' : 'deep')
+  machine.watcher?.compare?.(join(left.value, right.value))
   const isCoerced =
     !isStrict && (stringOf(left.value) === undefined || stringOf(right.value) === undefined)
   if (isCoerced && ![left, right].every(({ value }) => value.some(isState)))

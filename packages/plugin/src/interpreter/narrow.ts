@@ -80,17 +80,24 @@ function decideObject(atom: Atom, test: Test): boolean | undefined {
   return atom.type === (test === 'array' ? 'array' : 'object')
 }
 
+/** Where code takes a value for an object. Nothing shows that state declared as text ever is one. */
+export function asObject(value: Value): Value {
+  return doubt(value, ({ type }) => type === 'primitive')
+}
+
 function narrowState(state: State, test: Test, outcome: boolean): Value {
   switch (test) {
     case 'truthy':
-    case 'object':
       return outcome ? [state] : PRIMITIVE
+    case 'object':
+      return outcome ? asObject([state]) : PRIMITIVE
     case 'primitive':
-      return outcome ? PRIMITIVE : [state]
+      return outcome ? PRIMITIVE : asObject([state])
     case 'nullish':
       return outcome ? UNDEFINED : [state]
     case 'array':
-      if (outcome || (state.type !== undefined && state.type !== 'array')) return [state]
+      if (outcome) return asObject([state])
+      if (state.type !== undefined && state.type !== 'array') return [state]
       return state.type === 'array' ? PRIMITIVE : [variantOf(state, 'non-array')]
     // What a hand-written deep copy hands on as it is, nobody goes on to change.
     case 'plain-object':
