@@ -15,6 +15,7 @@ import {
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
+import { argumentCount, orderOf } from './arity.ts'
 import { follow } from './branches.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
@@ -46,7 +47,9 @@ export function evaluateExpression(
       const member = joinEach(evaluateKeys(machine, node, scope), (key) =>
         machine.read(object, key, { node, scope }),
       )
-      return factAbout(machine, node) ?? member
+      const isLength = keyName(node.property, node.computed) === 'length'
+      const count = isLength ? argumentCount(machine, node.object, object, scope) : undefined
+      return count ?? factAbout(machine, node) ?? member
     }
     case 'CallExpression':
     case 'TaggedTemplateExpression':
@@ -259,8 +262,10 @@ function evaluateOperands(machine: Machine, chain: TSESTree.BinaryExpression, sc
   let node: Node = chain
   for (; node.type === 'BinaryExpression' && !isEquality(node); node = node.left)
     operands.push(node.right)
-  for (const operand of [node, ...operands.reverse()]) {
-    machine.observe(machine.evaluate(operand, scope), chain.operator === 'in' ? 'shallow' : 'deep')
-  }
-  return PRIMITIVE
+  const [left, right, third] = [node, ...operands.reverse()].map((operand) => {
+    const value = machine.evaluate(operand, scope)
+    machine.observe(value, chain.operator === 'in' ? 'shallow' : 'deep')
+    return value
+  })
+  return left && right && !third ? orderOf(chain.operator, left, right) : PRIMITIVE
 }
