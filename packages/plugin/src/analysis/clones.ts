@@ -8,6 +8,7 @@ import { someNode } from '../syntax/walk.ts'
 import { mayCallCloners, mayCallCloneHelpers, mayHandOnState } from './clues.ts'
 import type { LintedFile } from './file.ts'
 import { type Finding, distinct, isHandedOver, withRoutes } from './findings.ts'
+import { isFilledRaw } from './raw-state.ts'
 import { EMPTY, type Runner, type Section } from './runner.ts'
 import type { Template } from './template.ts'
 
@@ -45,8 +46,10 @@ export function findClones(
   )
   const findings = withRoutes(
     [...known, ...probed.findings, ...handlers.findings].filter(({ kind }) => kind === 'clone'),
-    // A function that finds the state by itself has its own report.
-    ({ effect, via: [call] }) => !call || isHandedOver(machine.heap, effect, call),
+    ({ effect, via: [call] }) =>
+      // A function that finds the state by itself has its own report.
+      (!call || isHandedOver(machine.heap, effect, call)) &&
+      !(effect.state && isFilledRaw(machine, effect.state)),
   )
   return { findings: distinct(findings), unfinished: probed.unfinished }
 }
