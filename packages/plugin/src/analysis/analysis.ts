@@ -20,8 +20,13 @@ import { renderEntries } from './renders.ts'
 import { Runner, type Section } from './runner.ts'
 import { Template } from './template.ts'
 
-export interface Analysis {
-  readonly project: Project
+export type SectionName = 'getters' | 'renders' | 'clones' | 'outsideWrites' | 'falseCopies'
+
+/** The sections that have nothing to do in a file without candidates. */
+export const FROM_CANDIDATES: ReadonlySet<SectionName> = new Set(['getters', 'renders', 'clones'])
+
+export interface Analysis extends Record<SectionName, () => Section> {
+  readonly project: () => Project
   /** What the getters of stores do. */
   readonly getters: () => Section
   /** What components do to Pinia's stores while they render. */
@@ -33,10 +38,14 @@ export interface Analysis {
   readonly safeCopy: (finding: Finding) => Copy | undefined
 }
 
-export function analyze(source: Source, candidates: Candidates, project: Project): Analysis {
-  const file = new LintedFile(source, candidates, project)
+export function analyze(
+  source: Source,
+  candidates: Candidates,
+  createProject: () => Project,
+): Analysis {
+  const file = new LintedFile(source, candidates, createProject)
   const runner = new Runner(file)
-  const { machine } = file
+
   const template = once(() => {
     const element = templateOf(source.program)
     return element && new Template(file, element)
@@ -54,11 +63,13 @@ export function analyze(source: Source, candidates: Candidates, project: Project
       template()?.renderEntry(),
     ]
     const { findings, unfinished } = runner.check(entries, { mode: 'sync' })
+    if (findings.length === 0) return { findings, unfinished }
     return {
       findings: withRoutes(
         findings,
         (route) =>
-          route.effect.state?.store.isPinia === true && !fillsPrivateCache(machine.heap, route),
+          route.effect.state?.store.isPinia === true &&
+          !fillsPrivateCache(file.machine.heap, route),
       ),
       unfinished,
     }
@@ -67,7 +78,7 @@ export function analyze(source: Source, candidates: Candidates, project: Project
 
   const pins = once(() => {
     const found = template()
-    return found && pinnedByTemplate(machine, found.outline, found.scope)
+    return found && pinnedByTemplate(file.machine, found.outline, found.scope)
   })
   const readersOf = once(() => indexReaders(file, template()))
   const copies = new Map<Entry, ReadonlyMap<Node, Copy>>()
@@ -76,7 +87,7 @@ export function analyze(source: Source, candidates: Candidates, project: Project
       copies.set(
         entry,
         planCopies({
-          machine,
+          machine: file.machine,
           entry,
           effects: mutators,
           otherEffects: () =>
@@ -92,10 +103,10 @@ export function analyze(source: Source, candidates: Candidates, project: Project
   }
 
   return {
-    project,
+    project: () => file.project,
     getters,
     renders,
-    clones: () => findClones(runner, template, inEither()),
+    clones: () => findClones(runner, template(), inEither()),
     outsideWrites: () => findOutsideWrites(runner, template(), inEither()),
     falseCopies: () => findFalseCopies(runner, template()),
     safeCopy,

@@ -1,57 +1,107 @@
+// ESLint's own traversal hands us the nodes, so that we need none of our own. Sorting them as they
+// come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { declarationsOf } from '../syntax/declarations.ts'
-import { lastName } from '../syntax/nodes.ts'
+import { exportedName } from '../syntax/declarations.ts'
+import { type Source, lastName } from '../syntax/nodes.ts'
+import { templateOf } from '../syntax/template.ts'
+import { CALLEES, type CallKind, holdsGetters, isGettersFile, isNamedAsStore } from './clues.ts'
+import { isComponentOptions } from './components.ts'
 
-/** The nodes that ESLint's own traversal hands us, so that we need none of our own. */
+type Call = TSESTree.CallExpression
+
+const KINDS = Object.keys(CALLEES) as CallKind[]
+const ANY_CALLEE = new RegExp(KINDS.map((kind) => CALLEES[kind].source).join('|'))
+const NO_CALLS: readonly Call[] = []
+
+/** The nodes of the linted file from which the analysis may start. */
 export class Candidates {
-  readonly objects: TSESTree.ObjectExpression[] = []
+  readonly allCalls: Call[] = []
+  readonly components: TSESTree.ObjectExpression[] = []
+  readonly getterObjects: TSESTree.ObjectExpression[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
-  readonly #program: TSESTree.Program
-  readonly allCalls: TSESTree.CallExpression[] = []
-  #callsByName: Map<string, TSESTree.CallExpression[]> | undefined
+  readonly #source: Source
+  #byKind: Map<CallKind, Call[]> | undefined
+  #byName: Map<string | undefined, Call[]> | undefined
+  /** What a renamed import is called where it comes from. */
+  #originalNames: Map<string, string> | undefined
 
-  constructor(program: TSESTree.Program) {
-    this.#program = program
+  constructor(source: Source) {
+    this.#source = source
   }
 
   listeners(): TSESLint.RuleListener {
     return {
-      CallExpression: (node) => void this.allCalls.push(node),
-      ObjectExpression: (node) => void this.objects.push(node),
+      CallExpression: (node) => this.#addCall(node),
+      ImportSpecifier: (node) => this.#addImport(node),
+      ObjectExpression: (node) => this.#addObject(node),
       JSXElement: (node) => void this.elements.push(node),
       JSXFragment: (node) => void this.elements.push(node),
     }
   }
 
-  /** The calls of functions or methods by name. A renamed import goes by both its names. */
-  calls(accepts: (name: string) => boolean): TSESTree.CallExpression[] {
-    this.#callsByName ??= this.#index()
-    const found = new Set<TSESTree.CallExpression>()
-    for (const [name, calls] of this.#callsByName) {
-      if (accepts(name)) for (const call of calls) found.add(call)
+  /** Whether the file holds nothing from which the analysis may start. */
+  get isEmpty(): boolean {
+    const nodes = this.components.length + this.getterObjects.length + this.elements.length
+    return (
+      nodes === 0 &&
+      !this.#byKind &&
+      !templateOf(this.#source.program) &&
+      !isGettersFile(this.#source)
+    )
+  }
+
+  calls(kind: CallKind): readonly Call[] {
+    return this.#byKind?.get(kind) ?? NO_CALLS
+  }
+
+  /** The calls of the functions and methods of one name. */
+  callsNamed(name: string): readonly Call[] {
+    if (!this.#byName) {
+      this.#byName = new Map()
+      for (const call of this.allCalls) append(this.#byName, lastName(call.callee), call)
     }
-    return [...found]
+    return this.#byName.get(name) ?? NO_CALLS
   }
 
-  callsNamed(name: string): readonly TSESTree.CallExpression[] {
-    return (this.#callsByName ??= this.#index()).get(name) ?? []
+  #addCall(call: Call): void {
+    this.allCalls.push(call)
+    if (isNamedAsStore(call)) this.#add('store', call)
+    const name = lastName(call.callee)
+    // `rows.map(clone)` calls `clone`.
+    const called = name === 'map' && call.arguments[0] ? lastName(call.arguments[0]) : name
+    if (called !== undefined) this.#sort(call, called)
   }
 
-  #index(): Map<string, TSESTree.CallExpression[]> {
-    const index = new Map<string, TSESTree.CallExpression[]>()
+  #sort(call: Call, name: string): void {
+    const original = this.#originalNames?.get(name) ?? name
+    if (original === name && !ANY_CALLEE.test(name)) return
+    for (const kind of KINDS) {
+      if (CALLEES[kind].test(name) || CALLEES[kind].test(original)) this.#add(kind, call)
+    }
+  }
+
+  #add(kind: CallKind, call: Call): void {
+    if (this.calls(kind).at(-1) !== call) append((this.#byKind ??= new Map()), kind, call)
+  }
+
+  #addImport({ imported, local }: TSESTree.ImportSpecifier): void {
+    const original = exportedName(imported)
+    if (original === local.name || !ANY_CALLEE.test(original)) return
+    ;(this.#originalNames ??= new Map()).set(local.name, original)
+    // An import may stand below its uses.
     for (const call of this.allCalls) {
-      const name = lastName(call.callee)
-      if (name === undefined) continue
-      const known = index.get(name)
-      if (known) known.push(call)
-      else index.set(name, [call])
+      if (lastName(call.callee) === local.name) this.#sort(call, local.name)
     }
-    for (const [local, declaration] of index.size > 0 ? declarationsOf(this.#program) : []) {
-      const calls = index.get(local)
-      if (calls && declaration.kind === 'import' && declaration.name !== local) {
-        index.set(declaration.name, [...(index.get(declaration.name) ?? []), ...calls])
-      }
-    }
-    return index
   }
+
+  #addObject(object: TSESTree.ObjectExpression): void {
+    if (isComponentOptions(object)) this.components.push(object)
+    if (holdsGetters(object, this.#source)) this.getterObjects.push(object)
+  }
+}
+
+function append<Key>(lists: Map<Key, Call[]>, key: Key, call: Call): void {
+  const list = lists.get(key)
+  if (list) list.push(call)
+  else lists.set(key, [call])
 }

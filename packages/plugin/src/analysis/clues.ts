@@ -1,86 +1,42 @@
-// Words without which a file holds nothing for a part of the analysis. One search of the text for
-// all of them costs far less than looking through the tree, and most files have none.
+// The names and places that mark a node as one from which a part of the analysis starts.
 import { basename } from 'node:path'
-import type { Node, Source } from '../syntax/nodes.ts'
-import { templateOf } from '../syntax/template.ts'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { VUEUSE_COMPUTEDS } from '../frameworks/vueuse.ts'
+import { enclosingFunction, nameOf, parentOf, placeInObject } from '../syntax/context.ts'
+import { type Source, isFunction } from '../syntax/nodes.ts'
 
-type Clue = (source: Source) => boolean
-
-const WORDS = {
-  getters: ['getters', 'Getters'],
-  computeds: ['computed', 'Computed', 'toRef(', 'toRef<'],
-  components: [
-    'render',
-    'setup(',
-    'setup (',
-    'setup:',
-    'defineComponent',
-    'createVNode',
-    ...[' ', '\t', '.', '[', '(', '>'].map((before) => `${before}h(`),
-  ],
-  cloners: ['structuredClone', 'postMessage', 'pushState', 'replaceState'],
-  cloneHelpers: [
-    'clone',
-    'Clone',
-    'copy',
-    'Copy',
-    'snapshot',
-    'Snapshot',
-    'duplicate',
-    'Duplicate',
-  ],
-  stores: ['Store'],
+/** The names of the functions that matter, by what a call of one is. */
+export const CALLEES = {
+  computed: new RegExp(`^(?:computed|toRef|${[...VUEUSE_COMPUTEDS.keys()].join('|')})$`),
+  /** `defineStore`, and what projects call their wrappers of it. */
+  store: /^(?:[dD]efine|[cC]reate|[mM]ake|[bB]uild|[rR]egister)\w*[sS]tore/,
+  component: /^defineComponent$/,
+  element: /^(?:h|createVNode)$/,
+  cloner: /^(?:structuredClone|postMessage|pushState|replaceState)$/,
+  cloneHelper: /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/,
 }
-type Topic = keyof typeof WORDS
+export type CallKind = keyof typeof CALLEES
 
-const TOPICS = new Map(
-  Object.entries(WORDS).flatMap(([topic, words]) => words.map((word) => [word, topic])),
-)
-const ANY_WORD = new RegExp([...TOPICS.keys()].join('|').replace(/[.([]/g, '\\$&'), 'g')
+const GETTERS_NAME = /^getters$|Getters$/
+const STORE_NAME = /^use[A-Z]|Store$/
 
-const topics = new WeakMap<Node, ReadonlySet<string | undefined>>()
+/** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
+export function isNamedAsStore(call: TSESTree.CallExpression): boolean {
+  return (
+    call.parent.type === 'VariableDeclarator' &&
+    call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression') &&
+    STORE_NAME.test(nameOf(call) ?? '') &&
+    !enclosingFunction(call)
+  )
+}
 
-const mentions =
-  (topic: Topic): Clue =>
-  ({ program, text }) => {
-    let found = topics.get(program)
-    if (!found)
-      topics.set(program, (found = new Set(text.match(ANY_WORD)?.map((word) => TOPICS.get(word)))))
-    return found.has(topic)
-  }
+export function isGettersFile({ path }: Source): boolean {
+  return path.includes('getters') && /(^|[.-])getters[.-]/.test(basename(path))
+}
 
-const anyOf =
-  (...clues: Clue[]): Clue =>
-  (source) =>
-    clues.some((clue) => clue(source))
-
-const hasTemplate: Clue = ({ program }) => templateOf(program) !== undefined
-const mayHoldJsx: Clue = (source) =>
-  source.path.endsWith('x') || (source.path.endsWith('.js') && /\/>|<\//.test(source.text))
-
-export const isGettersFile: Clue = ({ path }) =>
-  path.includes('getters') && /(^|[.-])getters[.-]/.test(basename(path))
-export const mayHoldGetters = anyOf(mentions('getters'), isGettersFile)
-export const mayHoldComputeds = mentions('computeds')
-export const mayHoldComponents: Clue = (source) =>
-  mentions('components')(source) ||
-  (mayHoldComputeds(source) && /\bcomputed['"]?\s*(:|[,}](?![^;\n]*\bfrom\b))/.test(source.text))
-export const mayCallCloners = mentions('cloners')
-export const mayCallCloneHelpers = mentions('cloneHelpers')
-/** A component or a store, whose calls may hand state to any helper. */
-export const mayHandOnState: Clue = (source) =>
-  mentions('stores')(source) && (hasTemplate(source) || source.text.includes('defineStore'))
-
-const mayHaveGetters = anyOf(mayHoldGetters, mayHoldComputeds)
-const mayRender = anyOf(hasTemplate, mayHoldComputeds, mayHoldComponents, mayHoldJsx)
-
-/** For each section of the analysis. */
-export const CLUES = {
-  getters: mayHaveGetters,
-  renders: mayRender,
-  clones: anyOf(mayRender, mayHaveGetters, mayCallCloners, mayCallCloneHelpers, mayHandOnState),
-  outsideWrites: () => true,
-  falseCopies: ({ text }) => /sort|reverse|fill|copyWithin/.test(text),
-} satisfies Record<string, Clue>
-
-export type SectionName = keyof typeof CLUES
+export function holdsGetters(object: TSESTree.ObjectExpression, source: Source): boolean {
+  const name = nameOf(object)
+  if (name === undefined)
+    return parentOf(object)?.type === 'ExportDefaultDeclaration' && isGettersFile(source)
+  return GETTERS_NAME.test(name) && (name === 'getters' || !placeInObject(object))
+}

@@ -8,7 +8,6 @@ import { evaluateList } from '../interpreter/literals.ts'
 import { closureOf } from '../interpreter/variables.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/context.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
-import { mayHoldComputeds } from './clues.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 import { isInert, summarize } from './summary.ts'
@@ -21,24 +20,20 @@ const COMPUTEDS = new Set<unknown>([
 const MAX_CALLERS = 4
 
 export function computedEntries(file: LintedFile): Entry[] {
-  const { candidates, source } = file
-  if (!mayHoldComputeds(source)) return []
-  return candidates
-    .calls((name) => name === 'computed' || name === 'toRef' || VUEUSE_COMPUTEDS.has(name))
-    .flatMap((call) => {
-      const name = lastName(call.callee) ?? ''
-      const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
-      if (
-        !definition ||
-        (name === 'toRef' && !isFunction(definition)) ||
-        isPlainlyHarmless(definition)
-      )
-        return []
-      const entries = scopesOf(file, call).flatMap(
-        (scope) => entryOf(file, call, definition, scope) ?? [],
-      )
-      return entries.length > 0 && COMPUTEDS.has(file.libraryName(call.callee)) ? entries : []
-    })
+  return file.candidates.calls('computed').flatMap((call) => {
+    const name = lastName(call.callee) ?? ''
+    const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
+    if (
+      !definition ||
+      (name === 'toRef' && !isFunction(definition)) ||
+      isPlainlyHarmless(definition)
+    )
+      return []
+    const entries = scopesOf(file, call).flatMap(
+      (scope) => entryOf(file, call, definition, scope) ?? [],
+    )
+    return entries.length > 0 && COMPUTEDS.has(file.libraryName(call.callee)) ? entries : []
+  })
 }
 
 /** Whether a computed's definition needs no second look: it writes nothing and calls nothing. */

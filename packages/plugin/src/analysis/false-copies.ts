@@ -21,12 +21,13 @@ import {
 import { expressionsOf } from '../syntax/template-outline.ts'
 import { ancestorsOf, someNode } from '../syntax/walk.ts'
 import { withRoutes } from './findings.ts'
-import type { Runner, Section } from './runner.ts'
+import { EMPTY, type Runner, type Section } from './runner.ts'
 import type { Template } from './template.ts'
 
 const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
 
 export function findFalseCopies(runner: Runner, template: Template | undefined): Section {
+  if (!/sort|reverse|fill|copyWithin/.test(runner.file.source.text)) return EMPTY
   const { candidates, machine } = runner.file
   const options = { mode: 'whole', recordsAllArrays: true } as const
   const isCandidate = (node: Node): boolean =>
@@ -34,10 +35,7 @@ export function findFalseCopies(runner: Runner, template: Template | undefined):
     RETURNS_RECEIVER.test(lastName(node.callee) ?? '') &&
     isResultUsed(node)
 
-  const inScript = runner.probe(
-    candidates.calls((name) => RETURNS_RECEIVER.test(name)).filter(isCandidate),
-    options,
-  )
+  const inScript = runner.probe(candidates.allCalls.filter(isCandidate), options)
   const hasAny =
     template && expressionsOf(template.outline).some((node) => someNode(node, isCandidate))
   const inTemplate = runner.check(

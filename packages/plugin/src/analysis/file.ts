@@ -1,5 +1,4 @@
 // The linted file, with the machine that runs it and the stores and components that it defines.
-import type { TSESTree } from '@typescript-eslint/utils'
 import type { Context, Site, Surroundings } from '../domain/runtime.ts'
 import {
   type Closure,
@@ -18,38 +17,45 @@ import { closureOf, readVariable } from '../interpreter/variables.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
-import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
+import type { FunctionNode, Node, Source } from '../syntax/nodes.ts'
 import type { Candidates } from './candidates.ts'
 import { callbackContext, classContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
 
-/** `defineStore`, and what projects call their wrappers of it. */
-const DEFINES_STORE = /^(?:define|create|make|build|register)\w*store/i
-
 export class LintedFile implements Surroundings {
   readonly source: Source
   readonly candidates: Candidates
-  readonly project: Project
-  readonly machine: Machine
-  readonly screen: Screen
-  readonly #linker: Linker
+  readonly #createProject: () => Project
   readonly #instances = new Map<Node, Host>()
   readonly #storeMembers = new Map<Node, Context>()
   #stores: readonly StoreDefinition[] | undefined
+  // Made on first use, since the syntax alone settles most files.
+  #project: Project | undefined
+  #machine: Machine | undefined
+  #screen: Screen | undefined
+  #linker: Linker | undefined
 
-  constructor(source: Source, candidates: Candidates, project: Project) {
+  constructor(source: Source, candidates: Candidates, createProject: () => Project) {
     this.source = source
     this.candidates = candidates
-    this.project = project
-    this.machine = new Machine(source, this)
-    this.screen = new Screen(this.machine)
-    this.#linker = new Linker(this.machine, project)
+    this.#createProject = createProject
   }
 
-  readonly global: Surroundings['global'] = (...request) => this.#linker.global(...request)
-  readonly import: Surroundings['import'] = (...request) => this.#linker.import(...request)
-  readonly importType: Surroundings['importType'] = (...request) =>
-    this.#linker.importType(...request)
+  get project(): Project {
+    return (this.#project ??= this.#createProject())
+  }
+
+  get machine(): Machine {
+    return (this.#machine ??= new Machine(this.source, this))
+  }
+
+  get screen(): Screen {
+    return (this.#screen ??= new Screen(this.machine))
+  }
+
+  get imports(): Linker {
+    return (this.#linker ??= new Linker(this.machine, this.project))
+  }
 
   siteOf(node: Node): Site {
     return { node, scope: scopeAt(this.machine, node, moduleScope(this.machine, this.source)) }
@@ -80,8 +86,7 @@ export class LintedFile implements Surroundings {
     if (this.#stores) return this.#stores
     this.#stores = []
     const { machine } = this
-    const named = new Set(this.candidates.calls((name) => DEFINES_STORE.test(name)))
-    for (const call of this.candidates.allCalls.filter((call) => mayDefineStore(call, named))) {
+    for (const call of this.candidates.calls('store')) {
       // Through its variable, so that code which uses the store gets this very one.
       const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
       if (name === undefined) this.valueOf(call)
@@ -143,14 +148,4 @@ export class LintedFile implements Surroundings {
     }
     return instance
   }
-}
-
-/** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
-function mayDefineStore(call: TSESTree.CallExpression, named: ReadonlySet<Node>): boolean {
-  if (named.has(call)) return true
-  if (call.parent.type !== 'VariableDeclarator') return false
-  const takesDefinition = call.arguments.some(
-    (node) => isFunction(node) || node.type === 'ObjectExpression',
-  )
-  return takesDefinition && /^use[A-Z]|Store$/.test(nameOf(call) ?? '') && !enclosingFunction(call)
 }

@@ -10,29 +10,25 @@ import {
 } from '../domain/values.ts'
 import { partsOf } from '../frameworks/pinia.ts'
 import { type StoreOptions, callGetter, optionsStore } from '../frameworks/stores.ts'
-import { nameOf, parentOf, placeInObject, propertiesOf } from '../syntax/context.ts'
+import { placeInObject, propertiesOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
-import { type Node, type Source, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
 import { resultsOf } from '../syntax/walk.ts'
-import { isGettersFile, mayHoldGetters } from './clues.ts'
+import { isGettersFile } from './clues.ts'
 import { type Entry, useGetterResult } from './entry.ts'
 import type { LintedFile } from './file.ts'
 
-const GETTERS_NAME = /^getters$|Getters$/
-
 export function getterEntries(file: LintedFile): Entry[] {
+  if (!mayHoldGetters(file)) return []
   const { candidates, machine, source } = file
-  if (!mayHoldGetters(source)) return []
   const entries: Entry[] = []
   const covered = new Set<Node>()
   const add = (root: State, getters: Value): void => {
     const functions = file.functionsIn(getters)
-    const literal =
-      functions.size > 0
-        ? candidates.objects.find((node) =>
-            getters.some((atom) => isFresh(atom) && atom.origin === node),
-          )
-        : undefined
+    const literal = getters
+      .filter(isFresh)
+      .map(({ origin }) => origin)
+      .find(isOwnLiteral)
     const mentions = literal && propertiesOf(literal)
     for (const [name, getter] of functions) {
       const mention = mentions?.get(name)
@@ -63,9 +59,8 @@ export function getterEntries(file: LintedFile): Entry[] {
 
   for (const { options, root } of file.stores()) if (options) add(root, options.getters())
 
-  for (const object of candidates.objects) {
+  for (const object of candidates.getterObjects) {
     if (
-      !holdsGetters(object, source) ||
       object.properties.every(
         (property) => property.type === 'Property' && covered.has(unwrap(property.value)),
       )
@@ -85,11 +80,17 @@ export function getterEntries(file: LintedFile): Entry[] {
   return entries
 }
 
-function holdsGetters(object: TSESTree.ObjectExpression, source: Source): boolean {
-  const name = nameOf(object)
-  if (name === undefined)
-    return parentOf(object)?.type === 'ExportDefaultDeclaration' && isGettersFile(source)
-  return name === 'getters' || (GETTERS_NAME.test(name) && !placeInObject(object))
+function mayHoldGetters({ candidates, source }: LintedFile): boolean {
+  return (
+    candidates.getterObjects.length > 0 ||
+    isGettersFile(source) ||
+    (candidates.calls('store').length > 0 && /[gG]etters/.test(source.text))
+  )
+}
+
+/** Only the nodes of the linted file have a parent. */
+function isOwnLiteral(origin: object): origin is TSESTree.ObjectExpression {
+  return 'parent' in origin && 'type' in origin && origin.type === 'ObjectExpression'
 }
 
 /** `() => finder` hands on a function, which the screen does not see called. */

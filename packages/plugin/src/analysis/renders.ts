@@ -12,8 +12,7 @@ import {
   unwrap,
 } from '../syntax/nodes.ts'
 import { resultsOf, someNode } from '../syntax/walk.ts'
-import { mayHoldComponents } from './clues.ts'
-import { definesComponent, isComponentOptions } from './components.ts'
+import { definesComponent } from './components.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
 import { type Entry, callEntry } from './entry.ts'
 import type { LintedFile } from './file.ts'
@@ -27,16 +26,14 @@ interface Definition {
 }
 
 export function renderEntries(file: LintedFile): Entry[] {
-  const { candidates, source } = file
-  if (candidates.elements.length === 0 && !mayHoldComponents(source)) return []
+  const { candidates } = file
+  const elements = [...candidates.elements, ...candidates.calls('element')]
+  if (elements.length + candidates.components.length + candidates.calls('component').length === 0)
+    return []
   const definitions = [
-    ...candidates.objects
-      .filter(isComponentOptions)
-      .flatMap((options) => definitionsIn(options, file)),
-    ...candidates
-      .callsNamed('defineComponent')
-      .flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
-    ...functionalComponents(file).map((node) => ({
+    ...candidates.components.flatMap((options) => definitionsIn(options, file)),
+    ...candidates.calls('component').flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
+    ...functionalComponents(elements).map((node) => ({
       kind: 'render' as const,
       name: nameOf(node),
       node,
@@ -122,13 +119,9 @@ function returnedRenders(setup: Node | undefined): Definition[] {
 }
 
 /** Functions that return an element, and are named or exported as components. */
-function functionalComponents({ candidates }: LintedFile): FunctionNode[] {
+function functionalComponents(elements: readonly Node[]): FunctionNode[] {
   const found = new Set<FunctionNode>()
-  for (const element of [
-    ...candidates.elements,
-    ...candidates.callsNamed('h'),
-    ...candidates.callsNamed('createVNode'),
-  ]) {
+  for (const element of elements) {
     let node = enclosingFunction(element)
     while (node && callGiven(node) && !definesComponent(callGiven(node)))
       node = enclosingFunction(node)

@@ -166,7 +166,11 @@ export interface Context {
 
 /** What the code of a file does not show. */
 export interface Surroundings {
+  readonly imports: Imports
   contextOf: (node: FunctionNode) => Context | undefined
+}
+
+export interface Imports {
   /** The value of a name that the file does not declare. */
   global: (name: string, source: Source) => Value
   /** What a module exports as `name`, which the importing file calls `localName`. */

@@ -106,7 +106,7 @@ export function evaluateExpression(
       const value =
         specifier === undefined
           ? machine.evaluate(node.argument, scope, name)
-          : machine.surroundings.import(specifier, NAMESPACE, scope.source)
+          : machine.surroundings.imports.import(specifier, NAMESPACE, scope.source)
       if (machine.run.options.mode === 'sync') leave(machine, value)
       return value
     }

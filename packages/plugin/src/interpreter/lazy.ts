@@ -127,7 +127,12 @@ function initialValue(
 ): Value {
   switch (declaration.kind) {
     case 'import':
-      return machine.surroundings.import(declaration.from, declaration.name, scope.source, name)
+      return machine.surroundings.imports.import(
+        declaration.from,
+        declaration.name,
+        scope.source,
+        name,
+      )
     case 'parameter':
       return extract(
         machine,

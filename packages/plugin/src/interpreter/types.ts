@@ -116,7 +116,7 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
   const binding = findScope(name, scope)?.declarations.get(name)
   const imported =
     !local && binding?.kind === 'import'
-      ? machine.surroundings.importType(binding.from, binding.name, source)
+      ? machine.surroundings.imports.importType(binding.from, binding.name, source)
       : undefined
   const found = local ? { node: local, scope } : imported
   if (found) return shapeOf(machine, found.node, found.scope, aliases + 1)

@@ -1,5 +1,5 @@
 // From an import or an undeclared name to its value.
-import type { Site } from '../domain/runtime.ts'
+import type { Imports, Site } from '../domain/runtime.ts'
 import { type Host, OUTSIDE, type Value, host, stringOf } from '../domain/values.ts'
 import { useUnknownStore } from '../frameworks/pinia.ts'
 import { gives } from '../frameworks/vue.ts'
@@ -23,7 +23,7 @@ const BROWSER_GLOBALS = new Set([
 const AUTO_IMPORT_MODULES = /^(#imports|#app|nuxt\/app)$/
 
 /** Gives the values of other files. Like the values, it lives for one linted file. */
-export class Linker {
+export class Linker implements Imports {
   readonly #machine: Machine
   readonly #project: Project
   readonly #globals = new Map<string, Value>()

@@ -30,7 +30,7 @@ export default createRule<keyof typeof messages, Options>({
   create: (context, { allow }) =>
     onAnalysis(context, 'clones', ({ findings }, { project }, { vueVersion }) => {
       // Vue 2 has no proxies.
-      if (findings.length === 0 || (vueVersion ?? project.vueVersion()) === 2) return []
+      if (findings.length === 0 || (vueVersion ?? project().vueVersion()) === 2) return []
       return notAllowed(findings, allow).map((finding) => {
         const [route] = finding.routes
         return {
