@@ -15,7 +15,7 @@ import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { LintedFile } from './file.ts'
-import { summarize } from './summary.ts'
+import { isInert, summarize } from './summary.ts'
 
 /** A function given to a prop is a handler. */
 const isRendered = ({ node, use }: Omit<Binding, 'kind'>): boolean =>
@@ -127,7 +127,8 @@ export class Template {
   }
 
   #mayAct(node: Node, { names }: Block): boolean {
-    return this.#file.screen.mayAct(summarize(node, names), () => this.scope)
+    const summary = summarize(node, names)
+    return !isInert(summary) && this.#file.screen.mayAct(summary, () => this.scope)
   }
 }
 

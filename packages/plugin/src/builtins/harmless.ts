@@ -1,64 +1,121 @@
 // Calls that are harmless by their very names. They make up most calls in a render, and looking
 // each one up would cost more than all the rest of the analysis.
-import { type Node, spell } from '../syntax/nodes.ts'
+import { type Node, lastName, spell, unwrap } from '../syntax/nodes.ts'
 
-const TRANSLATOR = /^((this|i18n(\.global)?)\.)?(\$?(t|tc|te|tm|n|gettext|ngettext|pgettext)|__)$/
+const words = (list: string): ReadonlySet<unknown> => new Set(list.split(/\s+/))
 
-/** Globals that change no argument, and hand none back. */
-const PURE_GLOBAL =
-  /^((BigInt|Boolean|Date|Error|Intl|JSON|Math|Number|RegExp|String|URL|URLSearchParams)(\.\w+)?|console\.(debug|error|info|log|warn)|(de|en)codeURIComponent|is(Finite|NaN)|parse(Float|Int))$/
+const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')
+/** With a `$` they need no text to tell what they are. */
+const INSTANCE_TRANSLATORS = words('$t $tc $te $tm $n $gettext $ngettext $pgettext')
+const TRANSLATOR_OWNERS = words('this i18n i18n.global')
+
+/** Globals that change no argument, and hand none back. Nor do their methods. */
+const PURE_OBJECTS = words(
+  'BigInt Boolean Date Error Intl JSON Math Number RegExp String URL URLSearchParams',
+)
+const PURE_FUNCTIONS = words(
+  'decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt',
+)
+const LOG_LEVELS = words('debug error info log warn')
 
 /** Methods of dates, patterns and events, whatever library they come from. */
-const READING_METHOD =
-  /^(diff|diffNow|exec|fromNow|is(After|Before|Same|Valid)|preventDefault|stopPropagation|test|to(DateString|Exponential|Hex|HexString|ISO|Precision|Relative))$/
+const READING_METHODS = words(`diff diffNow exec fromNow isAfter isBefore isSame isValid
+  preventDefault stopPropagation test toDateString toExponential toHex toHexString toISO
+  toPrecision toRelative`)
 
 const MAX_PLAIN_DEPTH = 12
 
 /** `t('cart.title')` or `this.$t(key)` */
-export function isTranslation(callee: Node, [key]: readonly Node[]): boolean {
-  const name = spell(callee) ?? ''
-  const isText =
-    key?.type === 'TemplateLiteral' || (key?.type === 'Literal' && typeof key.value === 'string')
-  return TRANSLATOR.test(name) && (isText || name.includes('$'))
+export function isTranslation(callee: Node, args: readonly Node[]): boolean {
+  const name = lastName(callee)
+  if (!(TRANSLATORS.has(name) ? isText(args[0]) : INSTANCE_TRANSLATORS.has(name))) return false
+  const node = unwrap(callee)
+  return node.type !== 'MemberExpression' || TRANSLATOR_OWNERS.has(spell(node.object))
+}
+
+function isText(node: Node | undefined): boolean {
+  return (
+    node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && typeof node.value === 'string')
+  )
 }
 
 /** `Math.max` or `parseInt` */
 export function isPureGlobal(callee: Node): boolean {
-  return PURE_GLOBAL.test(spell(callee) ?? '')
+  const node = unwrap(callee)
+  if (node.type === 'Identifier')
+    return PURE_FUNCTIONS.has(node.name) || PURE_OBJECTS.has(node.name)
+  const object = node.type === 'MemberExpression' ? unwrap(node.object) : undefined
+  const method = object?.type === 'Identifier' ? lastName(node) : undefined
+  if (object?.type !== 'Identifier' || method === undefined) return false
+  return object.name === 'console' ? LOG_LEVELS.has(method) : PURE_OBJECTS.has(object.name)
 }
 
 /** `date.isBefore(other)` or `date.format('L')` */
 export function isReadingMethod(name: string, args: readonly Node[]): boolean {
   return (
-    READING_METHOD.test(name) || (name === 'format' && args.every(({ type }) => type === 'Literal'))
+    READING_METHODS.has(name) || (name === 'format' && args.every(({ type }) => type === 'Literal'))
   )
 }
 
-/** Most expressions of a template are names, literals and paths, which need no walk. */
-export function isPlainlyInert(node: Node, depth = 0): boolean {
-  if (depth > MAX_PLAIN_DEPTH) return false
+/** Most templates and computeds only read, compare and pick, which shows without a survey. */
+export function isPlainlyInert(node: Node | null, depth = 0): boolean {
+  if (node === null) return true
+  if (depth++ > MAX_PLAIN_DEPTH) return false
   switch (node.type) {
     case 'Identifier':
     case 'Literal':
     case 'ThisExpression':
       return true
-    case 'ChainExpression':
-      return isPlainlyInert(node.expression, depth + 1)
     case 'MemberExpression':
-      return isPlainlyInert(node.object, depth + 1) && isPlainlyInert(node.property, depth + 1)
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return isPlainlyInert(node.left, depth + 1) && isPlainlyInert(node.right, depth + 1)
-    case 'UnaryExpression':
-      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth + 1)
+      return (
+        isPlainlyInert(node.object, depth) &&
+        (!node.computed || isPlainlyInert(node.property, depth))
+      )
     case 'CallExpression':
       return (
-        isTranslation(node.callee, node.arguments) &&
-        node.arguments.every((argument) => isPlainlyInert(argument, depth + 1))
+        (isTranslation(node.callee, node.arguments) || isPureGlobal(node.callee)) &&
+        areInert(node.arguments, depth)
       )
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return isPlainlyInert(node.left, depth) && isPlainlyInert(node.right, depth)
+    case 'UnaryExpression':
+      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth)
+    case 'ChainExpression':
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return isPlainlyInert(node.expression, depth)
+    case 'ConditionalExpression':
+    case 'IfStatement':
+      return (
+        isPlainlyInert(node.test, depth) &&
+        isPlainlyInert(node.consequent, depth) &&
+        isPlainlyInert(node.alternate, depth)
+      )
+    case 'ObjectExpression':
+      return areInert(node.properties, depth)
+    case 'Property':
+      return (
+        (!node.computed || isPlainlyInert(node.key, depth)) && isPlainlyInert(node.value, depth)
+      )
+    case 'ArrayExpression':
+      return areInert(node.elements, depth)
+    case 'TemplateLiteral':
+      return areInert(node.expressions, depth)
     case 'ArrowFunctionExpression':
-      return node.params.length === 0 && isPlainlyInert(node.body, depth + 1)
+    case 'FunctionExpression':
+      return areInert(node.params, depth) && isPlainlyInert(node.body, depth)
+    case 'BlockStatement':
+      return areInert(node.body, depth)
+    case 'ReturnStatement':
+    case 'SpreadElement':
+      return isPlainlyInert(node.argument, depth)
     default:
       return false
   }
+}
+
+function areInert(nodes: readonly (Node | null)[], depth: number): boolean {
+  for (const node of nodes) if (!isPlainlyInert(node, depth)) return false
+  return true
 }

@@ -46,9 +46,14 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
-  if (!head && run.isSetup && COMPOSABLE.test(callee.name ?? '')) {
+  if (!head && run.isSetup && isOnlyForResult(machine, invocation)) {
     run.calls.push(invocation)
-    const result = setUp(machine, callee, invocation.args, site.scope.owner)
+    const result = setUp(
+      machine,
+      { ...callee, self: selfOf(invocation) },
+      invocation.args,
+      site.scope.owner,
+    )
     run.calls.pop()
     return result
   }
@@ -59,6 +64,20 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   }
   const call = head ? { ...invocation, args: blur(invocation.args, head.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
+}
+
+/** Set-up code needs only what a composable returns, or a request that has no copy to deepen. */
+function isOnlyForResult({ heap }: Machine, { args, callee }: Invocation): boolean {
+  if (!callee.node.async || callee.node.generator) return COMPOSABLE.test(callee.name ?? '')
+  const objects = args.values.flat().filter(isFresh)
+  return (
+    COMPOSABLE.test(callee.name ?? '') ||
+    ![...heap.reachable(objects, MAX_CARRIED_OBJECTS)].some(isState)
+  )
+}
+
+function selfOf({ callee, self }: Invocation): Value | undefined {
+  return callee.self ?? (callee.node.type === 'ArrowFunctionExpression' ? undefined : self)
 }
 
 function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {
@@ -104,12 +123,12 @@ function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
 
 function runBody(machine: Machine, invocation: Invocation): Value {
   const { journal, run } = machine
-  const { args, callee, self, site } = invocation
+  const { args, callee, site } = invocation
   const { node } = callee
   const caller = run.frame
   const frame = (run.frame = new Frame(journal))
   const scope = createScope(node, callee.scope, frame.born, {
-    self: callee.self ?? (node.type === 'ArrowFunctionExpression' ? undefined : self),
+    self: selfOf(invocation),
     owner: run.isSetup ? site.scope.owner : undefined,
     args,
   })

@@ -17,6 +17,7 @@ for (const [characters, kind] of [
 
 /** Words that nest without a bracket, and over any number of lines and semicolons. */
 const NESTING_WORDS = ['else', 'new new', 'typeof typeof', 'await await', 'void void']
+const NEVER_NESTING = /[\w\s)\]},;'"]+/g
 /** A line that starts so does not go on with the expression above. */
 const NEW_STATEMENT = /[ \t]*(?:[a-z_$@]|\/\/|\/?\*)/iy
 
@@ -24,6 +25,9 @@ const NEW_STATEMENT = /[ \t]*(?:[a-z_$@]|\/\/|\/?\*)/iy
 export function isTooDeep(code: string): boolean {
   if (code.length < MAX_DEPTH) return false
   if (NESTING_WORDS.some((word) => code.split(word, MAX_DEPTH).length >= MAX_DEPTH)) return true
+  // Most files have too few signs to nest deeply, and counting them costs less than the loop.
+  if (code.replace(NEVER_NESTING, '').length < MAX_DEPTH) return false
+
   const outer: number[] = []
   let depth = 0
   let previous: number = OTHER

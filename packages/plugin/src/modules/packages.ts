@@ -30,13 +30,21 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^deepmerge$/, 'deepmerge'],
   [/^defu$/, 'defu'],
   // These hand out no Pinia state. Naming them saves looking for them.
-  [/^(?:vuex|vue-i18n|vue-router|lodash\/fp.*|node:.*)$/, 'other'],
+  [
+    /^(?:vuex|vue-i18n|vue-router|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/,
+    'other',
+  ],
+  [/^(?:axios|date-fns|dayjs|dompurify|luxon|marked|moment|pluralize|uuid|zod)(?:\/.*)?$/, 'other'],
 ]
+
+/** Most specifiers are paths, or go through an alias. */
+const PATH = /^(?:[.~#/]|@\/)/
 
 /** `lodash.clonedeep` has no capitals. */
 const LODASH_NAMES = new Map(Object.keys(lodash).map((name) => [name.toLowerCase(), name]))
 
 export function packageExport(specifier: string, name: string): Value | undefined {
+  if (PATH.test(specifier)) return undefined
   for (const [pattern, namespace] of PACKAGES) {
     const match = pattern.exec(specifier)
     if (!match) continue
