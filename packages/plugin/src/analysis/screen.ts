@@ -6,6 +6,7 @@ import { instantiate } from '../interpreter/lazy.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { isClass } from '../interpreter/classes.ts'
 import { evaluateKey } from '../interpreter/patterns.ts'
+import { boundTo } from '../interpreter/variables.ts'
 import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
 
@@ -73,12 +74,7 @@ export class Screen {
   }
 
   #scopeOf(closure: Closure, self: Value | undefined): Scope {
-    const hasOwnThis = closure.node.type !== 'ArrowFunctionExpression'
-    return instantiate(
-      this.#machine,
-      { ...closure, self: closure.self ?? (hasOwnThis ? self : undefined) },
-      UNKNOWN_ARGUMENTS,
-    )
+    return instantiate(this.#machine, boundTo(closure, self), UNKNOWN_ARGUMENTS)
   }
 }
 

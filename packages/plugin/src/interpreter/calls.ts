@@ -231,12 +231,16 @@ function eachOf<Item>(
 }
 
 function callAtom(machine: Machine, callee: Atom, request: Request): Value {
-  if (callee.kind === 'closure') return invoke(machine, { ...request, callee })
+  // Spelled out, since spreading an object here took a twentieth of a run.
+  const { args, isCallback, self, site } = request
+  if (callee.kind === 'closure') return invoke(machine, { site, callee, self, args, isCallback })
   if (callee.kind !== 'host' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
   const call = {
-    ...request,
     runtime: machine,
+    site,
+    self,
+    args,
     results: NOTHING,
     element: NOTHING,
     index: NOTHING,

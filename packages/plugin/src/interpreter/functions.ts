@@ -20,6 +20,7 @@ import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 import { Frame } from './run.ts'
 import { executeAll, leave } from './statements.ts'
+import { boundTo } from './variables.ts'
 
 /** The functions that set-up code calls to make more set-up code. */
 const COMPOSABLE = /^(use|setup)([A-Z_]|$)/
@@ -50,7 +51,7 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
     run.calls.push(invocation)
     const result = setUp(
       machine,
-      { ...callee, self: selfOf(invocation) },
+      boundTo(callee, invocation.self),
       invocation.args,
       site.scope.owner,
     )
@@ -74,10 +75,6 @@ function isOnlyForResult({ heap }: Machine, { args, callee }: Invocation): boole
     COMPOSABLE.test(callee.name ?? '') ||
     ![...heap.reachable(objects, MAX_CARRIED_OBJECTS)].some(isState)
   )
-}
-
-function selfOf({ callee, self }: Invocation): Value | undefined {
-  return callee.self ?? (callee.node.type === 'ArrowFunctionExpression' ? undefined : self)
 }
 
 function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {
@@ -123,12 +120,12 @@ function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
 
 function runBody(machine: Machine, invocation: Invocation): Value {
   const { journal, run } = machine
-  const { args, callee, site } = invocation
+  const { args, callee, self, site } = invocation
   const { node } = callee
   const caller = run.frame
   const frame = (run.frame = new Frame(journal))
   const scope = createScope(node, callee.scope, frame.born, {
-    self: selfOf(invocation),
+    self: callee.self ?? (node.type === 'ArrowFunctionExpression' ? undefined : self),
     owner: run.isSetup ? site.scope.owner : undefined,
     args,
   })

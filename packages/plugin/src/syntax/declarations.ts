@@ -80,7 +80,8 @@ export function exportedName(name: TSESTree.Identifier | TSESTree.StringLiteral)
 function collect(scope: Node): Declarations {
   const found = new Map<string, Declaration>()
   const declare = (pattern: Node | null, declaration: Declaration): void => {
-    for (const name of boundNames(pattern)) found.set(name, declaration)
+    if (pattern?.type === 'Identifier') found.set(pattern.name, declaration)
+    else for (const name of boundNames(pattern)) found.set(name, declaration)
   }
   const declareVariables = (
     { declarations, kind }: TSESTree.VariableDeclaration,
