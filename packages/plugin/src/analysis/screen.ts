@@ -6,7 +6,6 @@ import { instantiate } from '../interpreter/lazy.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { isClass } from '../interpreter/classes.ts'
 import { evaluateKey } from '../interpreter/patterns.ts'
-import { boundTo } from '../interpreter/variables.ts'
 import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
 
@@ -74,7 +73,8 @@ export class Screen {
   }
 
   #scopeOf(closure: Closure, self: Value | undefined): Scope {
-    return instantiate(this.#machine, boundTo(closure, self), UNKNOWN_ARGUMENTS)
+    const isBound = closure.self !== undefined || closure.node.type === 'ArrowFunctionExpression'
+    return instantiate(this.#machine, isBound ? closure : { ...closure, self }, UNKNOWN_ARGUMENTS)
   }
 }
 

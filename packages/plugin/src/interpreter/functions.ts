@@ -20,7 +20,6 @@ import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 import { Frame } from './run.ts'
 import { executeAll, leave } from './statements.ts'
-import { boundTo } from './variables.ts'
 
 /** The functions that set-up code calls to make more set-up code. */
 const COMPOSABLE = /^(use|setup)([A-Z_]|$)/
@@ -47,14 +46,9 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
-  if (!head && run.isSetup && isOnlyForResult(machine, invocation)) {
+  if (!head && run.isSetup && COMPOSABLE.test(callee.name ?? '')) {
     run.calls.push(invocation)
-    const result = setUp(
-      machine,
-      boundTo(callee, invocation.self),
-      invocation.args,
-      site.scope.owner,
-    )
+    const result = setUp(machine, callee, invocation.args, site.scope.owner)
     run.calls.pop()
     return result
   }
@@ -65,16 +59,6 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   }
   const call = head ? { ...invocation, args: blur(invocation.args, head.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
-}
-
-/** Set-up code needs only what a composable returns, or a request that has no copy to deepen. */
-function isOnlyForResult({ heap }: Machine, { args, callee }: Invocation): boolean {
-  if (!callee.node.async || callee.node.generator) return COMPOSABLE.test(callee.name ?? '')
-  const objects = args.values.flat().filter(isFresh)
-  return (
-    COMPOSABLE.test(callee.name ?? '') ||
-    ![...heap.reachable(objects, MAX_CARRIED_OBJECTS)].some(isState)
-  )
 }
 
 function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {

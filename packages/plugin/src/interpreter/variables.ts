@@ -12,12 +12,6 @@ export function closureOf(node: FunctionNode, scope: Scope, name?: string): Clos
   return { kind: 'closure', id: nextId(), node, scope, name: name ?? node.id?.name }
 }
 
-/** The function as it runs when it is called on `receiver`. An arrow or a bound one ignores that. */
-export function boundTo(closure: Closure, receiver: Value | undefined): Closure {
-  const isFixed = closure.self !== undefined || closure.node.type === 'ArrowFunctionExpression'
-  return isFixed ? closure : { ...closure, self: receiver }
-}
-
 /** The scope of a block, loop or `catch` that is about to run. */
 export function enterScope(machine: Machine, node: Node, outer: Scope): Scope {
   return declarationsOf(node).size > 0 ? createScope(node, outer, machine.journal.birth()) : outer
