@@ -16,8 +16,8 @@ function rowsOf(output) {
 it('lints a folder with each subject', async () => {
   const { stdout } = await bench([createProject(APP).folder, '--rounds', '1'])
   expect(stdout).toMatch(/^3 files, 0 with syntax errors/)
-  expect(rowsOf(stdout).reports).toEqual(['', '3', '0'])
-  expect(rowsOf(stdout)['warm: slowest file'][1]).toMatch(/^src\//)
+  expect(rowsOf(stdout).reports).toEqual(['', '0', '3', '0'])
+  expect(rowsOf(stdout)['warm: slowest file'][2]).toMatch(/^src\//)
 })
 
 it('generates an app whose only reports are its six bugs', async () => {
@@ -38,6 +38,7 @@ it('takes its ratios from the medians', () => {
   ]
   const output = report({
     'parse-only': [900, 5000, 1000].map((wallTime) => round({ wallTime, peakMegabytes: 200 })),
+    'empty rule': [round({ ruleTime: 1, peakMegabytes: 204 })],
     preset: [
       round({ ruleTime: 20, importTime: 10, peakMegabytes: 210, warm: [4, 90, 5].map(pass) }),
     ],
@@ -46,12 +47,12 @@ it('takes its ratios from the medians', () => {
     ),
   })
   expect(rowsOf(output)).toMatchObject({
-    'rule time / parse-only wall time': ['', '2.0%', '1.5%'],
-    "import time / eslint-plugin-vue's": ['', '10.0%', '100.0%'],
-    'peak memory / parse-only': ['100.0%', '105.0%', '110.0%'],
-    'warm: slowest file': ['', 'large.ts', ''],
-    'warm: its rule time / parse time': ['', '25.0%', ''],
-    'warm: files with rule time > parse time': ['', '1', ''],
+    'rule time / parse-only wall time': ['', '0.1%', '2.0%', '1.5%'],
+    "import time / eslint-plugin-vue's": ['', '0.0%', '10.0%', '100.0%'],
+    'peak memory / parse-only': ['100.0%', '102.0%', '105.0%', '110.0%'],
+    'warm: slowest file': ['', '', 'large.ts', ''],
+    'warm: its rule time / parse time': ['', '', '25.0%', ''],
+    'warm: files with rule time > parse time': ['', '', '1', ''],
   })
 })
 

@@ -1,4 +1,4 @@
-// Sets parse-only, the preset and one rule of eslint-plugin-vue side by side.
+// Sets parse-only, an empty rule, the preset and one rule of eslint-plugin-vue side by side.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -46,12 +46,13 @@ function benchmark(folder: string, roundCount: number): string {
     packages: 'external',
     format: 'esm',
   })
-  const rounds: Rounds = { 'parse-only': [], preset: [], 'eslint-plugin-vue': [] }
+  const rounds: Rounds = { 'parse-only': [], 'empty rule': [], preset: [], 'eslint-plugin-vue': [] }
   // By turns, so that a busy moment on the machine does not fall on one subject alone.
   for (let round = 1; round <= roundCount; round++) {
     console.error(`Round ${round} of ${roundCount}`)
     for (const subject of SUBJECTS) {
-      const warmPasses = round === roundCount && subject !== 'parse-only' ? WARM_PASSES : 0
+      const hasWork = subject !== 'parse-only' && subject !== 'empty rule'
+      const warmPasses = round === roundCount && hasWork ? WARM_PASSES : 0
       rounds[subject].push(measure({ subject, folder, presetUrl, warmPasses }))
     }
   }

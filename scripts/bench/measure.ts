@@ -21,6 +21,11 @@ async function loadConfig(): Promise<[config: Linter.Config[], importTime: numbe
   switch (task.subject) {
     case 'parse-only':
       return [parsers, 0]
+    case 'empty rule': {
+      // What ESLint itself spends, in time and memory, once any rule is on.
+      const empty = { rules: { rule: { create: () => ({ 'Program:exit'() {} }) } } }
+      return [[...parsers, { plugins: { empty }, rules: { 'empty/rule': 'error' } }], 0]
+    }
     case 'preset':
       return [recommended, presetTime]
     case 'eslint-plugin-vue': {

@@ -1,4 +1,4 @@
-export const SUBJECTS = ['parse-only', 'preset', 'eslint-plugin-vue'] as const
+export const SUBJECTS = ['parse-only', 'empty rule', 'preset', 'eslint-plugin-vue'] as const
 
 export type Subject = (typeof SUBJECTS)[number]
 
