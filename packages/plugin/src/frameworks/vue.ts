@@ -21,6 +21,8 @@ export const gives = (returns: Selector): Signature => ({ isTransparent: true, r
 const first = arg(0)
 const outside: Selector = () => OUTSIDE
 
+const asksForProxy: Signature = { isShallow: true, compares: first }
+
 const toRef: Selector = (call) => {
   if (call.args.values.length > 1)
     return [memberRef(call.runtime, first(call), keyAt(call, 1), call.site)]
@@ -59,7 +61,10 @@ export const vue: Signatures = {
   toRefs: gives(refsOf(first)),
   unref: gives((call) => call.runtime.heap.unref(first(call))),
   toValue: gives(valueOf(first)),
-  toRaw: gives(toRaw),
+  // A copy of a proxy is none, and still holds the proxies of its members.
+  toRaw: { ...gives(toRaw), compares: first },
+  isProxy: asksForProxy,
+  isReactive: asksForProxy,
   markRaw: gives(markedRaw),
   readonly: gives(readonlyOf(first)),
   defineComponent: gives(first),

@@ -37,7 +37,11 @@ export function annotate(
     isFresh(atom) || isNullish(atom) || (scope.owner !== undefined && isOpenInStore(atom))
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
-  const shape = shapeOf(machine, type, scope, 0).filter(isFresh)
+  const declared = shapeOf(machine, type, scope, 0)
+  // `null as string | null` never holds an object.
+  if (scope.owner && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
+    return join(value, declared)
+  const shape = declared.filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
   return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
 }
@@ -82,6 +86,7 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
       return UNDEFINED
     case 'TSBigIntKeyword':
     case 'TSBooleanKeyword':
+    case 'TSEnumDeclaration':
     case 'TSLiteralType':
     case 'TSNumberKeyword':
     case 'TSStringKeyword':

@@ -153,14 +153,16 @@ function importedName(clause: TSESTree.ImportClause): string {
 
 const types = new WeakMap<Node, ReadonlyMap<string, Node>>()
 
-/** The interface or type alias of this name at the top of a file. */
+/** The interface, type alias or enum of this name at the top of a file. */
 export function typeDeclaredIn(program: TSESTree.Program, name: string): Node | undefined {
   let declared = types.get(program)
   if (!declared) {
     const entries = program.body
       .map(withoutExport)
       .flatMap((node) =>
-        node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration'
+        node.type === 'TSInterfaceDeclaration' ||
+        node.type === 'TSTypeAliasDeclaration' ||
+        node.type === 'TSEnumDeclaration'
           ? [[node.id.name, node] as const]
           : [],
       )

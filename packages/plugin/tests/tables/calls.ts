@@ -219,7 +219,7 @@ export const vue = byName({
   toRefs: '@(vue.reactive(record))',
   unref: ['@(rows)', '@(vue.ref(rows))'],
   toValue: ['@(() => rows)', '@(vue.ref(rows))'],
-  'toRaw markRaw readonly': '@(rows)',
+  'toRaw markRaw readonly isProxy isReactive': '@(rows)',
   defineComponent: '@({ rows })',
   'h createVNode': "@('p', null, text)",
 })
