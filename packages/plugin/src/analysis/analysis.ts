@@ -20,12 +20,12 @@ import { renderEntries } from './renders.ts'
 import { Runner, type Section } from './runner.ts'
 import { Template } from './template.ts'
 
-export type SectionName = 'getters' | 'renders' | 'clones' | 'outsideWrites' | 'falseCopies'
+export type SectionName = Exclude<keyof Analysis, 'project' | 'safeCopy'>
 
 /** The sections that have nothing to do in a file without candidates. */
 export const FROM_CANDIDATES: ReadonlySet<SectionName> = new Set(['getters', 'renders', 'clones'])
 
-export interface Analysis extends Record<SectionName, () => Section> {
+export interface Analysis {
   readonly project: () => Project
   /** What the getters of stores do. */
   readonly getters: () => Section
@@ -63,7 +63,7 @@ export function analyze(
       template()?.renderEntry(),
     ]
     const { findings, unfinished } = runner.check(entries, { mode: 'sync' })
-    if (findings.length === 0) return { findings, unfinished }
+
     return {
       findings: withRoutes(
         findings,

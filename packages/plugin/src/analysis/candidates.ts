@@ -81,7 +81,8 @@ export class Candidates {
   }
 
   #add(kind: CallKind, call: Call): void {
-    if (this.calls(kind).at(-1) !== call) append((this.#byKind ??= new Map()), kind, call)
+    if (this.calls(kind).at(-1) !== call)
+      append((this.#byKind ??= new Map<CallKind, Call[]>()), kind, call)
   }
 
   #addImport({ imported, local }: TSESTree.ImportSpecifier): void {

@@ -231,7 +231,7 @@ function eachOf<Item>(
 }
 
 function callAtom(machine: Machine, callee: Atom, request: Request): Value {
-  // Spelled out, since spreading an object here took a twentieth of a run.
+  // Spelled out, since every call passes here and a spread is slow.
   const { args, isCallback, self, site } = request
   if (callee.kind === 'closure') return invoke(machine, { site, callee, self, args, isCallback })
   if (callee.kind !== 'host' || !callee.signature) return callUnknown(machine, request)

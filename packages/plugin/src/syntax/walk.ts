@@ -22,7 +22,7 @@ const isList = (children: Children): children is readonly (Node | null)[] => Arr
 
 export function childrenOf(node: Node, into: Node[] = []): Node[] {
   const { type } = node
-  // Two nodes in three are of these types, and a lookup by key costs several times as much.
+  // These are the commonest nodes, and a lookup by key is slow.
   if (type === 'Identifier' || type === 'Literal') return into
   if (type === 'MemberExpression') {
     into.push(node.object, node.property)
