@@ -2,9 +2,17 @@
 // come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { exportedName } from '../syntax/declarations.ts'
+import { append } from '../syntax/lists.ts'
 import { type Source, lastName } from '../syntax/nodes.ts'
 import { templateOf } from '../syntax/template.ts'
-import { CALLEES, type CallKind, holdsGetters, isGettersFile, isNamedAsStore } from './clues.ts'
+import {
+  CALLEES,
+  type CallKind,
+  calledBy,
+  holdsGetters,
+  isGettersFile,
+  isNamedAsStore,
+} from './clues.ts'
 import { isComponentOptions } from './components.ts'
 
 type Call = TSESTree.CallExpression
@@ -66,10 +74,8 @@ export class Candidates {
   #addCall(call: Call): void {
     this.allCalls.push(call)
     if (isNamedAsStore(call)) this.#add('store', call)
-    const name = lastName(call.callee)
-    // `rows.map(clone)` calls `clone`.
-    const called = name === 'map' && call.arguments[0] ? lastName(call.arguments[0]) : name
-    if (called !== undefined) this.#sort(call, called)
+    const name = lastName(calledBy(call))
+    if (name !== undefined) this.#sort(call, name)
   }
 
   #sort(call: Call, name: string): void {
@@ -99,10 +105,4 @@ export class Candidates {
     if (isComponentOptions(object)) this.components.push(object)
     if (holdsGetters(object, this.#source)) this.getterObjects.push(object)
   }
-}
-
-function append<Key>(lists: Map<Key, Call[]>, key: Key, call: Call): void {
-  const list = lists.get(key)
-  if (list) list.push(call)
-  else lists.set(key, [call])
 }

@@ -5,7 +5,7 @@ import { declarationsOf } from '../syntax/declarations.ts'
 import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { templateOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
-import { CALLEES } from './clues.ts'
+import { CALLEES, calledBy } from './clues.ts'
 import type { LintedFile } from './file.ts'
 
 type Call = TSESTree.CallExpression
@@ -47,10 +47,8 @@ export class CloningCalls {
   }
 
   includes(call: Call): boolean {
-    const first = call.arguments[0]
-    const isMap = first !== undefined && lastName(call.callee) === 'map'
-    const reference = isMap ? first : call.callee
-    const name = first && lastName(reference)
+    const reference = calledBy(call)
+    const name = call.arguments.length > 0 ? lastName(reference) : undefined
     if (name === undefined) return false
     if (this.#helpers.has(name)) return true
     if (CALLEES.cloner.test(name)) {
@@ -60,7 +58,7 @@ export class CloningCalls {
     }
     // Reading the file of every callee would cost too much.
     const isNamedSo = CALLEES.cloneHelper.test(name)
-    if (!isNamedSo && (isMap || !this.#isGivenState(call))) return false
+    if (!isNamedSo && (reference !== call.callee || !this.#isGivenState(call))) return false
     const text = this.#textBehind(reference, isNamedSo ? name : undefined)
     return text !== undefined && (text.includes('structuredClone') || (isNamedSo && passesOn(text)))
   }

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { VUEUSE_COMPUTEDS } from '../frameworks/vueuse.ts'
 import { enclosingFunction, nameOf, parentOf, placeInObject } from '../syntax/context.ts'
-import { type Source, isFunction } from '../syntax/nodes.ts'
+import { type Node, type Source, isFunction, lastName } from '../syntax/nodes.ts'
 
 /** The names of the functions that matter, by what a call of one is. */
 export const CALLEES = {
@@ -18,14 +18,20 @@ export const CALLEES = {
 export type CallKind = keyof typeof CALLEES
 
 const GETTERS_NAME = /^getters$|Getters$/
-const STORE_NAME = /^use[A-Z]|Store$/
+/** A function that gives a store. */
+export const STORE_FUNCTION = /^use[A-Z]|Store$/
+
+/** What a call runs: its callee, or the `clone` of `rows.map(clone)`. */
+export function calledBy({ arguments: args, callee }: TSESTree.CallExpression): Node {
+  return (lastName(callee) === 'map' ? args[0] : undefined) ?? callee
+}
 
 /** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
 export function isNamedAsStore(call: TSESTree.CallExpression): boolean {
   return (
     call.parent.type === 'VariableDeclarator' &&
     call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression') &&
-    STORE_NAME.test(nameOf(call) ?? '') &&
+    STORE_FUNCTION.test(nameOf(call) ?? '') &&
     !enclosingFunction(call)
   )
 }

@@ -1,5 +1,5 @@
 import { type Context, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { type Closure, OUTSIDE, type Value, isClosure } from '../domain/values.ts'
+import { type Closure, OUTSIDE, type Value, isClosure, withoutClosures } from '../domain/values.ts'
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
 import type { LintedFile } from './file.ts'
 
@@ -29,10 +29,7 @@ export function callEntry(
  */
 export function useGetterResult(file: LintedFile, result: Value, getter: Closure): void {
   const { machine, source } = file
-  machine.observe(
-    result.filter((atom) => !isClosure(atom)),
-    'deep',
-  )
+  machine.observe(withoutClosures(result), 'deep')
   // An action, or the function of another getter, is only handed on.
   for (const closure of result.filter(isClosure).filter(({ role }) => !role)) {
     const isInside = closure.scope.source === source && contains(getter.node, closure.node)

@@ -1,6 +1,7 @@
 // The code of the linted file that mentions a getter or a computed by name.
-import { isClosure } from '../domain/values.ts'
+import { withoutClosures } from '../domain/values.ts'
 import { nameOf } from '../syntax/context.ts'
+import { append } from '../syntax/lists.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
 import { expressionsOf } from '../syntax/template-outline.ts'
 import { walk } from '../syntax/walk.ts'
@@ -28,9 +29,7 @@ export function indexReaders(
     const readers = functions.map((node): Entry => {
       const run = (): void =>
         file.machine.observe(
-          callEntry(file, file.closureOf(node), file.contextOf(node)).filter(
-            (atom) => !isClosure(atom),
-          ),
+          withoutClosures(callEntry(file, file.closureOf(node), file.contextOf(node))),
           'deep',
         )
       return { kind: 'function', name: undefined, node, run }
@@ -45,10 +44,7 @@ function mentionsIn(roots: readonly Node[]): Map<string | undefined, Node[]> {
   const mentions = new Map<string | undefined, Node[]>()
   for (const root of roots) {
     walk(root, (node) => {
-      if (node.type !== 'Identifier') return true
-      const known = mentions.get(node.name)
-      if (known) known.push(node)
-      else mentions.set(node.name, [node])
+      if (node.type === 'Identifier') append(mentions, node.name, node)
       return true
     })
   }

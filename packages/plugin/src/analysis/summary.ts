@@ -19,6 +19,7 @@ import {
   unwrap,
 } from '../syntax/nodes.ts'
 import { type Call, Survey } from '../syntax/survey.ts'
+import { STORE_FUNCTION } from './clues.ts'
 
 export interface OuterCall extends Call {
   /**
@@ -177,7 +178,7 @@ class Summarizer {
 
   #mayBeStore(receiver: Node): boolean {
     const node = this.#valueOf(unwrap(receiver))
-    if (node.type === 'CallExpression') return /^use[A-Z]|Store$/.test(lastName(node.callee) ?? '')
+    if (node.type === 'CallExpression') return STORE_FUNCTION.test(lastName(node.callee) ?? '')
     return (
       node.type === 'ThisExpression' ||
       STORE_NAME.test(lastName(node) ?? '') ||

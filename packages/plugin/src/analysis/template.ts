@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { isPlainlyInert } from '../builtins/harmless.ts'
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
-import { NOTHING, UNKNOWN, type Value, host, isClosure, isRef } from '../domain/values.ts'
+import { NOTHING, UNKNOWN, type Value, host, isRef, withoutClosures } from '../domain/values.ts'
 import { callReference } from '../interpreter/calls.ts'
 import { moduleScope } from '../interpreter/lazy.ts'
 import { assign } from '../interpreter/patterns.ts'
@@ -71,10 +71,7 @@ export class Template {
     const { machine } = this.#file
     const binding = (part: Binding, scope: Scope): void => {
       const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
-      machine.observe(
-        value.filter((atom) => !isClosure(atom)),
-        'deep',
-      )
+      machine.observe(withoutClosures(value), 'deep')
     }
     const run = (): void => runTemplate(machine, outline(), this.scope, { binding })
     return { kind: 'template', name: undefined, node: this.#node, run }

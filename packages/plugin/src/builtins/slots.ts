@@ -1,5 +1,12 @@
 import { type Runtime, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { type Atom, OUTSIDE, type Value, isClosure, join } from '../domain/values.ts'
+import {
+  type Atom,
+  OUTSIDE,
+  type Value,
+  isClosure,
+  join,
+  withoutClosures,
+} from '../domain/values.ts'
 
 const isPlainObject = (atom: Atom): boolean => atom.kind === 'fresh' && atom.type === 'object'
 
@@ -17,10 +24,7 @@ export function renderSlots(
     value.filter((atom) => !isPlainObject(atom)),
     runtime.heap.members(value.filter(isPlainObject)),
   )
-  runtime.observe(
-    parts.filter((atom) => !isClosure(atom)),
-    'deep',
-  )
+  runtime.observe(withoutClosures(parts), 'deep')
   for (const closure of parts.filter(isClosure)) {
     if (!areChildren) runtime.handOn(closure)
     // A slot may be rendered once for each row.

@@ -205,6 +205,9 @@ export const isRef = (atom: Atom): boolean =>
 export const isCallable = (atom: Atom): boolean =>
   atom.kind === 'closure' || (atom.kind === 'host' && atom.signature !== undefined)
 
+/** The data in a value: using it runs none of the functions. */
+export const withoutClosures = (value: Value): Value => value.filter((atom) => !isClosure(atom))
+
 export function cellsOf({ bases, fields, items, slots }: Fresh): Cell[] {
   return [items, bases, ...fields.values(), ...slots.values()]
 }

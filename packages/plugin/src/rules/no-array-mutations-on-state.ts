@@ -2,7 +2,7 @@ import type { RuleOptions } from '../types.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, FIX, notAllowed } from './options.ts'
+import { ALLOW, FIX, FIX_DEFAULTS, notAllowed } from './options.ts'
 
 type Options = RuleOptions['no-array-mutations-on-state']
 
@@ -19,7 +19,7 @@ export default createRule<keyof typeof messages, Options>({
     fixable: 'code',
     hasSuggestions: true,
     schema: [{ type: 'object', properties: { ...ALLOW, ...FIX }, additionalProperties: false }],
-    defaultOptions: [{ allow: [], enableFix: false, fixStyle: 'slice' }],
+    defaultOptions: [{ allow: [], ...FIX_DEFAULTS }],
     messages,
   },
   create: (context, options) =>

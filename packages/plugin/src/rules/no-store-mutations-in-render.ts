@@ -3,7 +3,7 @@ import { distinctPlaces } from '../analysis/findings.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, FIX, notAllowed } from './options.ts'
+import { ALLOW, FIX, FIX_DEFAULTS, notAllowed } from './options.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 type Options = RuleOptions['no-store-mutations-in-render']
@@ -21,7 +21,7 @@ export default createRule<keyof typeof messages, Options>({
     fixable: 'code',
     hasSuggestions: true,
     schema: [{ type: 'object', properties: { ...ALLOW, ...FIX }, additionalProperties: false }],
-    defaultOptions: [{ allow: [], enableFix: false, fixStyle: 'slice' }],
+    defaultOptions: [{ allow: [], ...FIX_DEFAULTS }],
     messages,
   },
   create: (context, options) =>

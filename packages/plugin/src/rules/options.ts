@@ -1,6 +1,6 @@
 import type { JSONSchema } from '@typescript-eslint/utils'
 import { type Finding, withRoutes } from '../analysis/findings.ts'
-import type { FixStyle } from '../types.ts'
+import type { FixOptions, FixStyle } from '../types.ts'
 
 type Properties = Record<string, JSONSchema.JSONSchema4>
 
@@ -21,6 +21,8 @@ export const FIX: Properties = {
     enum: ['slice', 'spread', 'copying-method', 'structuredClone'] satisfies FixStyle[],
   },
 }
+
+export const FIX_DEFAULTS: Required<FixOptions> = { enableFix: false, fixStyle: 'slice' }
 
 export function notAllowed(findings: readonly Finding[], allow: readonly string[]): Finding[] {
   return withRoutes(findings, ({ names }) => !names.some((name) => allow.includes(name)))

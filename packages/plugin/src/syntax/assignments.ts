@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { boundNames } from './declarations.ts'
+import { append } from './lists.ts'
 import { type Node, keyName, unwrap } from './nodes.ts'
 import { walk } from './walk.ts'
 
@@ -22,12 +23,7 @@ export function assignmentsTo(name: string, program: TSESTree.Program): readonly
 
 function indexAssignments(program: Node): Map<string, Assignment[]> {
   const index = new Map<string, Assignment[]>()
-  const note = (name: string, assignment: Assignment): void => {
-    const known = index.get(name)
-    if (known) known.push(assignment)
-    else index.set(name, [assignment])
-  }
-
+  const note = (name: string, assignment: Assignment): void => append(index, name, assignment)
   walk(program, (node) => {
     if (node.type !== 'AssignmentExpression' && node.type !== 'UpdateExpression') return true
     const isUpdate = node.type === 'UpdateExpression'
