@@ -9,8 +9,7 @@ import { isFresh, isNullish } from '../domain/values.ts'
 import { isEquality } from '../interpreter/guards.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
-import { type Node, endOf, startOf } from '../syntax/nodes.ts'
-import type { Source } from '../syntax/nodes.ts'
+import { type Node, type Source, endOf, startOf } from '../syntax/nodes.ts'
 
 const MAX_CONDITIONS = 8
 /** How many steps all the extra runs of one entry may take. */

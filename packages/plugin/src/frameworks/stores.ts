@@ -1,6 +1,6 @@
 // The state atom at the root of a store, and its members.
 import { NO_ARGUMENTS, type Runtime, type Site } from '../domain/runtime.ts'
-import { adopt, createRoot, aliasOf } from '../domain/state.ts'
+import { adopt, aliasOf, createRoot } from '../domain/state.ts'
 import {
   type Closure,
   NOTHING,

@@ -36,7 +36,7 @@ export function parse(path: string, text: string): Source | undefined {
   return source
 }
 
-function parseAnew(path: string, text: string): Source | undefined {
+export function parseAnew(path: string, text: string): Source | undefined {
   const { code, lang } = path.endsWith('.vue')
     ? scriptsOf(text)
     : { code: text, lang: LANGUAGES.get(extname(path)) }

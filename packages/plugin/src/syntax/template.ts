@@ -2,20 +2,18 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Node } from './nodes.ts'
 
-interface Located {
+interface VComment {
   readonly range: TSESTree.Range
   readonly loc: TSESTree.SourceLocation
-}
-
-interface VComment extends Located {
   readonly value: string
 }
 
-export interface VElement extends Located {
+export interface VElement {
+  readonly range: TSESTree.Range
   readonly type: 'VElement'
   readonly name: string
   readonly rawName: string
-  readonly startTag: Located & { readonly attributes: readonly (VAttribute | VDirective)[] }
+  readonly startTag: { readonly attributes: readonly (VAttribute | VDirective)[] }
   readonly children: readonly VChild[]
 }
 
@@ -26,18 +24,25 @@ export interface VTemplate extends VElement {
 
 export type VChild = VElement | VExpressionContainer | { readonly type: 'VText' }
 
-interface VAttribute {
+export interface VAttribute {
   readonly directive: false
   readonly key: { readonly name: string }
+  readonly value: { readonly value: string } | null
 }
 
 export interface VDirective {
   readonly directive: true
   readonly key: {
     readonly name: { readonly name: string }
-    readonly argument: VExpressionContainer | { readonly type: 'VIdentifier'; name: string } | null
+    readonly argument: VExpressionContainer | VIdentifier | null
   }
   readonly value: VExpressionContainer | null
+}
+
+interface VIdentifier {
+  readonly type: 'VIdentifier'
+  readonly name: string
+  readonly rawName: string
 }
 
 interface VExpressionContainer {
@@ -77,4 +82,9 @@ export function hasScriptSetup(template: VTemplate): boolean {
 /** Whether the element is a component, as opposed to plain HTML or SVG. */
 export function isComponent({ rawName }: VElement): boolean {
   return /^[A-Z]|-|^component$/.test(rawName)
+}
+
+/** `todo-list` and `todoList` are one name to Vue. */
+export function camelize(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
 }

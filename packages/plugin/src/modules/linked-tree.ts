@@ -1,0 +1,40 @@
+// Another file as ESLint would show it: with its template, and with a parent on each node.
+import type { Node, Source } from '../syntax/nodes.ts'
+import { expressionsOf, outlineOf } from '../syntax/template-outline.ts'
+import { childrenOf, walk } from '../syntax/walk.ts'
+import { parseAnew } from './parse.ts'
+import { type ParseAt, templateTree } from './sfc-template.ts'
+import { blocksOf } from './sfc.ts'
+
+/** `undefined` if a part of it cannot be read. The tree is new, since the cached ones are shared. */
+export function parseLinked(path: string, text: string): Source | undefined {
+  const source = parseAnew(path, text)
+  if (!source) return undefined
+  link(source.program, 0)
+  const blocks = path.endsWith('.vue') ? blocksOf(text) : []
+  if (!blocks.some(({ tag }) => tag === 'template')) return source
+
+  const templateBody = templateTree(blocks, parseAt)
+  if (!templateBody) return undefined
+  // The statements that the parser put around them are not the template's.
+  for (const node of expressionsOf(outlineOf(templateBody))) Object.assign(node, { parent: null })
+  Object.assign(source.program, { templateBody })
+  return source
+}
+
+const parseAt: ParseAt = (code, offset) => {
+  const program = parseAnew('template.ts', code)?.program
+  if (!program) throw new SyntaxError(code)
+  link(program, offset)
+  return program.body
+}
+
+function link(root: Node, offset: number): void {
+  Object.assign(root, { parent: null })
+  walk(root, (node) => {
+    const { start = 0, end = 0 } = node as { start?: number; end?: number }
+    node.range = [start + offset, end + offset]
+    for (const child of childrenOf(node)) child.parent = node
+    return true
+  })
+}

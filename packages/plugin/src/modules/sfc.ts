@@ -1,0 +1,22 @@
+// The blocks of a `.vue` file, as Vue's own parser finds them.
+import { createRequire } from 'node:module'
+import type * as Vue from '@vue/compiler-dom'
+
+export type Element = Vue.ElementNode
+
+let compiler: typeof Vue | undefined
+
+export const isElement = (node: Vue.TemplateChildNode): node is Element => 'tag' in node
+
+export function blocksOf(component: string): Element[] {
+  compiler ??= createRequire(import.meta.url)('@vue/compiler-dom') as typeof Vue
+  // A slip in the template does not hide the script.
+  const { children } = compiler.parse(component, { parseMode: 'sfc', onError: () => undefined })
+  return children.filter(isElement)
+}
+
+/** The value of a plain attribute, which is empty if it has none. */
+export function attributeOf({ props }: Element, name: string): string | undefined {
+  const found = props.find((prop) => !('arg' in prop) && prop.name === name)
+  return found && 'value' in found ? (found.value?.content ?? '') : undefined
+}
