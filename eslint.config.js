@@ -6,8 +6,8 @@ import tseslint from 'typescript-eslint'
 /** The folders of `packages/plugin/src`. Each imports only from those after it. */
 const LAYERS = [
   'rules',
-  'analysis',
   'fixes',
+  'analysis',
   'modules',
   'frameworks',
   'interpreter',

@@ -1,10 +1,11 @@
 // ESLint's own traversal hands us the nodes, so that we need none of our own. Sorting them as they
 // come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { append } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
-import { append } from '../syntax/lists.ts'
-import { type Source, lastName } from '../syntax/nodes.ts'
+import { type Node, type Source, lastName } from '../syntax/nodes.ts'
 import { templateOf } from '../syntax/template.ts'
+import { walk } from '../syntax/walk.ts'
 import {
   CALLEES,
   type CallKind,
@@ -35,6 +36,17 @@ export class Candidates {
 
   constructor(source: Source) {
     this.#source = source
+  }
+
+  /** For a file that ESLint does not traverse. */
+  static of(source: Source): Candidates {
+    const candidates = new Candidates(source)
+    const listeners = candidates.listeners() as Record<string, ((node: Node) => void) | undefined>
+    walk(source.program, (node) => {
+      listeners[node.type]?.(node)
+      return true
+    })
+    return candidates
   }
 
   listeners(): TSESLint.RuleListener {

@@ -92,15 +92,15 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
 }
 
 function conditionOf(node: Node, { text }: Source, against?: Node): Condition {
-  const textOf = (part: Node): string => text.slice(startOf(part), endOf(part))
+  const codeOf = (part: Node): string => text.slice(startOf(part), endOf(part))
   const comparison = (left: Node, right: Node, isNegated: boolean): Condition =>
     right.type === 'Literal' && right.value !== null
-      ? { subject: textOf(left), constant: right, isNegated }
-      : { subject: `${textOf(left)} === ${textOf(right)}`, constant: undefined, isNegated }
+      ? { subject: codeOf(left), constant: right, isNegated }
+      : { subject: `${codeOf(left)} === ${codeOf(right)}`, constant: undefined, isNegated }
   if (against) return comparison(against, node, false)
   if (node.type === 'BinaryExpression' && isEquality(node))
     return comparison(node.left, node.right, node.operator.startsWith('!'))
-  return { subject: textOf(node), constant: undefined, isNegated: false }
+  return { subject: codeOf(node), constant: undefined, isNegated: false }
 }
 
 function outcomeOf(

@@ -6,7 +6,7 @@ import { type Node, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { templateOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { CALLEES, calledBy } from './clues.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
 type Call = TSESTree.CallExpression
 
@@ -19,14 +19,14 @@ const FROM_PROJECT = /\bfrom\s*['"][.@~#]/
 export class CloningCalls {
   /** Those in the script. */
   readonly calls: readonly Call[]
-  readonly #file: LintedFile
+  readonly #file: SourceFile
   /** The functions of this file that are known to clone. */
   readonly #helpers = new Set<string>()
   /** A component or a store, whose calls may hand state to a helper of any name. */
   readonly #handsOnState: boolean
   #usesStores: boolean | undefined
 
-  constructor(file: LintedFile) {
+  constructor(file: SourceFile) {
     const { candidates, source } = file
     this.#file = file
     this.#handsOnState = templateOf(source.program)

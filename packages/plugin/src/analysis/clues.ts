@@ -46,3 +46,16 @@ export function holdsGetters(object: TSESTree.ObjectExpression, source: Source):
     return parentOf(object)?.type === 'ExportDefaultDeclaration' && isGettersFile(source)
   return GETTERS_NAME.test(name) && (name === 'getters' || !placeInObject(object))
 }
+
+type CallNode = TSESTree.CallExpression | TSESTree.NewExpression
+
+/** `mapState` and its kin, of Pinia or Vuex. */
+export function isMapping(call: CallNode | undefined): boolean {
+  return call !== undefined && /^map[A-Z]\w*$/.test(lastName(call.callee) ?? '')
+}
+
+export function isWatch({ callee }: CallNode): boolean {
+  return /^(\$?watch|whenever|watch(Debounced|Deep|Immediate|Once|Throttled))$/.test(
+    lastName(callee) ?? '',
+  )
+}

@@ -25,8 +25,8 @@ export function definesComponent(
   return call !== undefined && DEFINES_COMPONENT.test(lastName(call.callee) ?? '')
 }
 
-export function isComponentOptions(object: TSESTree.ObjectExpression): boolean {
-  if (!object.properties.some(isOption)) return false
+export function isComponentOptions(object: Node): boolean {
+  if (object.type !== 'ObjectExpression' || !object.properties.some(isOption)) return false
   const computed = propertyOf(object, 'computed')
   if (computed?.type === 'ObjectExpression' || computed?.type === 'CallExpression') return true
   if (propertyOf(object, 'setup') ?? propertyOf(object, 'methods')) return true

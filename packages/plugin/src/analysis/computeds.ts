@@ -9,7 +9,7 @@ import { closureOf } from '../interpreter/variables.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/context.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 import { isInert, summarize } from './summary.ts'
 
 const COMPUTEDS = new Set<unknown>([
@@ -19,7 +19,7 @@ const COMPUTEDS = new Set<unknown>([
 ])
 const MAX_CALLERS = 4
 
-export function computedEntries(file: LintedFile): Entry[] {
+export function computedEntries(file: SourceFile): Entry[] {
   return file.candidates.calls('computed').flatMap((call) => {
     const name = lastName(call.callee) ?? ''
     const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
@@ -44,7 +44,7 @@ export function isPlainlyHarmless(definition: Node): boolean {
 }
 
 /** The function of a computed, which is its definition or the `get` of that. */
-export function getterIn({ machine }: LintedFile, definition: Value): Closure | undefined {
+export function getterIn({ machine }: SourceFile, definition: Value): Closure | undefined {
   return (
     definition.find(isClosure) ??
     machine.heap.declared(definition.filter(isFresh), 'get')?.find(isClosure)
@@ -52,7 +52,7 @@ export function getterIn({ machine }: LintedFile, definition: Value): Closure | 
 }
 
 function entryOf(
-  file: LintedFile,
+  file: SourceFile,
   call: TSESTree.CallExpression,
   definition: Node,
   scope: Scope,
@@ -80,7 +80,7 @@ function isOwned(scope: Scope | undefined): boolean {
 }
 
 /** Where a computed stands: in a function of this file, once for each of its callers here. */
-function scopesOf(file: LintedFile, call: TSESTree.CallExpression): Scope[] {
+function scopesOf(file: SourceFile, call: TSESTree.CallExpression): Scope[] {
   const { machine } = file
   const { scope } = file.siteOf(call)
   const maker = enclosingFunction(call)

@@ -12,16 +12,16 @@ import {
 } from '../domain/values.ts'
 import { callGiven, nameOf, placeInObject } from '../syntax/context.ts'
 import { type FunctionNode, type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { isWatch } from './clues.ts'
 import { componentOf } from './components.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
 const GIVEN_THE_INSTANCE = new Set<unknown>(['computed', 'data', 'render'])
-const WATCHES = /^(watch|whenever|watch(Debounced|Deep|Immediate|Once|Throttled))$/
 
 const given = (...values: Value[]): Context => ({ args: { values, rest: OUTSIDE } })
 
 /** For a function among the options of a component. */
-export function componentContext(file: LintedFile, node: FunctionNode): Context | undefined {
+export function componentContext(file: SourceFile, node: FunctionNode): Context | undefined {
   const component = componentOf(node)
   if (!component) return undefined
   const instance = [file.instanceOf(component.options)]
@@ -41,7 +41,7 @@ export function componentContext(file: LintedFile, node: FunctionNode): Context 
 
 /** For a method, whose `this` has the fields that the class initialises: `shop = useShop()`. */
 export function classContext(
-  file: LintedFile,
+  file: SourceFile,
   { parent: method }: FunctionNode,
 ): Context | undefined {
   if (method.type !== 'MethodDefinition' || method.static) return undefined
@@ -64,7 +64,7 @@ export function classContext(
 }
 
 /** For a function that is given to `watch`, `$patch`, `$subscribe` or `mapState`. */
-export function callbackContext(file: LintedFile, node: FunctionNode): Context | undefined {
+export function callbackContext(file: SourceFile, node: FunctionNode): Context | undefined {
   const object = placeInObject(node)?.object
   const call = callGiven(object ?? node)
   const [first, second] = call?.arguments ?? []
@@ -76,8 +76,7 @@ export function callbackContext(file: LintedFile, node: FunctionNode): Context |
     return second && /^map(State|Getters)$/.test(name)
       ? mappedContext(file, call, first)
       : undefined
-  if (WATCHES.test(name) && second && unwrap(second) === node)
-    return given(watchedValue(file, first))
+  if (isWatch(call) && second && unwrap(second) === node) return given(watchedValue(file, first))
   if (callee.type !== 'MemberExpression' || (name !== '$patch' && name !== '$subscribe'))
     return undefined
   const state = file.machine.silently(() =>
@@ -87,7 +86,7 @@ export function callbackContext(file: LintedFile, node: FunctionNode): Context |
 }
 
 function mappedContext(
-  file: LintedFile,
+  file: SourceFile,
   call: Node & { callee: Node },
   use: Node,
 ): Context | undefined {
@@ -100,7 +99,7 @@ function mappedContext(
   return { self: component && [file.instanceOf(component.options)], ...given(store) }
 }
 
-function watchedValue(file: LintedFile, source: Node): Value {
+function watchedValue(file: SourceFile, source: Node): Value {
   const { machine } = file
   const node = unwrap(source)
   return machine.silently(() => {

@@ -1,7 +1,7 @@
 import { type Context, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Closure, OUTSIDE, type Value, isClosure, withoutClosures } from '../domain/values.ts'
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
 /** Code that something outside runs: a getter, a part of rendering, or any function under probe. */
 export interface Entry {
@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 export function callEntry(
-  file: LintedFile,
+  file: SourceFile,
   closure: Closure,
   { args, self }: Context = {},
   site: Site = file.siteOf(closure.node),
@@ -27,7 +27,7 @@ export function callEntry(
  * Runs a function that a store's getter returns, since that is how it takes an argument, and lets
  * the reader see all the rest. A function that such a function returns is a handler.
  */
-export function useGetterResult(file: LintedFile, result: Value, getter: Closure): void {
+export function useGetterResult(file: SourceFile, result: Value, getter: Closure): void {
   const { machine, source } = file
   machine.observe(withoutClosures(result), 'deep')
   // An action, or the function of another getter, is only handed on.

@@ -3,9 +3,8 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
 import { HELD, NOTHING, UNDEFINED, type Value } from '../domain/values.ts'
-import { methodCallee } from '../fixes/sites.ts'
 import type { Machine } from '../interpreter/machine.ts'
-import { isResultUsed, parentOf } from '../syntax/context.ts'
+import { isReference, isResultUsed, parentOf } from '../syntax/context.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import {
   type Node,
@@ -20,7 +19,7 @@ import {
 } from '../syntax/nodes.ts'
 import { expressionsOf } from '../syntax/template-outline.ts'
 import { ancestorsOf, someNode } from '../syntax/walk.ts'
-import { withRoutes } from './findings.ts'
+import { methodCallee, withRoutes } from './findings.ts'
 import { EMPTY, type Runner, type Section } from './runner.ts'
 import type { Template } from './template.ts'
 
@@ -119,24 +118,11 @@ function isReadAgain(name: string, spelling: string, call: Node, home: Node): bo
   const returned = inside.find(({ type }) => type === 'ReturnStatement')
 
   const isKept = someNode(home, (node) => {
-    if (
-      node.type !== 'Identifier' ||
-      node.name !== name ||
-      contains(call, node) ||
-      !isReference(node)
-    )
-      return false
+    if (!isReference(node) || node.name !== name || contains(call, node)) return false
     if (startOf(node) < startOf(call)) return !isOnlyLookedInto(node)
     return (!returned || contains(returned, node)) && lastName(parentOf(node) ?? node) !== 'length'
   })
   return isKept || (home.type === 'Program' && isExported(name, home))
-}
-
-function isReference(node: Node): boolean {
-  const { parent } = node
-  if (parent?.type === 'MemberExpression') return parent.object === node || parent.computed
-  if (parent?.type === 'Property') return parent.value === node || parent.computed
-  return !(parent?.type === 'VariableDeclarator' && parent.id === node)
 }
 
 /** A use that leaves no second name for the array behind. */

@@ -1,8 +1,9 @@
-// The linted file, with the machine that runs it and the stores and components that it defines.
+// A file with `parent` links, with the machine that runs it and the stores and components that it defines.
 import type { Context, Site, Surroundings } from '../domain/runtime.ts'
 import {
   type Closure,
   type Host,
+  OUTSIDE,
   type State,
   type Store,
   type Value,
@@ -16,15 +17,20 @@ import { Machine } from '../interpreter/machine.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
-import { enclosingFunction, nameOf } from '../syntax/context.ts'
-import type { FunctionNode, Node, Source } from '../syntax/nodes.ts'
+import { enclosingFunction, isReference, nameOf } from '../syntax/context.ts'
+import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
+import { References } from '../syntax/references.ts'
+import { templateOf } from '../syntax/template.ts'
+import { someNode } from '../syntax/walk.ts'
 import type { Candidates } from './candidates.ts'
 import { callbackContext, classContext, componentContext } from './contexts.ts'
 import { Screen } from './screen.ts'
+import { Template } from './template.ts'
 
-export class LintedFile implements Surroundings {
+export class SourceFile implements Surroundings {
   readonly source: Source
   readonly candidates: Candidates
+  readonly template: Template | undefined
   readonly #createProject: () => Project
   readonly #instances = new Map<Node, Host>()
   readonly #storeMembers = new Map<Node, Context>()
@@ -34,11 +40,14 @@ export class LintedFile implements Surroundings {
   #machine: Machine | undefined
   #screen: Screen | undefined
   #linker: Linker | undefined
+  #references: References | undefined
 
   constructor(source: Source, candidates: Candidates, createProject: () => Project) {
     this.source = source
     this.candidates = candidates
     this.#createProject = createProject
+    const element = templateOf(source.program)
+    this.template = element && new Template(this, element)
   }
 
   get project(): Project {
@@ -57,6 +66,10 @@ export class LintedFile implements Surroundings {
     return (this.#linker ??= new Linker(this.machine, this.project))
   }
 
+  get references(): References {
+    return (this.#references ??= new References(this.source))
+  }
+
   siteOf(node: Node): Site {
     return { node, scope: scopeAt(this.machine, node, moduleScope(this.machine, this.source)) }
   }
@@ -65,6 +78,26 @@ export class LintedFile implements Surroundings {
     return this.machine.silently(() =>
       this.machine.evaluate(node, this.siteOf(node).scope, nameOf(node)),
     )
+  }
+
+  /** As `valueOf`, for a node that may stand in the template. The template's own variables are unknown. */
+  valueAt(node: Node): Value {
+    const { machine, references, template } = this
+    if (!template || !references.partAround(node)) return this.valueOf(node)
+    const isLocal = (inner: Node): boolean =>
+      isReference(inner) &&
+      (references.homeOf(inner) ?? this.source.program) !== this.source.program
+    return !isFunction(node) && someNode(node, isLocal)
+      ? OUTSIDE
+      : machine.silently(() => machine.evaluate(node, template.scope))
+  }
+
+  defines(store: Store): boolean {
+    return !store.isPinia || this.stores().some(({ root }) => root.store === store)
+  }
+
+  definesStore(call: Node): boolean {
+    return this.candidates.calls('store').some((candidate) => candidate === call)
   }
 
   /** The value of a variable at the top of the file. */
@@ -132,8 +165,8 @@ export class LintedFile implements Surroundings {
     return false
   }
 
-  contextOf(node: FunctionNode): Context | undefined {
-    if (!('parent' in node)) return undefined
+  contextOf(node: FunctionNode, source = this.source): Context | undefined {
+    if (source !== this.source) return undefined
     const asMember = componentContext(this, node) ?? classContext(this, node)
     if (asMember) return asMember
     this.stores()

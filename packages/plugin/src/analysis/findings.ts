@@ -1,12 +1,13 @@
 // From the effects of a run to the places in the entry that answer for them.
+import type { TSESTree } from '@typescript-eslint/utils'
 import type { Heap } from '../domain/heap.ts'
 import type { Effect, Invocation, Site } from '../domain/runtime.ts'
 import { isSamePath, lineageOf } from '../domain/state.ts'
 import { NOTHING, isState, join } from '../domain/values.ts'
 import { enclosingFunction, nameOf } from '../syntax/context.ts'
-import { type Node, contains } from '../syntax/nodes.ts'
+import { type Node, contains, lastName, unwrap } from '../syntax/nodes.ts'
 import type { Entry } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
 const MAX_HANDED_OBJECTS = 100
 
@@ -29,7 +30,7 @@ export interface Finding {
   readonly mutators: readonly Effect[]
 }
 
-export function place(file: LintedFile, entry: Entry, effects: readonly Effect[]): Finding[] {
+export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]): Finding[] {
   const findings = new Map<Node, Map<Effect['kind'], Finding & { routes: [Route, ...Route[]] }>>()
   const isInside = ({ node, scope }: Site): boolean =>
     scope.source === file.source && contains(entry.node, node)
@@ -111,4 +112,17 @@ export function distinct(findings: readonly Finding[]): Finding[] {
 export function distinctPlaces(findings: readonly Finding[]): Finding[] {
   const seen = new Set<Node>()
   return findings.filter(({ site: { node } }) => !seen.has(node) && seen.add(node))
+}
+
+/** The callee of `list.sort()`, but not of `_.pull(list)` or `sort.call(list)`. */
+export function methodCallee({
+  builtin,
+  site: { node },
+}: Effect): TSESTree.MemberExpression | undefined {
+  const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined
+  const isOwnMethod =
+    callee?.type === 'MemberExpression' &&
+    builtin?.name.includes('.prototype.') &&
+    !/^(call|apply)$/.test(lastName(callee) ?? '')
+  return isOwnMethod ? callee : undefined
 }

@@ -16,9 +16,9 @@ import { type Node, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
 import { resultsOf } from '../syntax/walk.ts'
 import { isGettersFile } from './clues.ts'
 import { type Entry, useGetterResult } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
-export function getterEntries(file: LintedFile): Entry[] {
+export function getterEntries(file: SourceFile): Entry[] {
   if (!mayHoldGetters(file)) return []
   const { candidates, machine, source } = file
   const entries: Entry[] = []
@@ -80,7 +80,7 @@ export function getterEntries(file: LintedFile): Entry[] {
   return entries
 }
 
-function mayHoldGetters({ candidates, source }: LintedFile): boolean {
+function mayHoldGetters({ candidates, source }: SourceFile): boolean {
   return (
     candidates.getterObjects.length > 0 ||
     isGettersFile(source) ||
@@ -99,7 +99,7 @@ function returnsReference({ node: { body } }: Closure): boolean {
 }
 
 /** The default export of a file named `getters`, and its named exports from `state` to a value. */
-function exportedGetters(file: LintedFile): Value {
+function exportedGetters(file: SourceFile): Value {
   const { machine, source } = file
   const object = machine.heap.allocate('object', source.program)
   for (const [name, exported] of exportsOf(source.program).named) {

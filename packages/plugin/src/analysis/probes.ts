@@ -4,14 +4,14 @@ import { statementsOf, withoutExport } from '../syntax/declarations.ts'
 import { type FunctionNode, type Node, contains } from '../syntax/nodes.ts'
 import { ancestorsOf } from '../syntax/walk.ts'
 import { type Entry, callEntry } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 import { summarize } from './summary.ts'
 
 /**
  * The pieces of code whose run may reach a node, outermost first. A callback is best run by the
  * code that hands it over, and runs alone only if that code does not call it.
  */
-export function unitsAround(file: LintedFile, node: Node): Node[] {
+export function unitsAround(file: SourceFile, node: Node): Node[] {
   const units: Node[] = []
   for (let inner = node; ;) {
     const outer = enclosingFunction(inner)
@@ -24,14 +24,14 @@ export function unitsAround(file: LintedFile, node: Node): Node[] {
   }
 }
 
-function isStoreSetup(file: LintedFile, node: FunctionNode): boolean {
+function isStoreSetup(file: SourceFile, node: FunctionNode): boolean {
   file.stores()
   return file.machine.standingScopes.get(node)?.owner !== undefined
 }
 
 /** The statement or initialiser at the top of a file or of a store's setup that holds a node. */
 function setUpCodeAround(
-  { source }: LintedFile,
+  { source }: SourceFile,
   node: Node,
   outer: FunctionNode | undefined,
 ): Node[] {
@@ -43,7 +43,7 @@ function setUpCodeAround(
 }
 
 export function functionProbe(
-  file: LintedFile,
+  file: SourceFile,
   node: FunctionNode,
   isScreened: boolean,
 ): Entry | undefined {
@@ -59,7 +59,7 @@ export function functionProbe(
 }
 
 export function statementProbe(
-  file: LintedFile,
+  file: SourceFile,
   node: Node,
   isScreened: boolean,
 ): Entry | undefined {

@@ -15,7 +15,7 @@ import { resultsOf, someNode } from '../syntax/walk.ts'
 import { definesComponent } from './components.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
 import { type Entry, callEntry } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 
 interface Definition {
   readonly kind: 'computed' | 'render'
@@ -25,7 +25,7 @@ interface Definition {
   readonly options?: TSESTree.ObjectExpression
 }
 
-export function renderEntries(file: LintedFile): Entry[] {
+export function renderEntries(file: SourceFile): Entry[] {
   const { candidates } = file
   const elements = [...candidates.elements, ...candidates.calls('element')]
   if (elements.length + candidates.components.length + candidates.calls('component').length === 0)
@@ -51,7 +51,7 @@ export function renderEntries(file: LintedFile): Entry[] {
 }
 
 function entryOf(
-  file: LintedFile,
+  file: SourceFile,
   closure: Closure,
   { kind, name, node: definition, options }: Definition,
 ): Entry | undefined {
@@ -68,7 +68,7 @@ function entryOf(
   return { kind, name, node, run }
 }
 
-function definitionsIn(options: TSESTree.ObjectExpression, file: LintedFile): Definition[] {
+function definitionsIn(options: TSESTree.ObjectExpression, file: SourceFile): Definition[] {
   const render = propertyOf(options, 'render')
   const renders = [
     ...(render ? [{ kind: 'render' as const, name: 'render', node: render, options }] : []),
@@ -90,7 +90,7 @@ function definitionsIn(options: TSESTree.ObjectExpression, file: LintedFile): De
 }
 
 /** What a variable at the top of the file is declared as, and any other node as it is. */
-function declaredValue(node: Node | undefined, { source }: LintedFile): Node | undefined {
+function declaredValue(node: Node | undefined, { source }: SourceFile): Node | undefined {
   const declaration =
     node?.type === 'Identifier' ? declarationsOf(source.program).get(node.name) : undefined
   if (declaration?.kind === 'function') return declaration.node

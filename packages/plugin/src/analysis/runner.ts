@@ -3,7 +3,7 @@ import { type Node, isFunction, sizeOf } from '../syntax/nodes.ts'
 import { ancestorsOf } from '../syntax/walk.ts'
 import { withoutImpossible } from './case-split.ts'
 import type { Entry } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 import { type Finding, distinct, place } from './findings.ts'
 import { functionProbe, statementProbe, unitsAround } from './probes.ts'
 
@@ -27,11 +27,11 @@ interface Outcome {
 
 /** Runs the entries of one file. */
 export class Runner {
-  readonly file: LintedFile
+  readonly file: SourceFile
   readonly #unfinished = new Set<Node>()
   #hasGivenUp = false
 
-  constructor(file: LintedFile) {
+  constructor(file: SourceFile) {
     this.file = file
   }
 

@@ -14,20 +14,20 @@ import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './components.ts'
 import type { Entry } from './entry.ts'
-import type { LintedFile } from './file.ts'
+import type { SourceFile } from './file.ts'
 import { isInert, summarize } from './summary.ts'
 
 /** A function given to a prop is a handler. */
-const isRendered = ({ node, use }: Omit<Binding, 'kind'>): boolean =>
-  (use === 'render' || use === 'prop') && !isFunction(node)
+const isRendered = ({ node, use }: Pick<Binding, 'node' | 'use'>): boolean =>
+  use === 'render' && !isFunction(node)
 
 export class Template {
   #outline: Block | undefined
-  readonly #file: LintedFile
+  readonly #file: SourceFile
   readonly #element: VTemplate
   #scope: Scope | undefined
 
-  constructor(file: LintedFile, element: VTemplate) {
+  constructor(file: SourceFile, element: VTemplate) {
     this.#file = file
     this.#element = element
   }
@@ -130,7 +130,7 @@ export class Template {
 }
 
 /** What a template sees: the bindings of `<script setup>`, then the members of the component. */
-function scopeOf(file: LintedFile, element: VTemplate): Scope {
+function scopeOf(file: SourceFile, element: VTemplate): Scope {
   const { machine, source } = file
   const module = moduleScope(machine, source)
   const options = defaultComponent(source.program)

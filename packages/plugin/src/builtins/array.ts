@@ -33,6 +33,7 @@ const reduce: Signature & { calls: Callback } = {
     carries: argOr(1, membersOf(self)),
     with: [carried, element, index, self],
   },
+  order: 'visits',
   returns: carried,
 }
 
@@ -46,13 +47,13 @@ const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =
   !first.some(
     (atom) => (atom.kind === 'fresh' && atom.type) || (isConstant(atom) && !isNullish(atom)),
   )
-const takesValueAndRange = ({ values: [value, start = []], rest }: Arguments): boolean =>
-  (value ?? rest) !== undefined &&
+const takesValueAndRange = ({ values: [, start = []] }: Arguments): boolean =>
   !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
 
 /** Keyed by the real type, so that a forgotten method does not compile. */
 export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   sort: {
+    order: 'ignores',
     accepts: takesComparator,
     mutates: self,
     array: 'reorders',
@@ -61,6 +62,7 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
     returns: self,
   },
   reverse: {
+    order: 'keeps',
     accepts: takesNothing,
     mutates: self,
     array: 'reorders',
@@ -97,43 +99,49 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
     isShallow: true,
     returns: copyOf(self),
   },
-  push: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
-  unshift: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+  push: { order: 'ignores', mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+  unshift: { order: 'ignores', mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
 
-  slice: { isShallow: true, returns: copyOf(self) },
-  toReversed: { isShallow: true, returns: copyOf(self) },
-  toSorted: { calls: compare, returns: copyOf(self) },
-  filter: { calls: each, returns: copyOf(self) },
-  values: { ...iterator, returns: copyOf(self) },
+  slice: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
+  toReversed: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
+  toSorted: { order: 'ignores', result: 'array', calls: compare, returns: copyOf(self) },
+  filter: { order: 'selects', result: 'array', calls: each, returns: copyOf(self) },
+  values: { order: 'keeps', result: 'array', ...iterator, returns: copyOf(self) },
   entries: { ...iterator, returns: entriesOf(self) },
-  keys: { ...iterator, keeps: [self, 'length'], returns: arrayOf(primitive) },
-  concat: { returns: arrayOf(either(membersOf(self), flattened(argsFrom(0)))) },
+  keys: { ...iterator, returns: arrayOf(primitive) },
+  concat: {
+    order: 'keeps',
+    result: 'array',
+    returns: arrayOf(either(membersOf(self), flattened(argsFrom(0)))),
+  },
   toSpliced: { returns: arrayOf(either(membersOf(self), argsFrom(2))) },
   with: { returns: arrayOf(either(membersOf(self), arg(1))) },
   flat: {
+    order: 'keeps',
+    result: 'array',
     returns: (call) =>
       arrayOf((call.args.values.length > 0 ? fullyFlattened : flattened)(membersOf(self)))(call),
   },
-  map: { calls: each, returns: arrayOf(results) },
-  flatMap: { calls: each, returns: arrayOf(flattened(results)) },
+  map: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(results) },
+  flatMap: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(flattened(results)) },
   reduce,
   // Over known positions its order would matter, so it goes over a copy that has none.
   reduceRight: { ...reduce, calls: { ...reduce.calls, over: copyOf(self) } },
 
   at: { isShallow: true, returns: oneOf(self) },
-  find: { calls: each, returns: oneOf(self) },
-  findLast: { calls: each, returns: oneOf(self) },
+  find: { order: 'finds', calls: each, returns: oneOf(self) },
+  findLast: { order: 'finds', calls: each, returns: oneOf(self) },
 
-  forEach: { calls: each },
-  every: { calls: each },
-  some: { calls: each },
-  findIndex: { calls: each },
-  findLastIndex: { calls: each },
-  includes: search,
-  indexOf: search,
-  lastIndexOf: search,
-  join: {},
-  toString: {},
+  forEach: { order: 'visits', calls: each },
+  every: { order: 'ignores', calls: each },
+  some: { order: 'ignores', calls: each },
+  findIndex: { order: 'locates', calls: each },
+  findLastIndex: { order: 'locates', calls: each },
+  includes: { ...search, order: 'ignores' },
+  indexOf: { ...search, order: 'locates' },
+  lastIndexOf: { ...search, order: 'locates' },
+  join: { order: 'keeps' },
+  toString: { order: 'keeps' },
   toLocaleString: {},
 }
 
@@ -182,11 +190,13 @@ export const arrayFunctions: Signatures = {
   Array: { returns: arrayOf(argsFrom(0)) },
   'Array.of': { returns: arrayOf(argsFrom(0)) },
   'Array.from': {
+    order: 'keeps',
+    result: 'array',
     calls: { at: 1, over: arg(0), with: [element, index] },
     isShallow: true,
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
-  'Array.isArray': { isShallow: true },
+  'Array.isArray': { order: 'ignores', isShallow: true },
   ...Object.fromEntries(
     TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }]),
   ),

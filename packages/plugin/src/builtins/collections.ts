@@ -83,7 +83,12 @@ const newMap: Selector = (call) => {
 export const collectionFunctions: Signatures = {
   Map: { ...storesKeys(keysOfPairs(arg(0))), isShallow: true, returns: newMap },
   WeakMap: { compares: keysOfPairs(arg(0)), isShallow: true, returns: newMap },
-  Set: { compares: elementsOf(arg(0)), isShallow: true, returns: copyOf(arg(0), 'set') },
+  Set: {
+    order: 'selects',
+    compares: elementsOf(arg(0)),
+    isShallow: true,
+    returns: copyOf(arg(0), 'set'),
+  },
   WeakSet: { compares: elementsOf(arg(0)), isShallow: true, returns: setOf(elementsOf(arg(0))) },
   URLSearchParams: { returns: instanceOf('search-params') },
   'Map.groupBy': {

@@ -16,6 +16,7 @@ const PURE_OBJECTS = words(
 const PURE_FUNCTIONS = words(
   'decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt',
 )
+const BLIND_TO_ORDER = words('Math console localStorage sessionStorage')
 const LOG_LEVELS = words('debug error info log warn')
 
 /** Methods of dates, patterns and events, whatever library they come from. */
@@ -118,4 +119,9 @@ export function isPlainlyInert(node: Node | null, depth = 0): boolean {
 function areInert(nodes: readonly (Node | null)[], depth: number): boolean {
   for (const node of nodes) if (!isPlainlyInert(node, depth)) return false
   return true
+}
+
+/** The globals that only add up, log or save what they are given. */
+export function isBlindToOrder(global: string): boolean {
+  return BLIND_TO_ORDER.has(global)
 }

@@ -81,3 +81,8 @@ export function mayHaveEffect(name: string): boolean {
 export function signatureNamed(name: string): Signature | undefined {
   return BY_NAME.get(name)?.signature
 }
+
+/** The names of the array methods whose row passes a test. */
+export function methodsWhere(test: (row: Signature) => boolean): ReadonlySet<unknown> {
+  return new Set(Object.entries(arrayMethods).flatMap(([name, row]) => (test(row) ? name : [])))
+}

@@ -25,12 +25,9 @@ export function renderSlots(
     runtime.heap.members(value.filter(isPlainObject)),
   )
   runtime.observe(withoutClosures(parts), 'deep')
-  for (const closure of parts.filter(isClosure)) {
-    if (!areChildren) runtime.handOn(closure)
-    // A slot may be rendered once for each row.
-    else
-      runtime.repeat(OUTSIDE, () =>
-        runtime.observe(runtime.callBack([closure], UNKNOWN_ARGUMENTS, site), 'deep'),
-      )
-  }
+  // A slot may be rendered once for each row.
+  for (const slot of areChildren ? parts.filter(isClosure) : [])
+    runtime.repeat(OUTSIDE, () =>
+      runtime.observe(runtime.callBack([slot], UNKNOWN_ARGUMENTS, site), 'deep'),
+    )
 }

@@ -75,9 +75,33 @@ export interface Signature {
   readonly isShallow?: true
   /** It only hands on what it is given, and looks into none of it. */
   readonly isTransparent?: true
+  /** What it makes of the order of the array that it is called on, or is given first. */
+  readonly order?: OrderUse
+  /** It gives a new array, whatever it is called on. */
+  readonly result?: 'array'
   /** A primitive if left out. */
   readonly returns?: Selector
 }
+
+/** A row without one depends on positions, as `pop` does. */
+export type OrderUse =
+  /** The outcome is the same in any order. */
+  | 'ignores'
+  /** The result has the elements, or what is made of each, in their order. */
+  | 'keeps'
+  /** The result has some of them, in their order. */
+  | 'selects'
+  /** The callback decides: what it does with each element, or which one it asks for. */
+  | 'visits'
+  | 'finds'
+  /** As `finds`, but it gives the index. */
+  | 'locates'
+  /** It renders the array. */
+  | 'shows'
+  /** The result is the array itself, or a ref that reads it. */
+  | 'passes'
+  /** The result is a ref or a proxy through which the array can be edited. */
+  | 'holds'
 
 export interface Callback {
   /** Its position among the arguments, or -1 for the last. */
@@ -117,7 +141,7 @@ export interface Effect {
 }
 
 /** How far a use of a value looks into it. */
-export type Depth = 'length' | 'shallow' | 'deep'
+export type Depth = 'shallow' | 'deep'
 
 /** Hears of the uses of a value that matter to a fix alone. */
 export interface Watcher {
@@ -144,8 +168,6 @@ export interface Runtime {
   record: (effect: Omit<Effect, 'calls' | 'isShared' | 'state'>, state?: State) => void
   /** Notes that the content of a value is used, which a fix must not change. */
   observe: (value: Value, depth: Depth) => void
-  /** Notes that a function is given to an element, to run on an event. */
-  handOn: (handler: Closure) => void
   /** What a getter or `computed` gives: evaluated once, on first use, and apart from its reader. */
   cached: (compute: () => Value) => () => Value
   /** Evaluates set-up code apart from the current run, recording nothing. */
@@ -167,7 +189,7 @@ export interface Context {
 /** What the code of a file does not show. */
 export interface Surroundings {
   readonly imports: Imports
-  contextOf: (node: FunctionNode) => Context | undefined
+  contextOf: (node: FunctionNode, source: Source) => Context | undefined
 }
 
 export interface Imports {

@@ -29,19 +29,15 @@ export function isSafeEarly({ effect, node: init }: Copy, entry: Node): boolean 
 }
 
 /** If not, the call was made for the sake of some other reader, whom a copy would cheat. */
-function isReadAfter(
-  name: string,
-  { builtin, site: { node: call } }: Effect,
-  entry: Node,
-): boolean {
+function isReadAfter(name: string, { site: { node: call } }: Effect, entry: Node): boolean {
   return someNode(entry, (node) => {
     if (node.type !== 'Identifier' || node.name !== name || startOf(node) < endOf(call))
       return false
-    return builtin?.signature.array === 'shrinks' || lastName(parentOf(node) ?? node) !== 'length'
+    return lastName(parentOf(node) ?? node) !== 'length'
   })
 }
 
-function hasArrayFallback(init: Node): boolean {
+export function hasArrayFallback(init: Node): boolean {
   const node = unwrap(init)
   return (
     node.type === 'LogicalExpression' &&

@@ -1,115 +1,120 @@
-// Finds the copies that leave the result of an entry as it is.
+// Which findings get a fix. One is made only where it is shown to be safe.
+import type { Entry } from '../analysis/entry.ts'
+import type { SourceFile } from '../analysis/file.ts'
+import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import type { Observations } from '../interpreter/cached.ts'
+import { lineageOf, withoutVariant } from '../domain/state.ts'
+import { type State, isState } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
+import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
-import { isSafeEarly } from './early-copy.ts'
-import { isPinned } from './pins.ts'
-import { sharesQueue } from './queues.ts'
-import { ReaderTracer } from './readers.ts'
-import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
+import { hasArrayFallback, isSafeEarly } from './early-copy.ts'
+import { type Copy, atDeclaration, atReceiver } from './sites.ts'
 import { TwinTracer } from './twins.ts'
+import type { Obstacle } from './uses/flow.ts'
+import { Searches } from './uses/search.ts'
 
-interface Runnable {
-  readonly node: Node
-  readonly run: () => void
+/** A safe copy, or the code elsewhere that stands in the way of one. */
+export interface Plan {
+  readonly copy?: Copy
+  readonly obstacle?: Obstacle
 }
 
-export interface Subject {
-  readonly machine: Machine
+const planners = new WeakMap<SourceFile, Planner>()
 
-  readonly entry: Runnable
-  /** The other code of the file that reads the entry, or `undefined` if there is too much of it. */
-  readonly readers: () => readonly Runnable[] | undefined
-  /** The array mutators that stand in the entry itself. */
-  readonly effects: readonly Effect[]
-  /** What the file does to state at times that a run of the entry does not show. */
-  readonly otherEffects: () => readonly Effect[]
-  readonly pins: Observations | undefined
+export function planFix(finding: Finding, file: SourceFile): Plan {
+  return remember(planners, file, () => new Planner(file)).planFor(finding)
 }
 
-/** The safe copy for each call that has one. */
-export function planCopies(subject: Subject): Map<Node, Copy> {
-  const { entry } = subject
-  const effects = [
-    ...new Map(
-      subject.effects
-        .filter((effect) => isMendable(effect) && !sharesQueue(effect, subject.otherEffects))
-        .map((effect) => [effect.site.node, effect]),
-    ).values(),
-  ]
+class Planner {
+  readonly #file: SourceFile
+  readonly #searches: Searches
+  readonly #copies = new Map<Entry, ReadonlyMap<Node, Copy>>()
 
-  const declarations = new Map<Effect, Copy>()
-  for (const effect of effects) {
-    const copy = atDeclaration(effect, entry.node)
-    if (copy && isSafeEarly(copy, entry.node)) declarations.set(effect, copy)
+  constructor(file: SourceFile) {
+    this.#file = file
+    this.#searches = new Searches(file)
   }
-  const safe = tryCopies(
-    subject,
-    effects,
-    effects.flatMap((effect) => atReceiver(effect) ?? declarations.get(effect) ?? []),
-  )
-  // The result of `rows.sort()` may be used, and `rows` itself too.
-  const retries = effects.flatMap(
-    (effect) =>
-      (!safe.has(effect.site.node) && atReceiver(effect) && declarations.get(effect)) || [],
-  )
-  return safe.size === 0 && retries.length > 0 ? tryCopies(subject, effects, retries) : safe
+
+  planFor({ entry, mutators, site }: Finding): Plan {
+    const copies = remember(this.#copies, entry, () => this.#safeInside(entry, mutators))
+    const copy = copies.get(site.node)
+    if (!copy) return {}
+    const served = mutators.filter((effect) => copies.get(effect.site.node) === copy)
+    const arrays = new Set(
+      served.flatMap(({ target }) => target.filter(isState).map(withoutVariant)),
+    )
+    if (![...arrays].every((array) => isKnownAsArray(array, copy))) return {}
+    const obstacle = this.#searches.obstacleTo(copy, [...arrays], new Set(copies.keys()), entry)
+    return obstacle ? { obstacle } : { copy }
+  }
+
+  /** For each call, the copy that leaves the entry's own result as it is. */
+  #safeInside(entry: Entry, mutators: readonly Effect[]): Map<Node, Copy> {
+    const effects = [
+      ...new Map(mutators.filter(isMendable).map((effect) => [effect.site.node, effect])).values(),
+    ]
+    const early = (effect: Effect): Copy | undefined => {
+      const copy = atDeclaration(effect, entry.node)
+      return copy && isSafeEarly(copy, entry.node) ? copy : undefined
+    }
+    const safe = this.#try(
+      entry,
+      effects,
+      effects.flatMap((effect) => atReceiver(effect) ?? early(effect) ?? []),
+    )
+    if (safe.size > 0) return safe
+    // The result of `rows.sort()` may be used, and `rows` itself too.
+    return this.#try(
+      entry,
+      effects,
+      effects.flatMap((effect) => (atReceiver(effect) && early(effect)) ?? []),
+    )
+  }
+
+  #try(entry: Entry, effects: readonly Effect[], copies: readonly Copy[]): Map<Node, Copy> {
+    const { machine } = this.#file
+    const safe = new Map<Node, Copy>()
+    if (copies.length === 0) return safe
+    const tracer = new TwinTracer(
+      machine,
+      effects.map(({ site }) => site.node),
+    )
+    for (const { at, effect, node } of copies)
+      tracer.plan(node, (scope) => at === 'receiver' && isSameSort(machine, effect, scope))
+    const { isCut, isRough } = machine.perform({ mode: 'sync', tracer }, entry.run)
+    if (isCut || isRough) return safe
+
+    const byNode = new Map(copies.map((copy) => [copy.node, copy]))
+    for (const [call, [trial, ...more]] of tracer.served) {
+      const copy = trial?.isSafe && more.length === 0 ? byNode.get(trial.node) : undefined
+      if (copy) safe.set(call, copy)
+    }
+    return safe
+  }
 }
 
+/** A copied `shift` is a queue that never advances, so only a change of order is mended. */
 function isMendable(effect: Effect): boolean {
-  const {
-    builtin,
-    site: { node },
-  } = effect
+  const { node } = effect.site
   return (
-    builtin?.signature.array !== 'grows' &&
+    effect.builtin?.signature.array === 'reorders' &&
     methodCallee(effect) !== undefined &&
     node.type === 'CallExpression' &&
     !node.optional
   )
 }
 
-function tryCopies(
-  subject: Subject,
-  effects: readonly Effect[],
-  copies: readonly Copy[],
-): Map<Node, Copy> {
-  const { entry, machine, pins } = subject
-  const safe = new Map<Node, Copy>()
-  const readers = copies.length > 0 ? subject.readers() : undefined
-  if (!readers) return safe
-  const calls = effects.map(({ site }) => site.node)
-  const own = new TwinTracer(machine, calls)
-  const others = readers.map(
-    (reader) => [new ReaderTracer(machine, calls, entry.node), reader] as const,
-  )
-
-  for (const [tracer, { run }] of [[own, entry] as const, ...others]) {
-    for (const { at, effect, node } of copies)
-      tracer.plan(node, (scope) => at === 'receiver' && isSameSort(machine, effect, scope))
-    const { isCut, isRough } = machine.perform(
-      { mode: tracer === own ? 'sync' : 'whole', tracer },
-      run,
-    )
-    if (isCut || isRough) return safe
-  }
-
-  const byNode = new Map(copies.map((copy) => [copy.node, copy]))
-  for (const [call, [trial, ...more]] of own.served) {
-    if (
-      !trial?.isSafe ||
-      more.length > 0 ||
-      [...trial.originals].some((array) => isPinned(array, pins))
-    )
-      continue
-    const copy = byNode.get(trial.node)
-    if (copy && others.every(([{ trials }]) => trials.get(trial.node)?.isSafe)) safe.set(call, copy)
-  }
-  return safe
+/** State that starts as `null` may come to hold a table that has `reverse`, and no `slice`. */
+function isKnownAsArray(state: State, { effect, node }: Copy): boolean {
+  if (state.type === 'array' || state.type === 'typed-array' || hasArrayFallback(node)) return true
+  if (lineageOf(state)[0]?.shape.length === 0) return true
+  const call = effect.site.node
+  const hasComparator = call.type === 'CallExpression' && call.arguments.some(isFunction)
+  return hasComparator && state.shape.every(({ kind }) => kind === 'unknown')
 }
 
 /** A `sort` whose comparator uses nothing that can differ from one pass to the next. */

@@ -1,9 +1,10 @@
 // Where a copy can stand.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
 import { isResultUsed } from '../syntax/context.ts'
-import { type Node, contains, isReordering, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, contains, isReordering, unwrap } from '../syntax/nodes.ts'
 
 export type Copy =
   | {
@@ -14,19 +15,6 @@ export type Copy =
     }
   /** `node` is the initialiser of the variable, or the argument. */
   | { readonly at: 'declaration' | 'argument'; readonly node: Node; readonly effect: Effect }
-
-/** The callee of `list.sort()`, but not of `_.pull(list)` or `sort.call(list)`. */
-export function methodCallee({
-  builtin,
-  site: { node },
-}: Effect): TSESTree.MemberExpression | undefined {
-  const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined
-  const isOwnMethod =
-    callee?.type === 'MemberExpression' &&
-    builtin?.name.includes('.prototype.') &&
-    !/^(call|apply)$/.test(lastName(callee) ?? '')
-  return isOwnMethod ? callee : undefined
-}
 
 export function atReceiver(effect: Effect): Copy | undefined {
   const callee = methodCallee(effect)

@@ -1,6 +1,7 @@
+import { methodCallee } from '../analysis/findings.ts'
 import type { Effect, Invocation } from '../domain/runtime.ts'
 import type { Node } from '../syntax/nodes.ts'
-import { type Copy, atDeclaration, atReceiver, methodCallee } from './sites.ts'
+import { type Copy, atDeclaration, atReceiver } from './sites.ts'
 
 /** A copy that keeps a mutator away from state, though it may change what the code gives. */
 export function likelyCopy(

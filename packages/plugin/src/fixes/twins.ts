@@ -2,7 +2,7 @@
 // A copy is safe if from then on nothing looks at the original: nobody could tell the difference.
 import { type Birth, Cell } from '../domain/journal.ts'
 import { type Depth, type Effect, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { type Scope, findScope } from '../domain/scope.ts'
+import type { Scope } from '../domain/scope.ts'
 import { aliasOf, isSamePath, lineageOf, relate, withoutVariant } from '../domain/state.ts'
 import {
   type Atom,
@@ -10,7 +10,6 @@ import {
   type Fresh,
   NOTHING,
   OVERFLOW,
-  PRIMITIVE,
   type State,
   type Value,
   isState,
@@ -18,8 +17,8 @@ import {
 } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Tracer } from '../interpreter/run.ts'
-import type { Node } from '../syntax/nodes.ts'
-import { namesIn } from '../syntax/walk.ts'
+import { parentOf } from '../syntax/context.ts'
+import { type Node, isWrapper, lastName } from '../syntax/nodes.ts'
 
 const MAX_OBJECTS = 500
 const COPYABLE = new Set<State['type']>([undefined, 'array', 'typed-array'])
@@ -31,11 +30,9 @@ export interface Trial {
   readonly isIdempotent: (scope: Scope) => boolean
   /** The twins made on the current path. */
   readonly twins: Cell
-  readonly originals: Set<Atom>
   /** The calls that change its twins. */
   readonly mutators: Set<Node>
   isSafe: boolean
-  keepsLength: boolean
 }
 
 interface Twin {
@@ -58,9 +55,6 @@ export class TwinTracer implements Tracer {
   /** What may be looked into at any later time, such as the array behind an iterator. */
   readonly #kept = new Map<Depth, Set<Atom>>()
 
-  /** The changes to a twin, other than by those calls, that do no harm. */
-  protected readonly accepts: (effect: Effect) => boolean = () => false
-
   constructor(machine: Machine, calls: readonly Node[]) {
     this.#machine = machine
     this.#born = machine.journal.birth()
@@ -73,16 +67,18 @@ export class TwinTracer implements Tracer {
       node,
       isIdempotent,
       twins,
-      originals: new Set(),
       mutators: new Set(),
       isSafe: true,
-      keepsLength: true,
     })
   }
 
   substitute(node: Node, value: Value, scope: Scope): Value {
     if (node.type === 'MemberExpression') this.#checkOwnMembers(value)
     const trial = this.trials.get(node)
+    // Whatever gives the original from here on counts as reading it, unless it is only counted.
+    const user = parentOf(node)
+    const isCounted = user?.type === 'MemberExpression' && lastName(user) === 'length'
+    if (!isCounted && !this.#leadsToCopy(node)) this.observe(value, 'shallow')
     const arrays = trial ? value.filter(({ kind }) => kind !== 'primitive') : NOTHING
     // In `list.sort().reverse()` the first copy serves both calls.
     if (!trial || arrays.every((atom) => this.#twinBehind(atom) !== undefined)) return value
@@ -101,6 +97,16 @@ export class TwinTracer implements Tracer {
     )
   }
 
+  /** A copy reads the original too, and `substitute` knows when that does no harm. */
+  #leadsToCopy(node: Node): boolean {
+    for (let outer: Node | undefined = node; outer; outer = outer.parent) {
+      if (this.trials.has(outer)) return true
+      if (!outer.parent || !(isWrapper(outer.parent) || outer.parent.type === 'LogicalExpression'))
+        break
+    }
+    return false
+  }
+
   distinguish(element: Value, loop: object): Value {
     return element.map((atom) => {
       if (!isState(atom) || this.#twinBehind(atom) !== undefined) return atom
@@ -111,7 +117,7 @@ export class TwinTracer implements Tracer {
   }
 
   record(effect: Effect): void {
-    const { builtin, kind, site, target } = effect
+    const { kind, site, target } = effect
     if (kind === 'clone') return
     this.observe(target, 'shallow')
     const served = this.served.get(site.node)
@@ -121,10 +127,7 @@ export class TwinTracer implements Tracer {
       if (!trial) continue
       trial.mutators.add(site.node)
       // Any other change was meant for the state, and the copy would swallow it.
-      if (!served && !this.accepts(effect)) trial.isSafe = false
-      if (builtin?.signature.array !== 'shrinks') continue
-      trial.keepsLength = false
-      this.#observeKept()
+      if (!served) trial.isSafe = false
     }
   }
 
@@ -145,20 +148,6 @@ export class TwinTracer implements Tracer {
 
   #observeKept(): void {
     for (const [depth, kept] of this.#kept) this.observe([...kept], depth)
-  }
-
-  /** A handler that keeps a number may use it as a position in the state, where it is another row. */
-  handOn({ node, scope }: Closure): void {
-    if (this.#twins.size === 0) return
-    for (const name of namesIn(node)) {
-      const home = findScope(name, scope)
-      if (
-        home &&
-        !home.isLazy &&
-        home.cells.get(name)?.value.some((atom) => PRIMITIVE.includes(atom))
-      )
-        this.#giveUp()
-    }
   }
 
   observe(value: Value, depth: Depth): void {
@@ -201,7 +190,6 @@ export class TwinTracer implements Tracer {
   }
 
   #runLater(closure: Closure): Value {
-    this.handOn(closure)
     const { journal } = this.#machine
     const result = this.#machine.callBack([closure], UNKNOWN_ARGUMENTS, closure)
     journal.isReachable = true
@@ -213,7 +201,7 @@ export class TwinTracer implements Tracer {
     if (atom.kind !== 'state' && atom.kind !== 'fresh') return
     const seenTrial = this.#twinBehind(atom)?.trial
     for (const trial of this.trials.values()) {
-      if (!trial.isSafe || trial === exempt || (depth === 'length' && trial.keepsLength)) continue
+      if (!trial.isSafe || trial === exempt) continue
       for (const twin of trial.twins.value) {
         const made = this.#twinBehind(twin)
         const relation = made && relationOf(atom, made.original, depth, cover)
@@ -259,7 +247,6 @@ export class TwinTracer implements Tracer {
       (other) => other !== trial && other.twins.value.length > 0,
     )
     this.#twins.set(twin, { trial, original: atom, rivals: new Set(rivals) })
-    trial.originals.add(atom)
     return twin
   }
 

@@ -18,6 +18,9 @@ import {
 /** A row for a function that only wraps or unwraps what it is given. */
 export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
 
+const passes = (returns: Selector): Signature => ({ ...gives(returns), order: 'passes' })
+const holds = (returns: Selector): Signature => ({ ...gives(returns), order: 'holds' })
+
 const first = arg(0)
 const outside: Selector = () => OUTSIDE
 
@@ -52,28 +55,28 @@ const createElement: Selector = (call) => {
 }
 
 export const vue: Signatures = {
-  ref: gives(refOf(first)),
-  shallowRef: gives(refOf(first, 'plain')),
-  reactive: gives(reactiveOf(first)),
-  shallowReactive: gives(reactiveOf(first, 'plain')),
-  computed: gives(computedOf(first)),
-  toRef: gives(toRef),
-  toRefs: gives(refsOf(first)),
-  unref: gives((call) => call.runtime.heap.unref(first(call))),
-  toValue: gives(valueOf(first)),
+  ref: holds(refOf(first)),
+  shallowRef: holds(refOf(first, 'plain')),
+  reactive: holds(reactiveOf(first)),
+  shallowReactive: holds(reactiveOf(first, 'plain')),
+  computed: passes(computedOf(first)),
+  toRef: passes(toRef),
+  toRefs: passes(refsOf(first)),
+  unref: passes((call) => call.runtime.heap.unref(first(call))),
+  toValue: passes(valueOf(first)),
   // A copy of a proxy is none, and still holds the proxies of its members.
   toRaw: { ...gives(toRaw), compares: first },
   isProxy: asksForProxy,
   isReactive: asksForProxy,
   markRaw: gives(markedRaw),
-  readonly: gives(readonlyOf(first)),
+  readonly: passes(readonlyOf(first)),
   defineComponent: gives(first),
   defineProps: gives(outside),
-  withDefaults: gives(outside),
+  withDefaults: passes(outside),
   defineModel: gives(outside),
   inject: gives(outside),
-  h: gives(createElement),
-  createVNode: gives(createElement),
+  h: { ...gives(createElement), order: 'shows' },
+  createVNode: { ...gives(createElement), order: 'shows' },
   // Vue 2
   set: { mutates: first, sets: [1, arg(2)], returns: arg(2) },
   del: { mutates: first },

@@ -50,7 +50,8 @@ export function scopeAt(machine: Machine, node: Node, outer: Scope): Scope {
 function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
   const isNew = machine.standingScopes.get(node)?.parent !== outer
   // Asking for the context may define a store, whose setup then has its scope.
-  const context = isNew && isFunction(node) ? machine.surroundings.contextOf(node) : undefined
+  const context =
+    isNew && isFunction(node) ? machine.surroundings.contextOf(node, outer.source) : undefined
   const known = machine.standingScopes.get(node)
   if (known?.parent === outer) return known
   const hasOwnThis =

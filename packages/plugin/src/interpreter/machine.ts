@@ -175,10 +175,6 @@ export class Machine implements Runtime {
     if (this.journal.isReachable) this.run.options.tracer?.observe(value, depth)
   }
 
-  handOn(handler: Closure): void {
-    this.run.options.tracer?.handOn?.(handler)
-  }
-
   read(object: Value, key: Key, site: Site): Value {
     return readMember(this, object, key, site)
   }

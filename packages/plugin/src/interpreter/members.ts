@@ -7,7 +7,7 @@ import type { Machine } from './machine.ts'
 const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role === 'accessor'
 
 export function readMember(machine: Machine, object: Value, key: Key, site: Site): Value {
-  machine.observe(object, key === 'length' ? 'length' : 'shallow')
+  if (key !== 'length') machine.observe(object, 'shallow')
   const member = machine.heap.read(object, key)
   machine.run.hasTouchedState ||=
     site.scope.source === machine.source && (object.some(isState) || member.some(isState))

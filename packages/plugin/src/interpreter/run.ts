@@ -1,7 +1,7 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
 import type { Depth, Effect, Invocation, Watcher } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { type Closure, NOTHING, type Value } from '../domain/values.ts'
+import { NOTHING, type Value } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
@@ -13,9 +13,6 @@ export interface Tracer extends Watcher {
   /** The element to use in one pass of `loop`, over a collection without repeats. */
   distinguish?: (element: Value, loop: object) => Value
   record?: (effect: Effect) => void
-  handOn?: (handler: Closure) => void
-  /** Reads a getter in its own way. `functions` are those that its evaluation ran. */
-  readGetter?: (functions: ReadonlySet<Node>, compute: () => Value) => Value | undefined
 }
 
 /**

@@ -22,20 +22,20 @@ export class Disk {
   read(path: string): string | undefined {
     const stats = this.#statsOf(path)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    return remember(this.#texts, path, undefined, () => readText(path, stats))
+    return attempt(this.#texts, path, undefined, () => readText(path, stats))
   }
 
   list(folder: string): readonly Dirent[] {
     if (!this.isFolder(folder)) return []
-    return remember(this.#listings, folder, [], () => readdirSync(folder, { withFileTypes: true }))
+    return attempt(this.#listings, folder, [], () => readdirSync(folder, { withFileTypes: true }))
   }
 
   #statsOf(path: string): Stats | undefined {
-    return remember(this.#stats, path, undefined, () => statSync(path, { throwIfNoEntry: false }))
+    return attempt(this.#stats, path, undefined, () => statSync(path, { throwIfNoEntry: false }))
   }
 }
 
-function remember<Answer>(
+function attempt<Answer>(
   answers: Map<string, Answer>,
   path: string,
   onError: Answer,

@@ -11,6 +11,7 @@ import { autoImportedFiles, defaultNameOf, isSuppliedByNuxt } from './nuxt.ts'
 import { packageExport } from './packages.ts'
 import { parse } from './parse.ts'
 import { Resolver } from './resolve.ts'
+import { readSources } from './sources.ts'
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const
 
@@ -22,10 +23,12 @@ export class Project {
   readonly #disk = new Disk()
   readonly #resolver: Resolver
   readonly #sources = new Map<string, Source | undefined>()
+  readonly #cwd: string
   #autoImportedFiles: string[][] | undefined
 
   constructor(linted: Source, aliases: Aliases, cwd: string) {
     this.#linted = linted
+    this.#cwd = cwd
     this.#resolver = new Resolver(this.#disk, aliases, cwd)
   }
 
@@ -81,6 +84,18 @@ export class Project {
       if (source) return { source, name: 'default' }
     }
     return undefined
+  }
+
+  get isSaved(): boolean {
+    return this.#disk.isFile(this.#linted.path)
+  }
+
+  isLinted(path: string): boolean {
+    return path === this.#linted.path
+  }
+
+  sources(): Map<string, string> | undefined {
+    return readSources(this.#linted.path, this.#cwd, this.#disk)
   }
 
   /** The major version in the nearest `package.json` that names `vue`. */

@@ -1,17 +1,21 @@
 // The blocks of a `.vue` file, as Vue's own parser finds them.
 import { createRequire } from 'node:module'
 import type * as Vue from '@vue/compiler-dom'
+import { once } from '../syntax/collections.ts'
 
 export type Element = Vue.ElementNode
 
-let compiler: typeof Vue | undefined
+const compiler = once(() => createRequire(import.meta.url)('@vue/compiler-dom') as typeof Vue)
 
 export const isElement = (node: Vue.TemplateChildNode): node is Element => 'tag' in node
 
+/** HTML or SVG, as opposed to a component. */
+export const isNativeTag = (tag: string): boolean =>
+  compiler().parserOptions.isNativeTag?.(tag) === true
+
 export function blocksOf(component: string): Element[] {
-  compiler ??= createRequire(import.meta.url)('@vue/compiler-dom') as typeof Vue
   // A slip in the template does not hide the script.
-  const { children } = compiler.parse(component, { parseMode: 'sfc', onError: () => undefined })
+  const { children } = compiler().parse(component, { parseMode: 'sfc', onError: () => undefined })
   return children.filter(isElement)
 }
 

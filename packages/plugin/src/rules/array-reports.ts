@@ -1,13 +1,13 @@
 // Reports on array mutators, which read the same in getters and in components.
-import type { TSESLint } from '@typescript-eslint/utils'
 import type { Analysis } from '../analysis/analysis.ts'
-import type { Finding } from '../analysis/findings.ts'
+import { type Finding, methodCallee } from '../analysis/findings.ts'
 import { editsFor } from '../fixes/edit.ts'
-import { type Copy, methodCallee } from '../fixes/sites.ts'
+import { planFix } from '../fixes/plan.ts'
 import { likelyCopy } from '../fixes/suggest.ts'
-import { describe, nodeOf, quote } from './describe.ts'
+import type { Obstacle } from '../fixes/uses/flow.ts'
+import type { FixOptions } from '../types.ts'
+import { describe, locate, nodeOf, quote } from './describe.ts'
 import type { Report } from './on-analysis.ts'
-import type { FixOptions, FixStyle } from '../types.ts'
 
 export const ARRAY_MESSAGES = {
   mutates:
@@ -17,11 +17,22 @@ export const ARRAY_MESSAGES = {
   mutatesArgument: '`{{method}}()` changes an array in place that is {{state}}. Give it a copy.',
   mutatesViaCall:
     '{{entry}} calls `{{callee}}`, which changes {{state}} in place with `{{method}}()` at {{origin}}. Work on a copy, or call it from an action.',
-  copyReceiver:
-    'Call `{{method}}()` on a copy (later reads of `{{copied}}` do not see the change).',
-  copyDeclaration:
-    'Copy `{{copied}}` where the variable is declared (other reads of it do not see the change).',
-  copyArgument: 'Pass a copy of `{{copied}}` (later reads of it do not see the change).',
+  copyReceiver: 'Call `{{method}}()` on a copy ({{caveat}}).',
+  copyDeclaration: 'Copy `{{copied}}` where the variable is declared ({{caveat}}).',
+  copyArgument: 'Pass a copy of `{{copied}}` ({{caveat}}).',
+}
+
+/** What to check before a copy that `--fix` did not make. */
+const OBSTACLES: Record<Obstacle['reason'], string> = {
+  position: 'depends on the order',
+  shown: 'shows the same array, in an order that would then differ',
+  edit: 'edits the result, which would no longer reach the state',
+  kept: 'keeps the result, which would no longer be the array in the state',
+  identity: 'compares or watches the array, and each copy is new',
+  alias: 'gives the array a second name',
+  unseen: 'hands it to code that may depend on the order, or edit it',
+  unreadable: 'may use it in code that cannot be read',
+  bound: 'has more uses than are searched',
 }
 
 type MessageId = keyof typeof ARRAY_MESSAGES
@@ -60,25 +71,18 @@ export function arrayReport(
   const report = { node: nodeOf(finding), messageId, data: { ...data, example } } as const
 
   const { source } = finding.site.scope
-  const safe = options.enableFix ? analysis.safeCopy(finding) : undefined
-  if (safe) return { ...report, fix: () => editsFor(safe, options.fixStyle, source.text) }
+  const { copy, obstacle } = options.enableFix ? planFix(finding, analysis.file) : {}
+  if (copy) return { ...report, fix: () => editsFor(copy, options.fixStyle, source.text) }
   const likely = likelyCopy(effect, finding.entry.node, via[0])
-  return {
-    ...report,
-    suggest: likely ? [suggestionOf(likely, options.fixStyle, finding, data.method)] : [],
+  if (!likely) return report
+  const copied = quote(likely.node, source)
+  const caveat = obstacle
+    ? `check first: ${locate(obstacle.source, obstacle.offset, cwd)} ${OBSTACLES[obstacle.reason]}`
+    : `later reads of \`${copied}\` do not see the change`
+  const suggestion = {
+    messageId: SUGGESTIONS[likely.at],
+    data: { method: data.method, copied, caveat },
+    fix: () => editsFor(likely, options.fixStyle, source.text),
   }
-}
-
-function suggestionOf(
-  copy: Copy,
-  style: FixStyle,
-  { site }: Finding,
-  method: string,
-): TSESLint.SuggestionReportDescriptor<(typeof SUGGESTIONS)[Copy['at']]> {
-  const { source } = site.scope
-  return {
-    messageId: SUGGESTIONS[copy.at],
-    data: { method, copied: quote(copy.node, source) },
-    fix: () => editsFor(copy, style, source.text),
-  }
+  return { ...report, suggest: [suggestion] }
 }

@@ -2,11 +2,10 @@
 import { basename, relative } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Entry } from '../analysis/entry.ts'
-import type { Finding, Route } from '../analysis/findings.ts'
-import type { Effect, Site } from '../domain/runtime.ts'
+import { type Finding, type Route, methodCallee } from '../analysis/findings.ts'
+import type { Effect } from '../domain/runtime.ts'
 import { lineageOf } from '../domain/state.ts'
 import { BELOW, type State } from '../domain/values.ts'
-import { methodCallee } from '../fixes/sites.ts'
 import { parentOf } from '../syntax/context.ts'
 import { type Node, type Source, endOf, lastName, startOf, unwrap } from '../syntax/nodes.ts'
 
@@ -95,8 +94,8 @@ function describeState(state: State | undefined, target: string): string {
   return `store state (\`${path}\`${state?.store.id === undefined ? '' : ` of \`${state.store.id}\``})`
 }
 
-function locate({ node, scope: { source } }: Site, cwd: string): string {
-  const line = source.text.slice(0, startOf(node)).split(/\r\n?|\n/).length
+export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cwd: string): string {
+  const line = source.text.slice(0, offset).split(/\r\n?|\n/).length
   const path = relative(cwd, source.path).replaceAll('\\', '/')
   return `${path.startsWith('..') ? basename(path) : path}:${line}`
 }
@@ -120,6 +119,6 @@ export function describe(
       (calleeNode && lastName(calleeNode)) ??
       call?.callee.name ??
       quote(calleeNode ?? site.node, site.scope.source),
-    origin: call ? locate(effect.site, cwd) : '',
+    origin: call ? locate(effect.site.scope.source, startOf(effect.site.node), cwd) : '',
   }
 }

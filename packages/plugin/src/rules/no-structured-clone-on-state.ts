@@ -28,9 +28,9 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow }) =>
-    onAnalysis(context, 'clones', ({ findings }, { project }, { vueVersion }) => {
+    onAnalysis(context, 'clones', ({ findings }, { file }, { vueVersion }) => {
       // Vue 2 has no proxies.
-      if (findings.length === 0 || (vueVersion ?? project().vueVersion()) === 2) return []
+      if (findings.length === 0 || (vueVersion ?? file.project.vueVersion()) === 2) return []
       return notAllowed(findings, allow).map((finding) => {
         const [route] = finding.routes
         return {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
+import { append } from './collections.ts'
 import { boundNames } from './declarations.ts'
-import { append } from './lists.ts'
 import { type Node, keyName, unwrap } from './nodes.ts'
 import { walk } from './walk.ts'
 

@@ -103,3 +103,42 @@ export function isResultUsed(expression: Node): boolean {
   }
   return true
 }
+
+/** Whether a node names a variable that is declared elsewhere, as opposed to a key or a member. */
+export function isReference(node: Node): node is TSESTree.Identifier {
+  if (node.type !== 'Identifier') return false
+  const parent = node.parent as Node | null
+  switch (parent?.type) {
+    case 'MemberExpression':
+      return parent.object === node || parent.computed
+    case 'MethodDefinition':
+    case 'Property':
+    case 'PropertyDefinition':
+      return parent.value === node ? parent.parent.type !== 'ObjectPattern' : parent.computed
+    case 'ExportSpecifier':
+      return parent.local === node
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+    case 'ImportSpecifier':
+      return false
+    case 'VariableDeclarator':
+      return parent.id !== node
+    default:
+      return !parent || !isFunction(parent) || parent.body === node
+  }
+}
+
+/** Whether an expression is assigned to, or deleted. */
+export function isWritten(expression: Node): boolean {
+  const node = withWrappers(expression)
+  const { parent } = node
+  switch (parent?.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      return parent.left === node
+    case 'UnaryExpression':
+      return parent.operator === 'delete'
+    default:
+      return parent?.type === 'UpdateExpression' || parent?.type === 'ArrayPattern'
+  }
+}

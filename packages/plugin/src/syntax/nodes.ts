@@ -15,7 +15,7 @@ export interface Source {
 const MINIFIED = { characters: 100_000, lineLength: 1000 }
 
 /** A bundle, whose names no longer tell what anything is: most of it stands in very long lines. */
-export function isMinified({ text }: Source): boolean {
+export function isMinified({ text }: Pick<Source, 'text'>): boolean {
   if (text.length < MINIFIED.characters) return false
   const long = text.split('\n').filter(({ length }) => length > MINIFIED.lineLength)
   return long.reduce((sum, { length }) => sum + length, 0) > text.length / 2
@@ -141,4 +141,16 @@ export function soleResult({ body }: FunctionNode): Node | undefined {
   if (body.type !== 'BlockStatement') return body
   const [first] = body.body
   return first?.type === 'ReturnStatement' ? (first.argument ?? undefined) : undefined
+}
+
+/** The text of a string, or of a template literal with nothing in it. */
+export function textOf(node: Node): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
+  return node.type === 'TemplateLiteral' ? keyName(node, true) : undefined
+}
+
+/** `rows` for `rows.value`, and any other reference as it is. */
+export function withoutValue(reference: Node): Node {
+  const node = unwrap(reference)
+  return node.type === 'MemberExpression' && lastName(node) === 'value' ? unwrap(node.object) : node
 }

@@ -6,19 +6,22 @@ import {
   type VDirective,
   type VElement,
   type VTemplate,
-  isComponent,
+  camelize,
 } from './template.ts'
 
 export interface Binding {
   readonly kind: 'binding'
   readonly node: Node
-  /** A `prop` is rendered too, and the component that gets it may use it later. */
-  readonly use: 'render' | 'prop' | 'handler' | 'model'
+  readonly use: 'render' | 'handler' | 'model'
+  readonly element: VElement
+  /** There is none for an interpolation. */
+  readonly directive: VDirective | undefined
 }
 
 /** What stands below a `v-for` or a `v-slot`, or in the whole template. */
 export interface Block {
   readonly kind: 'block'
+  readonly outer: Block | undefined
   /** What a `v-for` goes over. */
   readonly collection: Node | undefined
   readonly patterns: readonly Node[]
@@ -32,25 +35,22 @@ type Filter = (node: Node, use: Binding['use']) => boolean
 export function outlineOf(template: VTemplate, keeps: Filter = () => true): Block {
   const root: Block = {
     kind: 'block',
+    outer: undefined,
     collection: undefined,
     patterns: [],
     names: new Set(),
     parts: [],
   }
-  // Two stacks and no recursion: a template can be nested deeper than the call stack.
-  const children: VChild[] = [template]
-  const blocks = [root]
-  for (let child = children.pop(); child; child = children.pop()) {
-    const outer = blocks.pop() ?? root
-    if (child.type === 'VExpressionContainer') addBinding(outer, child.expression, 'render', keeps)
+  // No recursion: a template can be nested deeper than the call stack.
+  const pending: [child: VChild, parent: VElement, outer: Block][] = [[template, template, root]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [child, parent, outer] = next
+    if (child.type === 'VExpressionContainer')
+      addBinding(outer, child.expression, 'render', parent, undefined, keeps)
     if (child.type !== 'VElement') continue
     const block = outlineElement(child, outer, keeps)
-    for (let index = child.children.length - 1; index >= 0; index--) {
-      const inner = child.children[index]
-      if (!inner || inner.type === 'VText') continue
-      children.push(inner)
-      blocks.push(block)
-    }
+    for (const inner of child.children.toReversed())
+      if (inner.type !== 'VText') pending.push([inner, child, block])
   }
   return root
 }
@@ -70,23 +70,24 @@ function outlineElement(element: VElement, outer: Block, keeps: Filter): Block {
     if (!attribute.directive) continue
     const { argument, name } = attribute.key
     if (argument?.type === 'VExpressionContainer')
-      addBinding(block, argument.expression, 'render', keeps)
+      addBinding(block, argument.expression, 'render', element, undefined, keeps)
     // `v-if` is tested before the loop on the same element starts.
     addBinding(
       name.name === 'if' ? outer : block,
       attribute.value?.expression,
-      useOf(attribute, element),
+      useOf(attribute),
+      element,
+      attribute,
       keeps,
     )
   }
   return slotProps ? open(block, slotProps, undefined) : block
 }
 
-function useOf({ key: { argument, name } }: VDirective, element: VElement): Binding['use'] {
-  if (name.name === 'on') return 'handler'
-  if (name.name === 'model') return 'model'
-  const isKey = argument?.type === 'VIdentifier' && argument.name === 'key'
-  return name.name === 'bind' && !isKey && isComponent(element) ? 'prop' : 'render'
+function useOf({ key: { argument, name } }: VDirective): Binding['use'] {
+  // Without an event's name, `v-on` takes an object of handlers, which rendering evaluates.
+  if (name.name === 'on' && argument) return 'handler'
+  return name.name === 'model' ? 'model' : 'render'
 }
 
 function open(
@@ -96,7 +97,7 @@ function open(
 ): Block {
   const patterns = declared.filter((pattern) => pattern !== null)
   const names = new Set([...outer.names, ...patterns.flatMap(boundNames)])
-  const block: Block = { kind: 'block', collection, patterns, names, parts: [] }
+  const block: Block = { kind: 'block', outer, collection, patterns, names, parts: [] }
   outer.parts.push(block)
   return block
 }
@@ -105,12 +106,14 @@ function addBinding(
   block: Block,
   node: NonNullable<VDirective['value']>['expression'] | undefined,
   use: Binding['use'],
+  element: VElement,
+  directive: VDirective | undefined,
   keeps: Filter,
 ): void {
   if (!node || node.type === 'VForExpression' || node.type === 'VSlotScopeExpression') return
   if (node.type === 'VOnExpression')
-    for (const statement of node.body) addBinding(block, statement, use, keeps)
-  else if (keeps(node, use)) block.parts.push({ kind: 'binding', node, use })
+    for (const statement of node.body) addBinding(block, statement, use, element, directive, keeps)
+  else if (keeps(node, use)) block.parts.push({ kind: 'binding', node, use, element, directive })
 }
 
 /** The part of an outline that holds what `keeps` accepts, if any does. */
@@ -125,8 +128,10 @@ export function prune(
   return parts.length > 0 || keeps(block, outer) ? { ...block, parts } : undefined
 }
 
-export function bindingsOf(block: Block): Binding[] {
-  return block.parts.flatMap((part) => (part.kind === 'block' ? bindingsOf(part) : part))
+/** The name of the prop that a binding sets, unless it sets several or only a run can tell. */
+export function propNameOf({ directive }: Binding): string | undefined {
+  const argument = directive?.key.argument
+  return argument?.type === 'VIdentifier' ? camelize(argument.rawName) : undefined
 }
 
 export function expressionsOf({ collection, parts }: Block): Node[] {

@@ -79,12 +79,13 @@ export function hasScriptSetup(template: VTemplate): boolean {
   )
 }
 
-/** Whether the element is a component, as opposed to plain HTML or SVG. */
-export function isComponent({ rawName }: VElement): boolean {
-  return /^[A-Z]|-|^component$/.test(rawName)
-}
-
 /** `todo-list` and `todoList` are one name to Vue. */
 export function camelize(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+/** The value of an attribute that is no directive, which is empty if it has none. */
+export function plainAttribute({ startTag }: VElement, name: string): string | undefined {
+  const found = startTag.attributes.find(({ directive, key }) => !directive && key.name === name)
+  return found?.directive === false ? (found.value?.value ?? '') : undefined
 }

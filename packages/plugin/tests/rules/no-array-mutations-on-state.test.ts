@@ -23,6 +23,15 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     expect(fix(store('this.sorted[0]'), { options })).toContain('list.slice().sort()')
   })
 
+  test.each(['pop()', 'shift()', 'splice(0, 1)', 'fill(0)', 'fill()', 'copyWithin(0, 1)'])(
+    '%s is reported, and not fixed',
+    (call) => {
+      const code = getter(`return state.list.${call}`)
+      expect(lint(code)).toMatchObject([{ suggestions: [expect.anything()] }])
+      expect(fix(code, { options: { enableFix: true } })).toBe(code)
+    },
+  )
+
   describe('messages', () => {
     test('a method, with a copy of its receiver', () => {
       expect(lint(getter('return state.list.sort()'))).toEqual([
@@ -54,7 +63,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           suggestions: [
             {
               messageId: 'copyDeclaration',
-              desc: 'Copy `state.list` where the variable is declared (other reads of it do not see the change).',
+              desc: 'Copy `state.list` where the variable is declared (later reads of `state.list` do not see the change).',
               output: getter('const mine = state.list.slice()\nmine.reverse()\nreturn mine'),
             },
           ],
@@ -85,7 +94,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           suggestions: [
             {
               messageId: 'copyArgument',
-              desc: 'Pass a copy of `state.list` (later reads of it do not see the change).',
+              desc: 'Pass a copy of `state.list` (later reads of `state.list` do not see the change).',
               output: getter('return pull(state.list.slice(), 1)', imports),
             },
           ],
@@ -208,9 +217,6 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         ['return state.list.sort((a, b) => a - b)', 'return state.list.toSorted((a, b) => a - b)'],
         ['return state.list.reverse()', 'return state.list.toReversed()'],
         ['return state.list?.sort()', 'return state.list?.toSorted()'],
-        ['return state.list.splice(0, 1)', 'return state.list.slice().splice(0, 1)'],
-        ['return state.list.pop()', 'return state.list.slice().pop()'],
-        ['return state.list.fill(0)', 'return state.list.slice().fill(0)'],
         [DECLARED('state.list'), DECLARED('state.list.slice()')],
       ],
       structuredClone: [

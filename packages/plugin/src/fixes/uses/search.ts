@@ -1,0 +1,280 @@
+// Looks through the project for code that could tell a copy from the array in the state.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Entry } from '../../analysis/entry.ts'
+import type { SourceFile } from '../../analysis/file.ts'
+import { isBlindToOrder } from '../../builtins/harmless.ts'
+import { isIndex } from '../../domain/keys.ts'
+import { lineageOf, pathOf, relate } from '../../domain/state.ts'
+import {
+  type Atom,
+  BELOW,
+  type Closure,
+  type State,
+  type Store,
+  isState,
+  stringOf,
+} from '../../domain/values.ts'
+import { remember } from '../../syntax/collections.ts'
+import { enclosingFunction, nameOf, parentOf } from '../../syntax/context.ts'
+import {
+  type Node,
+  contains,
+  keyName,
+  lastName,
+  parametersOf,
+  rootOf,
+  spell,
+} from '../../syntax/nodes.ts'
+import { nodeLike, someNode } from '../../syntax/walk.ts'
+import { type Copy, declaratorOf } from '../sites.ts'
+import { Files } from './files.ts'
+import { type Access, ELEMENT, type Flow, type Next, type Obstacle, stop } from './flow.ts'
+import { hasWord, importsNamed, membersNamed } from './mentions.ts'
+import { bind, usesOf } from './script.ts'
+
+/** How many uses are followed for one linted file. */
+const MAX_USES = 50_000
+const MAX_PATH_LENGTH = 6
+
+/** What stops a fix, and the mention of the array from which the search got there. */
+interface Lead {
+  readonly start: Flow | Obstacle
+  readonly obstacles: readonly Obstacle[]
+}
+
+/** The searches for one linted file, which share their files, their bound and their results. */
+export class Searches {
+  readonly linted: SourceFile
+  readonly files: Files
+  usesLeft = MAX_USES
+  readonly #leads = new Map<State, readonly Lead[]>()
+
+  constructor(linted: SourceFile) {
+    this.linted = linted
+    this.files = new Files(linted)
+  }
+
+  /** `calls` are all that the copies in the entry mend. */
+  obstacleTo(
+    copy: Copy,
+    arrays: readonly State[],
+    calls: ReadonlySet<Node>,
+    entry: Entry,
+  ): Obstacle | undefined {
+    const file = this.linted
+    const result: Flow = { file, node: copy.effect.site.node, role: 'result', path: [] }
+    const variable = copy.at === 'declaration' ? declaratorOf(copy.effect)?.id : undefined
+
+    for (const array of arrays) {
+      const search = new Search(this, array, calls)
+      const [ofResult] = search.follow(variable ? bind(result, variable, search) : [result])
+      if (ofResult) return ofResult
+      const leads = remember(this.#leads, array, () =>
+        search.mentionsOfArray().flatMap((start) => {
+          const obstacles = search.follow([start])
+          return obstacles.length > 0 ? { start, obstacles } : []
+        }),
+      )
+      const ofArray = leads
+        .filter(({ start }) => !this.#isTraced(start, array, result.node, entry))
+        .flatMap(({ obstacles }) => obstacles)
+        .find((obstacle) =>
+          obstacle.reason === 'shown'
+            ? this.#showsResult(obstacle, entry)
+            : !search.isIdle(obstacle, entry),
+        )
+      if (ofArray) return ofArray
+    }
+    return undefined
+  }
+
+  /** What the code around the call does with this very array, the entry's trial run has seen. */
+  #isTraced(start: Flow | Obstacle, array: State, call: Node, entry: Entry): boolean {
+    const file = this.linted
+    if (!('node' in start) || start.file !== file || !contains(entry.node, start.node)) return false
+    const around = enclosingFunction(start.node)
+    return (
+      (!around || contains(around, call)) &&
+      file.references.partAround(start.node) === file.references.partAround(call) &&
+      file
+        .valueAt(start.node)
+        .every(
+          (atom) =>
+            !isState(atom) || atom.store !== array.store || relate(atom, array) !== undefined,
+        )
+    )
+  }
+
+  #showsResult({ source }: Obstacle, { name }: Entry): boolean {
+    return source === this.linted.source || (name !== undefined && hasWord(source.text, name))
+  }
+}
+
+/** The search for the uses of one array. */
+export class Search {
+  readonly #all: Searches
+  readonly #array: State
+  readonly #mended: ReadonlySet<Node>
+  /** The last name on the way to the array, and the steps from there. */
+  readonly #name: string | undefined
+  readonly #path: readonly Access[]
+
+  constructor(all: Searches, array: State, mended: ReadonlySet<Node>) {
+    this.#all = all
+    this.#array = array
+    this.#mended = mended
+    const steps = pathOf(array)
+    const last = steps.findLastIndex((step) => typeof step === 'string' && !isIndex(step))
+    const name = steps[last]
+    this.#name = typeof name === 'string' && !steps.includes(BELOW) ? name : undefined
+    this.#path = steps.slice(last + 1).map(() => ELEMENT)
+  }
+
+  follow(first: Next): Obstacle[] {
+    const obstacles: Obstacle[] = []
+    const seen = new Map<Node, Set<string>>()
+    const pending = [...first]
+    for (const next of pending) {
+      if (!('node' in next)) {
+        obstacles.push(next)
+        if (next.reason === 'shown') continue
+        break
+      }
+      const visits = remember(seen, next.node, () => new Set())
+      const visit = [next.role, ...next.path.map(String)].join()
+      if (visits.has(visit)) continue
+      visits.add(visit)
+      const isPastBound = --this.#all.usesLeft < 0 || next.path.length > MAX_PATH_LENGTH
+      for (const use of isPastBound ? stop(next, 'bound') : usesOf(next, this)) pending.push(use)
+    }
+    return obstacles
+  }
+
+  mentionsOfArray(): Next {
+    const file = this.#all.linted
+    const flow: Flow = { file, node: file.source.program, role: 'array', path: this.#path }
+    const name = this.#name
+    if (name === undefined) return stop(flow, 'unseen')
+    // `this[list].splice(index, 1)`
+    const byKey = this.#inFiles(name, flow, (other) =>
+      other.file.references.dynamicMembers
+        .filter(({ object }) => other.file.valueAt(object).some((atom) => this.#isParent(atom)))
+        .map((node) => ({ ...other, node })),
+    )
+    return [...this.members(name, flow), ...byKey]
+  }
+
+  /** Goes on wherever the project reads a member of this name. */
+  members(name: string | undefined, flow: Flow): Next {
+    if (name === undefined) return stop(flow, 'unseen')
+    // Another file gets at the members of a single-file component only through its instance.
+    const isPrivate =
+      flow.file.source.path.endsWith('.vue') &&
+      flow.file.stores().length === 0 &&
+      flow.node.type !== 'Program'
+    return this.#inFiles(name, flow, ({ file }) => {
+      const mentions = this.mentionsIn(file, name, flow)
+      return isPrivate && file !== flow.file ? mentions.filter(isThroughInstance) : mentions
+    })
+  }
+
+  mentionsIn(file: SourceFile, name: string, flow: Flow): Next {
+    const isArray = flow.path.length === 0 && (flow.role === 'array' || flow.role === 'result')
+    const counts = (node: Node): boolean =>
+      !isArray ||
+      file.machine.heap.unref(file.valueAt(node)).some((atom) =>
+        // In Vuex a getter may share its name with a piece of state.
+        atom.kind === 'unknown' && flow.role === 'result'
+          ? !isOfState(node)
+          : this.#mayBeArray(atom),
+      )
+    return membersNamed(name, { ...flow, file }, counts, this)
+  }
+
+  importers(name: string, flow: Flow): Next {
+    if (name === 'default') return stop(flow, 'unseen')
+    return this.#inFiles(name, flow, (other) => importsNamed(name, other, this))
+  }
+
+  component(tag: string, file: SourceFile): SourceFile | undefined {
+    return this.#all.files.component(tag, file)
+  }
+
+  parameterOf({ node, scope }: Closure, position: number): Pick<Flow, 'file' | 'node'> | undefined {
+    const file = this.#all.files.open(scope.source)
+    const parameter = parametersOf(node)[position]
+    if (!file || !parameter || file.references.named('arguments').length > 0) return undefined
+    const own = file.source === scope.source ? parameter : nodeLike(file.source.program, parameter)
+    return own && { file, node: own }
+  }
+
+  /** A getter that nothing reads may depend on the order, unless it is written for the entry's. */
+  isIdle({ at, reason }: Obstacle, entry: Entry): boolean {
+    const getter = at && reason === 'position' ? enclosingFunction(at.node) : undefined
+    const property = getter && parentOf(getter)
+    if (!at || property?.type !== 'Property' || nameOf(property.parent) !== 'getters') return false
+    if (someNode(property, (node) => lastName(node) === entry.name)) return false
+    const name = keyName(property.key, property.computed) ?? stringOf(at.file.valueAt(property.key))
+    return this.members(name, { ...at, role: 'copy', path: [] }).length === 0
+  }
+
+  /** A variable that holds the array itself, and not what some `computed` makes of it. */
+  isHeldBy({ callee }: TSESTree.CallExpression): boolean {
+    return this.#array.isCached || lastName(callee) !== 'computed'
+  }
+
+  isMended(call: Node): boolean {
+    return this.#mended.has(call)
+  }
+
+  isArrayName(name: string | undefined): boolean {
+    return name === this.#name
+  }
+
+  isOtherState(file: SourceFile, node: Node): boolean {
+    return file.valueAt(node).some((atom) => isState(atom) && !this.isArrayName(String(atom.step)))
+  }
+
+  /** `Math.max(...rows)` and `console.log(rows)` */
+  ignoresOrder(file: SourceFile, callee: Node): boolean {
+    const root = rootOf(callee)
+    return root.type === 'Identifier' && !file.references.homeOf(root) && isBlindToOrder(root.name)
+  }
+
+  #inFiles(word: string, flow: Flow, look: (flow: Flow) => Next): Next {
+    const { files, linted } = this.#all
+    // No other file can import text that is not saved.
+    const isShared = linted.project.isSaved || !linted.defines(this.#array.store)
+    return files
+      .mentioning(word, isShared)
+      .flatMap((file) => ('reason' in file ? file : look({ ...flow, file })))
+  }
+
+  /** Below the top of a store, an action may have put one object under two paths. */
+  #mayBeArray(atom: Atom): boolean {
+    if (!isState(atom)) return atom.kind === 'unknown'
+    return this.#array.parent?.parent !== undefined || !areDistinct(atom.store, this.#array.store)
+  }
+
+  #isParent(atom: Atom): boolean {
+    const named = lineageOf(this.#array).findLast(({ step }) => step === this.#name)
+    return (
+      isState(atom) && atom.step === named?.parent?.step && !areDistinct(atom.store, named.store)
+    )
+  }
+}
+
+/** Each file has its own values, so stores are told apart by their ids. */
+function areDistinct(left: Store, right: Store): boolean {
+  return left.isProven && right.isProven && left.id !== right.id
+}
+
+/** `this.$refs.list.rows`, or `list.value.rows` on a template ref. */
+function isThroughInstance(mention: Flow | Obstacle): boolean {
+  const path = 'node' in mention ? spell(mention.node) : undefined
+  return path !== undefined && /\$(refs|parent|root|children)\b|\.value\./.test(path)
+}
+
+function isOfState(mention: Node): boolean {
+  return mention.type === 'MemberExpression' && lastName(mention.object) === 'state'
+}
