@@ -1,15 +1,34 @@
+import { createRequire } from 'node:module'
 import * as Pinia from 'pinia'
-import type { Component } from 'vue'
+import * as vue from 'vue'
+import { Witness } from './witness.ts'
+import { witnessedComponents, witnessedLibrary, witnessedVue, witnessVuex } from './witnessed.ts'
 
-/** A program on real Pinia, with its stores created and nothing read yet. */
+const require = createRequire(import.meta.url)
+const { VueQueryPlugin } = require('@tanstack/vue-query')
+const { Store: VuexStore } = require('vuex')
+const librariesWithState = ['@tanstack/vue-query', '@vueuse/core']
+
+/** A program on real Vue and Pinia, with its stores created and nothing read yet. */
 export interface App {
-  root: Pinia.Pinia
   stores: Pinia.StoreGeneric[]
-  component: Component | undefined
+  component: vue.Component | undefined
+  witness: Witness
+  /** Gives a Vue app the program's stores, and the witness. */
+  install: vue.FunctionPlugin
 }
 
-/** `load` evaluates the program with the given `pinia` module, and returns its component, if any. */
-export function startApp(load: (pinia: typeof Pinia) => Component | undefined): App {
+/** What a program's modules are evaluated with. */
+export interface Environment {
+  require(library: string): unknown
+  /** Takes the exports of each of the program's files. */
+  register(path: string, exports: Record<string, unknown>): void
+  /** As in Nuxt, the exports of Vue, Pinia and the program's own files need no import. */
+  autoImports: object
+}
+
+export function startApp(load: (environment: Environment) => void): App {
+  const witness = new Witness()
   const definitions: (() => Pinia.StoreGeneric)[] = []
   // A program need not export its stores, so they are noted as they are defined.
   const defineStore = (...args: Parameters<typeof Pinia.defineStore>) => {
@@ -17,8 +36,43 @@ export function startApp(load: (pinia: typeof Pinia) => Component | undefined): 
     definitions.push(useStore as () => Pinia.StoreGeneric)
     return useStore
   }
-  const root = Pinia.createPinia()
-  Pinia.setActivePinia(root)
-  const component = load({ ...Pinia, defineStore } as typeof Pinia)
-  return { root, component, stores: definitions.map((useStore) => useStore()) }
+  const frameworks = { vue: witnessedVue(witness), pinia: { ...Pinia, defineStore } }
+  const autoImports = { ...frameworks.vue, ...frameworks.pinia, useState: nuxtState(witness) }
+  const plugins = new Set<vue.Plugin>([Pinia.setActivePinia(Pinia.createPinia()), VueQueryPlugin])
+  let component: vue.Component | undefined
+
+  load({
+    autoImports,
+    require: (library) =>
+      librariesWithState.includes(library)
+        ? witnessedLibrary(witness, require(library))
+        : (frameworks[library] ?? require(library)),
+    register(path, exports) {
+      Object.assign(autoImports, exports)
+      if (/(?:^|\/)App\.\w+$/.test(path)) component = exports.default as vue.Component
+      for (const value of Object.values<typeof VuexStore>(exports)) {
+        if (value instanceof VuexStore) {
+          witnessVuex(witness, value)
+          plugins.add(value)
+        } else if (!isComponent(value)) witness.keep(value)
+      }
+    },
+  })
+
+  const install = (app: vue.App) => {
+    for (const plugin of plugins) app.use(plugin)
+    app.mixin(witnessedComponents(witness))
+  }
+  const stores = definitions.map((useStore) => useStore())
+  for (const store of stores) witness.keep(store.$state)
+  return { component, stores, witness, install }
 }
+
+/** Nuxt's `useState`: one ref for each key. */
+function nuxtState(witness: Witness) {
+  const refs: Record<string, vue.Ref> = {}
+  return (key: string, initial?: () => unknown) =>
+    (refs[key] ??= witness.keep(vue.ref(initial?.())))
+}
+
+const isComponent = (value?: vue.ComponentOptions) => Boolean(value?.setup ?? value?.render)

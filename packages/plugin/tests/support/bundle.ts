@@ -1,17 +1,15 @@
 // Turns a project on disk into an app that can be started any number of times.
 import { existsSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build, type Plugin } from 'esbuild'
-import * as vue from 'vue'
 import { startApp, type App } from './app.ts'
 import { isSource } from './case-files.ts'
 import { compileComponent } from './single-file-component.ts'
 
-const require = createRequire(import.meta.url)
 const libraries = [
   'vue',
   'pinia',
+  '@tanstack/vue-query',
   '@vueuse/core',
   'deepmerge',
   'defu',
@@ -22,6 +20,8 @@ const libraries = [
   'ramda',
   'remeda',
   'rfdc',
+  'vue-facing-decorator',
+  'vuex',
 ]
 
 const components: Plugin = {
@@ -60,6 +60,8 @@ export async function bundle(root: string, paths: string[]): Promise<() => App> 
     bundle: true,
     write: false,
     format: 'cjs',
+    // Decorators are compiled away only for a target that lacks them.
+    target: 'node20',
     logLevel: 'silent',
     jsxFactory: 'h',
     jsxFragment: 'Fragment',
@@ -73,16 +75,5 @@ export async function bundle(root: string, paths: string[]): Promise<() => App> 
     `with (autoImports) { (function () { 'use strict'; ${outputFiles[0]!.text} })() }`,
   )
 
-  return () =>
-    startApp((pinia) => {
-      // As in Nuxt, the exports of Vue, Pinia and the project's own files need no import.
-      const autoImports = { ...vue, ...pinia }
-      let component: vue.Component | undefined
-      const register = (path: string, exports: { default?: vue.Component }) => {
-        Object.assign(autoImports, exports)
-        if (/(?:^|\/)App\.\w+$/.test(path)) component = exports.default
-      }
-      run((name: string) => (name === 'pinia' ? pinia : require(name)), register, autoImports)
-      return component
-    })
+  return () => startApp(({ require, register, autoImports }) => run(require, register, autoImports))
 }

@@ -7,6 +7,7 @@ export const ruleOfMarker = {
   array: 'no-array-mutations-on-state',
   write: 'no-state-writes-in-getters',
   render: 'no-store-mutations-in-render',
+  derive: 'no-mutations-while-deriving',
   clone: 'no-structured-clone-on-state',
 }
 
@@ -30,7 +31,7 @@ export interface Case {
 
 const casesFolder = fileURLToPath(new URL('../../../../fixtures/cases', import.meta.url))
 const markerPattern =
-  /[ \t]*(?:\/\/|<!--) !(array|write|render|clone)(?: (fix|nofix))?(?: -->)?[ \t]*$/
+  /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone)(?: (fix|nofix))?(?: -->)?[ \t]*$/
 const misspeltMarkerPattern = /(?:\/\/|\/\*|<!--) ?![a-z]/
 
 export function readTopics(): { topic: string; cases: Case[] }[] {

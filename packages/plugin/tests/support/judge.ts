@@ -8,17 +8,19 @@ import { fixFiles, lintFiles, type Report } from './lint.ts'
 import { observe, type Observation } from './observe.ts'
 import { staysReactive } from './reactivity.ts'
 import { withProject } from './scratch.ts'
+import { describeChange, visit } from './visit.ts'
 
 export function judge({ files, markers }: Case): Promise<string[]> {
   return withProject(files, async (root) => {
-    const original = await observeOrGiveUp(await bundle(root, Object.keys(files)))
+    const start = await bundle(root, Object.keys(files))
+    const original = await observeOrGiveUp(start)
     const untrue = checkMarkers(markers, original)
     if (untrue.length > 0) return untrue
     const reports = lintFiles(root, files)
     return [
       ...checkReports(markers, reports),
       ...checkOlderMajors(root, files, reports),
-      ...(await checkFixes(root, files, reports, original)),
+      ...(await checkFixes(root, files, reports, { ...original, start })),
     ]
   })
 }
@@ -82,8 +84,13 @@ function checkOlderMajors(root: string, files: Files, reports: Report[]) {
   })
 }
 
-/** A fix keeps the result, keeps it reactive, and leaves no write that goes unreported. */
-async function checkFixes(root: string, files: Files, reports: Report[], original: Observation) {
+/** A fix keeps the result and what a click does, keeps them reactive, and leaves no write that goes unreported. */
+async function checkFixes(
+  root: string,
+  files: Files,
+  reports: Report[],
+  original: Observation & { start: () => App },
+) {
   if (!reports.some((report) => report.fix)) return []
   const { fixed, remaining } = fixFiles(root, files)
   const findFault = async (fixedRoot: string) => {
@@ -95,9 +102,14 @@ async function checkFixes(root: string, files: Files, reports: Report[], origina
     if (error) return `throws ${error}`
     if (!original.error && value !== original.value)
       return `changes the result from ${original.value} to ${value}`
+    const change = describeChange(await visit(original.start()), await visit(start()))
+    if (change) return change
     if (remaining.length > 0) return undefined
     if (changedState) return 'hides the report, but state still changes'
-    return (await staysReactive(start)) ? undefined : 'loses reactivity'
+    if (await staysReactive(start)) return undefined
+    // A component over a plain constant never rendered again in the first place.
+    const wasStatic = start().component && !(await staysReactive(original.start))
+    return wasStatic ? undefined : 'loses reactivity'
   }
   const fault = await withProject(fixed, findFault)
   const changedTexts = Object.keys(fixed).flatMap((path) =>

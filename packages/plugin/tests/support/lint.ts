@@ -1,4 +1,4 @@
-// Lints with the plugin's source, all recommended rules on and fixes enabled.
+// Lints with the plugin's source, the strict preset's rules on and fixes enabled.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import typescriptParser from '@typescript-eslint/parser'
@@ -27,7 +27,8 @@ export const parsers = [
     },
   },
 ] as Linter.Config[]
-const config = [...parsers, plugin.configs['recommended-with-fix']] as Linter.Config[]
+const preset = plugin.configs['strict-with-fix'] ?? plugin.configs['recommended-with-fix']
+const config = [...parsers, preset] as Linter.Config[]
 
 /** `files` must also be on disk under `root` if they import each other. */
 export function lintFiles(root: string, files: Files, major: EslintMajor = 10): Report[] {

@@ -11,19 +11,21 @@ export interface Observation {
 }
 
 export async function observe(app: App): Promise<Observation> {
-  const before = serialize(sharedValues(app))
+  // This runs the other getters, which may be the ones that change state.
+  const before = app.witness.derive(() => serialize(sharedValues(app)))
   try {
     const value = await evaluate(app)
-    return { value, changedState: serialize(sharedValues(app)) !== before }
+    const changedState = app.witness.sawChange || serialize(sharedValues(app)) !== before
+    return { value, changedState }
   } catch (error) {
     return { error: error as Error }
   }
 }
 
 /** Renders the app's component once or, where it has none, reads the getter named `subject`. */
-export async function evaluate({ root, component, stores }: App): Promise<string> {
+export async function evaluate({ component, stores, witness, install }: App): Promise<string> {
   if (component) {
-    const app = createSSRApp(component).use(root)
+    const app = createSSRApp(component).use(install)
     const errors: unknown[] = []
     app.config.warnHandler = () => {}
     app.config.errorHandler = (error) => errors.push(error)
@@ -33,11 +35,13 @@ export async function evaluate({ root, component, stores }: App): Promise<string
   }
   const store = stores.find((candidate) => 'subject' in candidate)
   if (!store) throw new Error('no store has a getter named subject, and there is no App component')
-  const { subject } = store
-  return serialize(typeof subject === 'function' ? subject(1) : subject)
+  return witness.derive(() => {
+    const { subject } = store
+    return serialize(typeof subject === 'function' ? subject(1) : subject)
+  })
 }
 
-/** All state, and the cached result of every getter but the one under test. */
+/** All of Pinia's state, and the cached result of every getter but the one under test. */
 export function sharedValues({ stores }: App): unknown[] {
   return stores.flatMap((store) => {
     const members = new Set([...Object.keys(store.$state), ...Object.keys(store)])

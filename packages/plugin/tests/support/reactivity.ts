@@ -1,6 +1,15 @@
 // A copy can give the right result once and never again, if it was taken behind Vue's back.
 import { setImmediate } from 'node:timers/promises'
-import { createRenderer, h, isReactive, Suspense, type Component, type RendererOptions } from 'vue'
+import {
+  createRenderer,
+  h,
+  isReactive,
+  isReadonly,
+  isRef,
+  Suspense,
+  type Component,
+  type RendererOptions,
+} from 'vue'
 import type { App } from './app.ts'
 import { evaluate } from './observe.ts'
 
@@ -23,7 +32,7 @@ async function rendersAgain(app: App, component: Component) {
   let triggered = false
   createRenderer(platform)
     .createApp(() => h(Suspense, () => h(component)))
-    .use(app.root)
+    .use(app.install)
     .mixin({ renderTriggered: () => (triggered = true) })
     .mount(node)
   // An async setup renders only once its promises have settled.
@@ -33,9 +42,11 @@ async function rendersAgain(app: App, component: Component) {
 }
 
 /** Repeats the first element of every array in state. */
-function growArrays({ stores }: App) {
-  const reached = new Set<unknown>(stores.map((store) => store.$state))
+function growArrays({ witness }: App) {
+  const reached = new Set<unknown>(witness.values)
   for (const value of reached) {
+    if (isReadonly(value)) continue
+    if (isRef(value)) reached.add(value.value)
     if (!isReactive(value)) continue
     const children =
       value instanceof Map || value instanceof Set ? value.values() : Object.values(value as object)

@@ -1,0 +1,80 @@
+// Shows a witness the state and the derivations of a program. Vue's own code does all the work.
+import * as vue from 'vue'
+import type { Store } from 'vuex'
+import type { Derivation, Witness } from './witness.ts'
+
+type Computed = Derivation | { get: Derivation }
+
+/** Vue's exports, as a program imports them. */
+export function witnessedVue(witness: Witness) {
+  const { ref, shallowRef, reactive, shallowReactive, computed } = vue
+  return {
+    ...vue,
+    ...witnessedLibrary(witness, { ref, shallowRef, reactive, shallowReactive, computed }),
+    watch(source: unknown, ...rest: unknown[]) {
+      const unread = new Set<Derivation>()
+      const witnessSource = (item: unknown) => {
+        if (typeof item !== 'function') return item
+        const getter = witness.deriving(() => {
+          unread.delete(getter)
+          return item()
+        })
+        unread.add(getter)
+        return getter
+      }
+      const isList = Array.isArray(source) && !vue.isReactive(source)
+      const sources = isList ? source.map(witnessSource) : witnessSource(source)
+      const handle: unknown = Reflect.apply(vue.watch, undefined, [sources, ...rest])
+      // A server render starts no watcher.
+      for (const getter of unread) getter()
+      return handle
+    },
+  }
+}
+
+/** A library whose functions make state. What a derivation makes is its own, and is not kept. */
+export function witnessedLibrary(witness: Witness, exports: object): object {
+  const apply = (create: Derivation, self: unknown, args: unknown[]) => {
+    const made = create.apply(self, args)
+    if (witness.isDeriving) return made
+    // A computed ref has its getter in `fn`.
+    if (vue.isRef(made) && 'fn' in made) made.fn = witness.computing(made.fn as Derivation)
+    return witness.keep(made)
+  }
+  return Object.fromEntries(
+    Object.entries(exports).map(([name, value]) => [
+      name,
+      typeof value === 'function' ? new Proxy(value, { apply }) : value,
+    ]),
+  )
+}
+
+export function witnessVuex(witness: Witness, store: Store<unknown>) {
+  witness.keep(store.state)
+  const getters = new Proxy(store.getters, { get: (all, name) => witness.keep(all[name]) })
+  Object.assign(store, { getters })
+}
+
+/** A mixin for each component's props, data, provided values, computeds and render function. */
+export function witnessedComponents(witness: Witness): vue.ComponentOptions {
+  const witnessComputed = (option: Computed) =>
+    typeof option === 'function'
+      ? witness.computing(option)
+      : { ...option, get: witness.computing(option.get) }
+  return {
+    beforeCreate() {
+      const { $: instance, $options: options } = this
+      for (const [name, option] of Object.entries<Computed>(options.computed ?? {}))
+        options.computed[name] = witnessComputed(option)
+      instance.render &&= witness.deriving(instance.render)
+      witness.keep(instance.props)
+    },
+    created() {
+      const { data, provides, appContext } = this.$
+      witness.keep(data)
+      // What plugins provide is their machinery, and no state of the program.
+      for (const key of Reflect.ownKeys(provides))
+        if (!(key in appContext.provides)) witness.keep(provides[key])
+    },
+  }
+}
