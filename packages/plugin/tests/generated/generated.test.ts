@@ -1,23 +1,18 @@
-// The long run:
-//   GENERATED_RUNS=20000 GENERATED_SEED=$RANDOM npx vitest run packages/plugin/tests/generated
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { budgetOf } from './budget.ts'
 import { checkProgram, checkRuns } from './check.ts'
 import { computedHosts, getterHosts, templateHosts } from './hosts.ts'
 import { programsIn } from './programs.ts'
 import { runEveryWay } from './run.ts'
 
-const totalRuns = Number(process.env.GENERATED_RUNS ?? 300)
-const firstSeed = Number(process.env.GENERATED_SEED ?? 1)
-
-// Getters and computeds share a grammar, so one seed would give them the same bodies.
 const families = [
-  { family: 'getters', hosts: getterHosts, share: 0.7 },
-  { family: 'computeds of components', hosts: computedHosts, share: 0.15 },
-  { family: 'templates', hosts: templateHosts, share: 0.15 },
-].map((family, index) => ({ ...family, seed: firstSeed + index }))
+  { family: 'getters', hosts: getterHosts },
+  { family: 'computeds of components', hosts: computedHosts },
+  { family: 'templates', hosts: templateHosts },
+] as const
 
-describe.each(families)('generated $family', { timeout: 0 }, ({ hosts, share, seed }) => {
+describe.each(families)('generated $family', { timeout: 0 }, ({ family, hosts }) => {
   const programs = programsIn(hosts)
 
   test('are reported on exactly the lines that mutate state in some run, and fixed safely', async () => {
@@ -25,8 +20,7 @@ describe.each(families)('generated $family', { timeout: 0 }, ({ hosts, share, se
       const faults = await checkProgram(program)
       if (faults.length > 0) throw new Error(faults.join('\n'))
     })
-    const numRuns = Math.ceil(totalRuns * share)
-    await fc.assert(holds, { seed, numRuns, unbiased: true, includeErrorInReport: true })
+    await fc.assert(holds, budgetOf(family))
   })
 
   // Without this, a slip in the grammar could leave the property true of nothing but empty programs.

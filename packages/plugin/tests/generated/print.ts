@@ -59,3 +59,15 @@ export function print(root: Derivation, rootSort: Sort): { text: string; inputs:
 
   return { text: visit(root, rootSort, false), inputs }
 }
+
+/** The lines of `text` that are not empty, indented. */
+export function layOut(text: string): string[] {
+  const lines = text.split('\n').map((line) => line.trim())
+  let depth = 0
+  return lines.filter(Boolean).map((line) => {
+    if (/^(?:\}|<\/div>)/.test(line)) depth--
+    const indented = '  '.repeat(depth) + line
+    if (/\{$|^<div/.test(line)) depth++
+    return indented
+  })
+}

@@ -3,7 +3,7 @@ import { ruleOfMarker } from '../support/case-files.ts'
 import { derivations } from './derivations.ts'
 import type { Host } from './hosts.ts'
 import type { Inputs } from './inputs.ts'
-import { print } from './print.ts'
+import { layOut, print } from './print.ts'
 
 export interface Program {
   path: Host['path']
@@ -32,17 +32,6 @@ function completeBody(text: string) {
   const body = text.replace(/^(?=[«‹]*[([])/gm, ';')
   if (!body.includes('seen.')) return body
   return `const seen = []\n${body.replace(/^return (.*)$/gm, 'return [seen, $1]')}`
-}
-
-function layOut(text: string): string[] {
-  const lines = text.split('\n').map((line) => line.trim())
-  let depth = 0
-  return lines.filter(Boolean).map((line) => {
-    if (/^(?:\}|<\/div>)/.test(line)) depth--
-    const indented = '  '.repeat(depth) + line
-    if (/\{$|^<div/.test(line)) depth++
-    return indented
-  })
 }
 
 function addProbes(text: string, line: number, host: Host) {
