@@ -22,7 +22,9 @@ function verdict(files: Files) {
   const project = { 'store.js': store(), ...files }
   return withProject(project, (root) => {
     const [report] = lintFiles(root, { 'store.js': project['store.js'] })
-    return report.fix ? 'fixed' : /\((?:check first: )?(.+)\)\.$/.exec(report.suggestions[0].desc.replace('()', ''))[1]
+    return report.fix
+      ? 'fixed'
+      : /\((?:check first: )?(.+)\)\.$/.exec(report.suggestions[0].desc.replace('()', ''))[1]
   })
 }
 
@@ -78,7 +80,9 @@ describe('an action', () => {
 })
 
 describe('another file', () => {
-  const list = (script: string) => `<script setup>\nconst props = defineProps(['rows'])\n${script}\n</script>
+  const list = (
+    script: string,
+  ) => `<script setup>\nconst props = defineProps(['rows'])\n${script}\n</script>
 <template><p v-for="row in rows">{{ row }}</p></template>`
   const withList = view('<TodoList :rows="store.sorted" />', "import TodoList from './List.vue'")
 
@@ -96,20 +100,46 @@ describe('another file', () => {
     ['App.vue:6 hands it to code', { 'App.vue': view('<draggable :list="store.sorted" />') }],
     ['App.vue:6 hands it to code', { 'App.vue': view('<slot :rows="store.sorted" />') }],
     ['App.vue:6 shows the same array', { 'App.vue': view('{{ store.sorted }} {{ store.todos }}') }],
-    ['List.vue:3 edits the result', { 'App.vue': withList, 'List.vue': list('const cut = () => props.rows.pop()') }],
-    ['App.vue:1 may use it in code that cannot be read', { 'App.vue': '<template lang="pug">p {{ store.todos[0] }}</template>' }],
-    ['view.html:1 may use it in code that cannot be read', { 'view.html': '<p>{{ store.todos[0] }}</p>' }],
-    ['view.js:1 may use it in code that cannot be read', { 'view.js': "export default { template: '<p>{{ todos[0] }}</p>' }" }],
+    [
+      'List.vue:3 edits the result',
+      { 'App.vue': withList, 'List.vue': list('const cut = () => props.rows.pop()') },
+    ],
+    [
+      'App.vue:1 may use it in code that cannot be read',
+      { 'App.vue': '<template lang="pug">p {{ store.todos[0] }}</template>' },
+    ],
+    [
+      'view.html:1 may use it in code that cannot be read',
+      { 'view.html': '<p>{{ store.todos[0] }}</p>' },
+    ],
+    [
+      'view.js:1 may use it in code that cannot be read',
+      { 'view.js': "export default { template: '<p>{{ todos[0] }}</p>' }" },
+    ],
     ['broken.js:1 may use it in code that cannot be read', { 'broken.js': 'store.todos[' }],
-    ['view.js:1 depends on the order', { 'view.js': "export default { computed: mapState(useTodos, { rows: 'todos' }), methods: { cut() { this.rows.pop() } } }" }],
-    ['cut.js:1 depends on the order', { 'cut.js': 'export const cut = (rows) => rows.pop()', 'App.vue': view('<p @click="cut(store.todos)" />', "import { cut } from './cut.js'") }],
+    [
+      'view.js:1 depends on the order',
+      {
+        'view.js':
+          "export default { computed: mapState(useTodos, { rows: 'todos' }), methods: { cut() { this.rows.pop() } } }",
+      },
+    ],
+    [
+      'cut.js:1 depends on the order',
+      {
+        'cut.js': 'export const cut = (rows) => rows.pop()',
+        'App.vue': view('<p @click="cut(store.todos)" />', "import { cut } from './cut.js'"),
+      },
+    ],
   ])('stops the fix: %s (%#)', async (reason, files) => {
     expect(await verdict(files)).toContain(reason)
   })
 
   test('is not searched past the bound', async () => {
     const counting = (count: number) =>
-      Object.fromEntries(Array.from({ length: count }, (_, n) => [`count${n}.js`, 'useTodos().todos.length']))
+      Object.fromEntries(
+        Array.from({ length: count }, (_, n) => [`count${n}.js`, 'useTodos().todos.length']),
+      )
     expect(await verdict(counting(250))).toBe('fixed')
     expect(await verdict(counting(301))).toContain('has more uses than are searched')
   })

@@ -118,7 +118,8 @@ export function usesOf(flow: Flow, search: Search): Next {
 }
 
 /** Follows a value into the variables of a pattern. */
-export function bind(flow: Flow, pattern: Node, search: Search): Next {
+export function bind(from: Flow, pattern: Node, search: Search): Next {
+  const flow = { ...from, node: pattern }
   const { file, path, role } = flow
   switch (pattern.type) {
     case 'Identifier': {

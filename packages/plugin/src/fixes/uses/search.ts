@@ -28,7 +28,15 @@ import {
 import { nodeLike, someNode } from '../../syntax/walk.ts'
 import { type Copy, declaratorOf } from '../sites.ts'
 import { Files } from './files.ts'
-import { type Access, ELEMENT, type Flow, type Next, type Obstacle, stop } from './flow.ts'
+import {
+  type Access,
+  ELEMENT,
+  type Flow,
+  HARMLESS,
+  type Next,
+  type Obstacle,
+  stop,
+} from './flow.ts'
 import { hasWord, importsNamed, membersNamed } from './mentions.ts'
 import { bind, usesOf } from './script.ts'
 
@@ -161,17 +169,20 @@ export class Search {
         .filter(({ object }) => other.file.valueAt(object).some((atom) => this.#isParent(atom)))
         .map((node) => ({ ...other, node })),
     )
-    return [...this.members(name, flow), ...byKey]
+    return [
+      ...this.#inFiles(name, flow, (other) => this.mentionsIn(other.file, name, flow)),
+      ...byKey,
+    ]
   }
 
   /** Goes on wherever the project reads a member of this name. */
   members(name: string | undefined, flow: Flow): Next {
     if (name === undefined) return stop(flow, 'unseen')
+    // The search began with those.
+    if (flow.role === 'array' && name === this.#name && flow.path.length === this.#path.length)
+      return HARMLESS
     // Another file gets at the members of a single-file component only through its instance.
-    const isPrivate =
-      flow.file.source.path.endsWith('.vue') &&
-      flow.file.stores().length === 0 &&
-      flow.node.type !== 'Program'
+    const isPrivate = flow.file.source.path.endsWith('.vue') && flow.file.stores().length === 0
     return this.#inFiles(name, flow, ({ file }) => {
       const mentions = this.mentionsIn(file, name, flow)
       return isPrivate && file !== flow.file ? mentions.filter(isThroughInstance) : mentions
