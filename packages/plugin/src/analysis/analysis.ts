@@ -14,13 +14,14 @@ import { fillsPrivateCache } from './private-cache.ts'
 import { renderEntries } from './renders.ts'
 import { Runner, type Section } from './runner.ts'
 
-export type SectionName = Exclude<keyof Analysis, 'file'>
+export type SectionName = Exclude<keyof Analysis, 'file' | 'entries'>
 
 /** The sections that have nothing to do in a file without candidates. */
 export const FROM_CANDIDATES: ReadonlySet<SectionName> = new Set(['getters', 'renders', 'clones'])
 
 export interface Analysis {
   readonly file: SourceFile
+  readonly entries: () => number
   /** What the getters of stores do. */
   readonly getters: () => Section
   /** What components do to Pinia's stores while they render. */
@@ -67,6 +68,7 @@ export function analyze(
 
   return {
     file,
+    entries: () => runner.entries,
     getters,
     renders,
     clones: () => findClones(runner, template, inEither()),

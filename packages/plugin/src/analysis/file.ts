@@ -58,6 +58,10 @@ export class SourceFile implements Surroundings {
     return (this.#machine ??= new Machine(this.source, this))
   }
 
+  get steps(): number {
+    return this.#machine?.steps ?? 0
+  }
+
   get screen(): Screen {
     return (this.#screen ??= new Screen(this.machine))
   }

@@ -30,6 +30,7 @@ export class Runner {
   readonly file: SourceFile
   readonly #unfinished = new Set<Node>()
   #hasGivenUp = false
+  entries = 0
 
   constructor(file: SourceFile) {
     this.file = file
@@ -64,6 +65,7 @@ export class Runner {
 
   #run(entry: Entry, options: RunOptions): Outcome {
     const { machine } = this.file
+    this.entries++
     const run = machine.perform(options, entry.run)
     const effects = run.isCut ? run.effects : withoutImpossible(machine, run, entry.run)
     return { entry, run, findings: place(this.file, entry, effects) }

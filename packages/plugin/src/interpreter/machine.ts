@@ -75,6 +75,10 @@ export class Machine implements Runtime {
     return this.run.options.tracer
   }
 
+  get steps(): number {
+    return Math.round(this.#budget - this.#stepsLeft)
+  }
+
   get isExhausted(): boolean {
     return this.#stepsLeft < 0
   }

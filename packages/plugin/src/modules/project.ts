@@ -86,6 +86,11 @@ export class Project {
     return undefined
   }
 
+  /** How many other files were needed as trees. */
+  get parsed(): number {
+    return new Set([this.#linted, ...this.#sources.values()]).size - 1
+  }
+
   get isSaved(): boolean {
     return this.#disk.isFile(this.#linted.path)
   }

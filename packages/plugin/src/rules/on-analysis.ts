@@ -6,6 +6,7 @@ import type { Section } from '../analysis/runner.ts'
 import { type ValidSettings, readSettings } from '../analysis/settings.ts'
 import { Project } from '../modules/project.ts'
 import type { Source } from '../syntax/nodes.ts'
+import { publishCounts } from './counts.ts'
 import { describeEntry, headOf } from './describe.ts'
 import { isDisabledInTemplate } from './template-comments.ts'
 
@@ -27,6 +28,8 @@ interface Shared {
   readonly source: Source
   readonly candidates: Candidates
   analysis?: Analysis
+  /** How many rules have yet to report. */
+  waiting: number
 }
 
 /** What the rules share about each file being linted. The first rule to meet a file collects. */
@@ -48,8 +51,13 @@ export function onAnalysis<MessageId extends string>(
   const { candidates, source } = shared
   const listeners = known ? {} : candidates.listeners()
 
+  shared.waiting++
   listeners['Program:exit'] = () => {
     files.delete(program)
+    report()
+    if (--shared.waiting === 0 && shared.analysis) publishCounts(shared.analysis)
+  }
+  const report = (): void => {
     if (candidates.isEmpty && FROM_CANDIDATES.has(name)) return
     const analysis = (shared.analysis ??= analyze(
       source,
@@ -76,7 +84,7 @@ function share({
   sourceCode: { ast: program, text },
 }: Context<string>): Shared {
   const source = { path: isAbsolute(file) ? file : resolve(cwd, file), text, program }
-  const shared = { source, candidates: new Candidates(source) }
+  const shared = { source, candidates: new Candidates(source), waiting: 0 }
   files.set(program, shared)
   return shared
 }
