@@ -1,6 +1,6 @@
 import type { ConfigObject, Plugin, RuleDefinition, RulesConfig } from '@eslint/core'
 import manifest from '../package.json' with { type: 'json' }
-import { NAMESPACE } from './analysis/settings.ts'
+import { NAMESPACE } from './rules/settings.ts'
 import noArrayMutationsOnState from './rules/no-array-mutations-on-state.ts'
 import noAssignMutatedArray from './rules/no-assign-mutated-array.ts'
 import noStateWritesInGetters from './rules/no-state-writes-in-getters.ts'

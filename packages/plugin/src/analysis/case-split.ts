@@ -6,7 +6,7 @@
 // So an effect that may or may not reach state is checked again, once for each outcome.
 import type { Effect } from '../domain/runtime.ts'
 import { isFresh, isNullish } from '../domain/values.ts'
-import { isEquality } from '../interpreter/guards.ts'
+import { isEquality } from '../interpreter/conditions/guards.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
 import { type Node, type Source, endOf, startOf } from '../syntax/nodes.ts'

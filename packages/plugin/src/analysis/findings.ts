@@ -4,10 +4,10 @@ import type { Heap } from '../domain/heap.ts'
 import type { Effect, Invocation, Site } from '../domain/runtime.ts'
 import { isSamePath, lineageOf } from '../domain/state.ts'
 import { NOTHING, isState, join } from '../domain/values.ts'
-import { enclosingFunction, nameOf } from '../syntax/context.ts'
+import type { Entry } from '../entries/entry.ts'
+import type { SourceFile } from '../entries/file.ts'
 import { type Node, contains, lastName, unwrap } from '../syntax/nodes.ts'
-import type { Entry } from './entry.ts'
-import type { SourceFile } from './file.ts'
+import { enclosingFunction, nameOf } from '../syntax/parents.ts'
 
 const MAX_HANDED_OBJECTS = 100
 

@@ -1,11 +1,11 @@
+import type { Entry } from '../entries/entry.ts'
+import type { SourceFile } from '../entries/file.ts'
+import { functionProbe, statementProbe, unitsAround } from '../entries/probes.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
 import { type Node, isFunction, sizeOf } from '../syntax/nodes.ts'
 import { ancestorsOf } from '../syntax/walk.ts'
 import { withoutImpossible } from './case-split.ts'
-import type { Entry } from './entry.ts'
-import type { SourceFile } from './file.ts'
 import { type Finding, distinct, place } from './findings.ts'
-import { functionProbe, statementProbe, unitsAround } from './probes.ts'
 
 /** The part of the analysis that answers one question. */
 export interface Section {

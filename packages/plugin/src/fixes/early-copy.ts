@@ -3,7 +3,6 @@
 import type { Effect } from '../domain/runtime.ts'
 import { pathOf } from '../domain/state.ts'
 import { type Atom, isFresh, isNullish } from '../domain/values.ts'
-import { isResultUsed, parentOf } from '../syntax/context.ts'
 import {
   type Node,
   endOf,
@@ -13,6 +12,7 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax/nodes.ts'
+import { isResultUsed, parentOf } from '../syntax/parents.ts'
 import { holdsStatements, someNode } from '../syntax/walk.ts'
 import { type Copy, declaratorOf } from './sites.ts'
 

@@ -1,11 +1,11 @@
 // Which findings get a fix. One is made only where it is shown to be safe.
-import type { Entry } from '../analysis/entry.ts'
-import type { SourceFile } from '../analysis/file.ts'
 import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
 import { lineageOf, withoutVariant } from '../domain/state.ts'
 import { type State, isState } from '../domain/values.ts'
+import type { Entry } from '../entries/entry.ts'
+import type { SourceFile } from '../entries/file.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'

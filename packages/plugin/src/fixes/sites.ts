@@ -3,8 +3,8 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
-import { isResultUsed } from '../syntax/context.ts'
 import { type Node, contains, isReordering, unwrap } from '../syntax/nodes.ts'
+import { isResultUsed } from '../syntax/parents.ts'
 
 export type Copy =
   | {

@@ -17,8 +17,8 @@ import {
 } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Tracer } from '../interpreter/run.ts'
-import { parentOf } from '../syntax/context.ts'
 import { type Node, isWrapper, lastName } from '../syntax/nodes.ts'
+import { parentOf } from '../syntax/parents.ts'
 
 const MAX_OBJECTS = 500
 const COPYABLE = new Set<State['type']>([undefined, 'array', 'typed-array'])

@@ -1,7 +1,6 @@
 // From a call expression to the functions and rows that it may mean.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
-import { isTranslation } from '../builtins/harmless.ts'
 import { builtinMethod } from '../builtins/methods.ts'
 import { Junction } from '../domain/journal.ts'
 import type { Key } from '../domain/keys.ts'
@@ -33,6 +32,7 @@ import {
   joinEach,
   widen,
 } from '../domain/values.ts'
+import { isTranslation } from '../screen/harmless.ts'
 import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'

@@ -5,10 +5,8 @@ import {
   type Atom,
   type Fresh,
   NOTHING,
-  PRIMITIVE,
   UNDEFINED,
   type Value,
-  constant,
   host,
   isFresh,
   joinEach,
@@ -127,15 +125,4 @@ function initialize(
     if (name !== undefined) set(name, argumentAt(args, index))
   })
   machine.call([closureOf(definition.value, scope, node.id?.name)], self, args, site)
-}
-
-export function evaluateEnum({ body }: TSESTree.TSEnumDeclaration): Value {
-  const isCounted = body.members.every(({ initializer }) => !initializer)
-  const get = (name: string): Value => {
-    const index = body.members.findIndex(({ id }) => keyName(id, false) === name)
-    const initializer = body.members[index]?.initializer
-    if (initializer?.type === 'Literal') return constant(initializer.value)
-    return isCounted && index >= 0 ? constant(index) : PRIMITIVE
-  }
-  return [host({ get })]
 }

@@ -15,10 +15,10 @@ import {
 } from '../domain/values.ts'
 import { parametersOf } from '../syntax/nodes.ts'
 import { callUnknown, skipCall } from './calls.ts'
-import { setUp } from './lazy.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 import { Frame } from './run.ts'
+import { setUp } from './setup/lazy.ts'
 import { executeAll, leave } from './statements.ts'
 
 /** The functions that set-up code calls to make more set-up code. */

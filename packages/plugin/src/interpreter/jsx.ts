@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import { renderSlots } from '../builtins/slots.ts'
 import type { Scope } from '../domain/scope.ts'
 import { UNKNOWN, type Value } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
+import { renderSlots } from './slots.ts'
 
 const SLOTS_ATTRIBUTE = /^(v-slots|vSlots|scopedSlots)$/
 

@@ -1,8 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Arguments } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { type Fresh, NOTHING, UNDEFINED, type Value, join } from '../domain/values.ts'
-import { type Node, isFunction, unwrap } from '../syntax/nodes.ts'
+import {
+  type Fresh,
+  NOTHING,
+  PRIMITIVE,
+  UNDEFINED,
+  type Value,
+  constant,
+  host,
+  join,
+} from '../domain/values.ts'
+import { type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { closureOf } from './variables.ts'
@@ -95,4 +104,15 @@ function defineProperty(
   const canWait =
     machine.run.isSetup && scope.isLazy && !isFunction(unwrap(value)) && value.type !== 'Literal'
   heap.define(object, key, canWait ? () => machine.silently(evaluate) : evaluate())
+}
+
+export function evaluateEnum({ body }: TSESTree.TSEnumDeclaration): Value {
+  const isCounted = body.members.every(({ initializer }) => !initializer)
+  const get = (name: string): Value => {
+    const index = body.members.findIndex(({ id }) => keyName(id, false) === name)
+    const initializer = body.members[index]?.initializer
+    if (initializer?.type === 'Literal') return constant(initializer.value)
+    return isCounted && index >= 0 ? constant(index) : PRIMITIVE
+  }
+  return [host({ get })]
 }

@@ -14,7 +14,7 @@ import {
   joinEach,
 } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
-import { follow } from './branches.ts'
+import { follow } from './conditions/branches.ts'
 import type { Machine } from './machine.ts'
 import { assign, declare } from './patterns.ts'
 import { enterScope } from './variables.ts'

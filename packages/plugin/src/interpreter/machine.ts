@@ -25,13 +25,13 @@ import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
 import { evaluateExpression } from './expressions.ts'
-import { setUp } from './lazy.ts'
 import { repeatOver } from './loops.ts'
 import { readMember, writeMember } from './members.ts'
-import { reassignedMember } from './reassignments.ts'
 import { Run, type RunOptions } from './run.ts'
+import { setUp } from './setup/lazy.ts'
+import { reassignedMember } from './setup/reassignments.ts'
+import { annotate } from './setup/types.ts'
 import { executeStatement } from './statements.ts'
-import { annotate } from './types.ts'
 
 // Steps are counted, never time, so that every machine gives the same reports.
 const STEPS_PER_RUN = 50_000

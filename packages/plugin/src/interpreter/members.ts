@@ -1,7 +1,7 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
 import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
-import { forgetFacts } from './facts.ts'
+import { forgetFacts } from './conditions/facts.ts'
 import type { Machine } from './machine.ts'
 
 const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role === 'accessor'

@@ -4,9 +4,9 @@ import { type Scope, createScope, findScope } from '../domain/scope.ts'
 import { type Closure, UNDEFINED, UNKNOWN, type Value, nextId } from '../domain/values.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
-import { forgetFacts } from './facts.ts'
-import { deferBinding } from './lazy.ts'
+import { forgetFacts } from './conditions/facts.ts'
 import type { Machine } from './machine.ts'
+import { deferBinding } from './setup/lazy.ts'
 
 export function closureOf(node: FunctionNode, scope: Scope, name?: string): Closure {
   return { kind: 'closure', id: nextId(), node, scope, name: name ?? node.id?.name }

@@ -1,15 +1,15 @@
 // From an import or an undeclared name to its value.
 import type { Imports, Site } from '../domain/runtime.ts'
 import { type Host, OUTSIDE, type Value, host, stringOf } from '../domain/values.ts'
-import { useUnknownStore } from '../frameworks/pinia.ts'
-import { gives } from '../frameworks/vue.ts'
-import { moduleScope } from '../interpreter/lazy.ts'
 import type { Machine } from '../interpreter/machine.ts'
+import { moduleScope } from '../interpreter/setup/lazy.ts'
 import { readVariable } from '../interpreter/variables.ts'
+import { knownGlobal, packageExport } from '../libraries/packages.ts'
+import { useUnknownStore } from '../libraries/pinia.ts'
+import { gives } from '../libraries/vue.ts'
 import { NAMESPACE, declarationsOf, typeDeclaredIn } from '../syntax/declarations.ts'
 import { COMMON_JS, type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
-import { knownGlobal, packageExport } from './packages.ts'
 import type { Project } from './project.ts'
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'self', 'window'])

@@ -1,7 +1,7 @@
 // The work for each file, in figures that do not move with the machine. The benchmark listens.
 import { channel } from 'node:diagnostics_channel'
 import type { Analysis } from '../analysis/analysis.ts'
-import { NAMESPACE } from '../analysis/settings.ts'
+import { NAMESPACE } from './settings.ts'
 
 const counts = channel(`${NAMESPACE}:counts`)
 

@@ -1,13 +1,13 @@
 // The words and places of reports.
 import { basename, relative } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { Entry } from '../analysis/entry.ts'
 import { type Finding, type Route, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { lineageOf } from '../domain/state.ts'
 import { BELOW, type State } from '../domain/values.ts'
-import { parentOf } from '../syntax/context.ts'
+import type { Entry } from '../entries/entry.ts'
 import { type Node, type Source, endOf, lastName, startOf, unwrap } from '../syntax/nodes.ts'
+import { parentOf } from '../syntax/parents.ts'
 
 const MAX_QUOTED_LENGTH = 60
 

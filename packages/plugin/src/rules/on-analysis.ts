@@ -1,13 +1,13 @@
 import { isAbsolute, resolve } from 'node:path'
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { type Analysis, FROM_CANDIDATES, type SectionName, analyze } from '../analysis/analysis.ts'
-import { Candidates } from '../analysis/candidates.ts'
 import type { Section } from '../analysis/runner.ts'
-import { type ValidSettings, readSettings } from '../analysis/settings.ts'
+import { Candidates } from '../entries/candidates.ts'
 import { Project } from '../modules/project.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { publishCounts } from './counts.ts'
 import { describeEntry, headOf } from './describe.ts'
+import { type ValidSettings, readSettings } from './settings.ts'
 import { isDisabledInTemplate } from './template-comments.ts'
 
 type Context<MessageId extends string> = TSESLint.RuleContext<

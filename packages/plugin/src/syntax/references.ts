@@ -1,9 +1,9 @@
 // Where the names of a file are used, in its script and its template. This needs `parent` links.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { append } from './collections.ts'
-import { isReference, isWritten } from './context.ts'
 import { boundNames, declarationsOf, opensScope } from './declarations.ts'
 import { type Node, type Source, isFunction, lastName, textOf } from './nodes.ts'
+import { isReference, isWritten } from './parents.ts'
 import { type Binding, type Block, outlineOf } from './template-outline.ts'
 import { hasScriptSetup, templateOf } from './template.ts'
 import { walk } from './walk.ts'

@@ -1,13 +1,13 @@
 // An array as the receiver or an argument of a call. The rows' column `order` says what it means.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isWatch } from '../../analysis/clues.ts'
-import type { SourceFile } from '../../analysis/file.ts'
 import { mayHaveEffect, signatureNamed } from '../../builtins/methods.ts'
 import { carried, element, index } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
 import { isCallable } from '../../domain/values.ts'
-import { isResultUsed } from '../../syntax/context.ts'
+import type { SourceFile } from '../../entries/file.ts'
+import { isWatch } from '../../syntax/guesses.ts'
 import { type Node, isFunction, lastName, parametersOf, withWrappers } from '../../syntax/nodes.ts'
+import { isResultUsed } from '../../syntax/parents.ts'
 import {
   ELEMENT,
   type Flow,

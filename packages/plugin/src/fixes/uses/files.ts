@@ -1,7 +1,7 @@
 // The files of the project, each parsed when a name in it is asked for.
 import { basename, extname } from 'node:path'
-import { Candidates } from '../../analysis/candidates.ts'
-import { SourceFile } from '../../analysis/file.ts'
+import { Candidates } from '../../entries/candidates.ts'
+import { SourceFile } from '../../entries/file.ts'
 import { parseLinked } from '../../modules/linked-tree.ts'
 import { once, remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'

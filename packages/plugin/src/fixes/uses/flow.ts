@@ -1,6 +1,6 @@
 // A copy in a getter changes two things: the array keeps its old order, and the result is no longer
 // the array itself. The search follows both from use to use, and stops at whatever could tell.
-import type { SourceFile } from '../../analysis/file.ts'
+import type { SourceFile } from '../../entries/file.ts'
 import { type Node, type Source, startOf } from '../../syntax/nodes.ts'
 
 export type Role =

@@ -1,8 +1,10 @@
 // The places in one file that may read a member or an export of some name.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isMapping, isWatch } from '../../analysis/clues.ts'
-import { isComponentOptions } from '../../analysis/components.ts'
-import type { SourceFile } from '../../analysis/file.ts'
+import { isComponentOptions } from '../../entries/component-options.ts'
+import type { SourceFile } from '../../entries/file.ts'
+import { exportedName } from '../../syntax/declarations.ts'
+import { isMapping, isWatch } from '../../syntax/guesses.ts'
+import { type Node, endOf, isFunction, keyName, lastName, startOf } from '../../syntax/nodes.ts'
 import {
   callGiven,
   isReference,
@@ -10,9 +12,7 @@ import {
   parentOf,
   placeInObject,
   propertyOf,
-} from '../../syntax/context.ts'
-import { exportedName } from '../../syntax/declarations.ts'
-import { type Node, endOf, isFunction, keyName, lastName, startOf } from '../../syntax/nodes.ts'
+} from '../../syntax/parents.ts'
 import { type Flow, HARMLESS, type Next, stop } from './flow.ts'
 import { bind } from './script.ts'
 import type { Search } from './search.ts'

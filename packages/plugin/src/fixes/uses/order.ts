@@ -1,8 +1,7 @@
 // Code that goes over an array, or picks from it, and gives the same in any order.
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { SourceFile } from '../../analysis/file.ts'
 import { methodsWhere, signatureNamed } from '../../builtins/methods.ts'
-import { isResultUsed, parentOf } from '../../syntax/context.ts'
+import type { SourceFile } from '../../entries/file.ts'
 import {
   type Node,
   isFunction,
@@ -12,6 +11,7 @@ import {
   spell,
   unwrap,
 } from '../../syntax/nodes.ts'
+import { isResultUsed, parentOf } from '../../syntax/parents.ts'
 import { someNode } from '../../syntax/walk.ts'
 
 const FINDING = methodsWhere(({ order }) => order === 'locates')

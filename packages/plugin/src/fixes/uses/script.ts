@@ -1,10 +1,9 @@
 // What the code around an expression does with its value. A use that is not listed stops the fix.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { holdsGetters, isGettersFile, isMapping } from '../../analysis/clues.ts'
 import { signatureNamed } from '../../builtins/methods.ts'
 import { isIndex } from '../../domain/keys.ts'
-import { callGiven, enclosingFunction, isWritten, nameOf, parentOf } from '../../syntax/context.ts'
 import { exportedName } from '../../syntax/declarations.ts'
+import { holdsGetters, isGettersFile, isMapping } from '../../syntax/guesses.ts'
 import {
   type Node,
   keyName,
@@ -14,6 +13,8 @@ import {
   withWrappers,
   withoutValue,
 } from '../../syntax/nodes.ts'
+import { callGiven, enclosingFunction, isWritten, nameOf, parentOf } from '../../syntax/parents.ts'
+import { inTemplate } from './bindings.ts'
 import { asArgument, asReceiver } from './calls.ts'
 import {
   type Access,
@@ -29,7 +30,6 @@ import {
 } from './flow.ts'
 import { isFoundIn, isOrderFree } from './order.ts'
 import type { Search } from './search.ts'
-import { inTemplate } from './template.ts'
 
 /** The options whose members the framework hands out by name, and whether it calls them first. */
 const SECTIONS = new Map<unknown, boolean>([

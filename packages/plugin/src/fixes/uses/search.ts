@@ -1,8 +1,5 @@
 // Looks through the project for code that could tell a copy from the array in the state.
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { Entry } from '../../analysis/entry.ts'
-import type { SourceFile } from '../../analysis/file.ts'
-import { isBlindToOrder } from '../../builtins/harmless.ts'
 import { isIndex } from '../../domain/keys.ts'
 import { lineageOf, pathOf, relate } from '../../domain/state.ts'
 import {
@@ -14,8 +11,10 @@ import {
   isState,
   stringOf,
 } from '../../domain/values.ts'
+import type { Entry } from '../../entries/entry.ts'
+import type { SourceFile } from '../../entries/file.ts'
+import { isBlindToOrder } from '../../screen/harmless.ts'
 import { remember } from '../../syntax/collections.ts'
-import { enclosingFunction, nameOf, parentOf } from '../../syntax/context.ts'
 import {
   type Node,
   contains,
@@ -25,6 +24,7 @@ import {
   rootOf,
   spell,
 } from '../../syntax/nodes.ts'
+import { enclosingFunction, nameOf, parentOf } from '../../syntax/parents.ts'
 import { nodeLike, someNode } from '../../syntax/walk.ts'
 import { type Copy, declaratorOf } from '../sites.ts'
 import { Files } from './files.ts'

@@ -1,0 +1,107 @@
+// The entries that `computed` and its kin make: getters in a store's setup, rendering elsewhere.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Scope } from '../domain/scope.ts'
+import { type Closure, type Value, isClosure, isFresh } from '../domain/values.ts'
+import { evaluateList } from '../interpreter/literals.ts'
+import { instantiate, scopeAt } from '../interpreter/setup/lazy.ts'
+import { closureOf } from '../interpreter/variables.ts'
+import { VUEUSE_COMPUTEDS } from '../libraries/vueuse.ts'
+import { isInert, summarize } from '../screen/summary.ts'
+import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
+import { enclosingFunction, nameOf, propertyOf } from '../syntax/parents.ts'
+import { type Entry, callEntry, useGetterResult } from './entry.ts'
+import type { SourceFile } from './file.ts'
+
+const COMPUTEDS = new Set<unknown>([
+  'vue.computed',
+  'vue.toRef',
+  ...[...VUEUSE_COMPUTEDS.keys()].map((name) => `vueuse.${name}`),
+])
+const MAX_CALLERS = 4
+
+export function computedEntries(file: SourceFile): Entry[] {
+  return file.candidates.calls('computed').flatMap((call) => {
+    const name = lastName(call.callee) ?? ''
+    const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
+    if (
+      !definition ||
+      (name === 'toRef' && !isFunction(definition)) ||
+      isPlainlyHarmless(definition)
+    )
+      return []
+    const entries = scopesOf(file, call).flatMap(
+      (scope) => entryOf(file, call, definition, scope) ?? [],
+    )
+    return entries.length > 0 && COMPUTEDS.has(file.libraryName(call.callee)) ? entries : []
+  })
+}
+
+/** Whether a computed's definition needs no second look: it writes nothing and calls nothing. */
+export function isPlainlyHarmless(definition: Node): boolean {
+  const node = unwrap(definition)
+  const getter = node.type === 'ObjectExpression' ? propertyOf(node, 'get') : node
+  return getter !== undefined && isFunction(getter) && isInert(summarize(getter))
+}
+
+/** The function of a computed, which is its definition or the `get` of that. */
+export function getterIn({ machine }: SourceFile, definition: Value): Closure | undefined {
+  return (
+    definition.find(isClosure) ??
+    machine.heap.declared(definition.filter(isFresh), 'get')?.find(isClosure)
+  )
+}
+
+function entryOf(
+  file: SourceFile,
+  call: TSESTree.CallExpression,
+  definition: Node,
+  scope: Scope,
+): Entry | undefined {
+  const { machine, source } = file
+  const getter = isFunction(definition)
+    ? closureOf(definition, scope)
+    : getterIn(
+        file,
+        machine.silently(() => machine.evaluate(definition, scope)),
+      )
+  if (!getter || !file.screen.functionMayAct(getter, undefined)) return undefined
+  const node = getter.scope.source === source ? getter.node : definition
+  const isInStore = isOwned(scope)
+  const run = (): void => {
+    const result = callEntry(file, getter, {}, { node, scope })
+    if (isInStore) useGetterResult(file, result, getter)
+    else machine.observe(result, 'deep')
+  }
+  return { kind: isInStore ? 'getter' : 'computed', name: nameOf(call), node, run }
+}
+
+function isOwned(scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.owner !== undefined || isOwned(scope.parent))
+}
+
+/** Where a computed stands: in a function of this file, once for each of its callers here. */
+function scopesOf(file: SourceFile, call: TSESTree.CallExpression): Scope[] {
+  const { machine } = file
+  const { scope } = file.siteOf(call)
+  const maker = enclosingFunction(call)
+  const name = maker && nameOf(maker)
+  if (!maker || name === undefined || scope.owner) return [scope]
+
+  const callers = file.candidates.callsNamed(name).slice(0, MAX_CALLERS)
+  const scopes = callers.flatMap((caller) => {
+    const callee = file
+      .valueOf(caller.callee)
+      .filter(isClosure)
+      .find(({ node }) => node === maker)
+    if (!callee) return []
+    const site = file.siteOf(caller)
+    const found: Scope[] = []
+    machine.perform({ mode: 'setup' }, () => {
+      const args = evaluateList(machine, caller.arguments, site.scope)
+      found.push(scopeAt(machine, call, instantiate(machine, callee, args, site.scope.owner)))
+    })
+    return found
+  })
+  const inStores = scopes.filter(isOwned)
+  return inStores.length > 0 ? inStores : [scope, ...scopes]
+}

@@ -1,0 +1,158 @@
+// The entries of a template: rendering it, its handlers, and its `v-model`s.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import { type Scope, createScope } from '../domain/scope.ts'
+import { NOTHING, UNKNOWN, type Value, host, isRef, withoutClosures } from '../domain/values.ts'
+import { callReference } from '../interpreter/calls.ts'
+import { assign } from '../interpreter/patterns.ts'
+import { runTemplate } from '../interpreter/rendering.ts'
+import { moduleScope } from '../interpreter/setup/lazy.ts'
+import { isPlainlyInert } from '../screen/harmless.ts'
+import { isInert, summarize } from '../screen/summary.ts'
+import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
+import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
+import { someNode } from '../syntax/walk.ts'
+import { defaultComponent } from './component-options.ts'
+import type { Entry } from './entry.ts'
+import type { SourceFile } from './file.ts'
+
+/** A function given to a prop is a handler. */
+const isRendered = ({ node, use }: Pick<Binding, 'node' | 'use'>): boolean =>
+  use === 'render' && !isFunction(node)
+
+export class Template {
+  #outline: Block | undefined
+  readonly #file: SourceFile
+  readonly #element: VTemplate
+  #scope: Scope | undefined
+
+  constructor(file: SourceFile, element: VTemplate) {
+    this.#file = file
+    this.#element = element
+  }
+
+  get outline(): Block {
+    return (this.#outline ??= outlineOf(this.#element))
+  }
+
+  get scope(): Scope {
+    return (this.#scope ??= scopeOf(this.#file, this.#element))
+  }
+
+  /** It has a range and a place like any node, and that is all that an entry needs. */
+  get #node(): Node {
+    return this.#element as unknown as Node
+  }
+
+  /** Rendering, if any part of it may act. */
+  renderEntry(): Entry | undefined {
+    const outline = outlineOf(
+      this.#element,
+      (node, use) => isRendered({ node, use }) && !isPlainlyInert(node),
+    )
+    const suspects = prune(outline, (part, outer) => {
+      if (part.kind === 'block')
+        return part.collection !== undefined && this.#mayAct(part.collection, outer)
+      return this.#mayAct(part.node, outer)
+    })
+    // Only a trace has to see the harmless expressions too.
+    return (
+      suspects &&
+      this.#rendering(() => (this.#file.machine.run.options.tracer ? this.outline : suspects))
+    )
+  }
+
+  wholeEntry(): Entry {
+    return this.#rendering(() => this.outline)
+  }
+
+  #rendering(outline: () => Block): Entry {
+    const { machine } = this.#file
+    const binding = (part: Binding, scope: Scope): void => {
+      const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
+      machine.observe(withoutClosures(value), 'deep')
+    }
+    const run = (): void => runTemplate(machine, outline(), this.scope, { binding })
+    return { kind: 'template', name: undefined, node: this.#node, run }
+  }
+
+  /** `calls` picks the handlers to run by a call that they hold. */
+  handlerEntry(calls?: (call: TSESTree.CallExpression) => boolean): Entry | undefined {
+    const { machine } = this.#file
+    const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
+    const accepts = (handler: Node): boolean =>
+      !calls || someNode(handler, (node) => node.type === 'CallExpression' && calls(node))
+    return this.#entry(
+      'handler',
+      (part, outer) =>
+        isHandler(part) &&
+        accepts(part.node) &&
+        (part.node.type === 'MemberExpression' || this.#mayAct(part.node, outer)),
+      ({ node }, scope) => {
+        if (node.type.endsWith('Statement')) machine.execute(node, scope)
+        else callReference(machine, node, UNKNOWN_ARGUMENTS, scope)
+      },
+    )
+  }
+
+  modelEntry(): Entry | undefined {
+    return this.#entry(
+      'model',
+      ({ use }) => use === 'model',
+      ({ node }, scope) => assign(this.#file.machine, node, UNKNOWN, scope),
+    )
+  }
+
+  #entry(
+    kind: Entry['kind'],
+    keeps: (part: Binding, outer: Block) => boolean,
+    binding: (part: Binding, scope: Scope) => void,
+  ): Entry | undefined {
+    const outline = prune(
+      this.outline,
+      (part, outer) => part.kind === 'binding' && keeps(part, outer),
+    )
+    return (
+      outline && {
+        kind,
+        name: undefined,
+        node: this.#node,
+        run: () => runTemplate(this.#file.machine, outline, this.scope, { binding }),
+      }
+    )
+  }
+
+  #mayAct(node: Node, { names }: Block): boolean {
+    const summary = summarize(node, names)
+    return !isInert(summary) && this.#file.screen.mayAct(summary, () => this.scope)
+  }
+}
+
+/** What a template sees: the bindings of `<script setup>`, then the members of the component. */
+function scopeOf(file: SourceFile, element: VTemplate): Scope {
+  const { machine, source } = file
+  const module = moduleScope(machine, source)
+  const options = defaultComponent(source.program)
+  const instance = options && file.instanceOf(options)
+  const isSetup = hasScriptSetup(element)
+  const binding = (name: string): Value | undefined =>
+    isSetup && module.declarations.has(name) ? file.variable(name) : undefined
+  const subject = host({
+    get(name) {
+      const value = binding(name)
+      return value ? machine.heap.unref(value) : instance?.get(name)
+    },
+    set(name, value, site) {
+      const refs = binding(name)?.filter(isRef)
+      if (refs) machine.write(refs, 'value', value, site)
+      else instance?.set?.(name, value, site)
+    },
+  })
+  const self = instance && [instance]
+  return createScope(source.program, module, module.born, {
+    declarations: new Map(),
+    subject,
+    self,
+  })
+}

@@ -1,0 +1,144 @@
+// What is left of a value once a test on it has passed or failed.
+import type { TypeTest } from '../../domain/runtime.ts'
+import { doubt, pathOf, variantOf } from '../../domain/state.ts'
+import {
+  type Atom,
+  NOTHING,
+  PRIMITIVE,
+  type State,
+  UNDEFINED,
+  type Value,
+  isConstant,
+  isNullish,
+  isRef,
+  isState,
+  joinEach,
+} from '../../domain/values.ts'
+import { type Node, keyName, lastName, unwrap } from '../../syntax/nodes.ts'
+
+export type Test = TypeTest | 'truthy' | 'function'
+export type Narrowing = (value: Value, outcome: boolean) => Value
+
+export const byTest =
+  (test: Test): Narrowing =>
+  (value, outcome) =>
+    mapAtoms(value, (atom) => {
+      const known = decide(atom, test)
+      if (known !== undefined) return known === outcome ? [atom] : NOTHING
+      return isState(atom) ? narrowState(atom, test, outcome) : [atom]
+    })
+
+export const truthiness = byTest('truthy')
+
+export const byIdentity =
+  (other: Value): Narrowing =>
+  (value, outcome) =>
+    mapAtoms(value, (atom) => {
+      if (outcome) return other.some((candidate) => mayEqual(atom, candidate)) ? [atom] : NOTHING
+      const [only] = other
+      return other.length === 1 && only && mustEqual(atom, only) ? NOTHING : [atom]
+    })
+
+/** Gives the very same value if no atom changes, so that nothing needs to be logged. */
+function mapAtoms(value: Value, transform: (atom: Atom) => Value): Value {
+  const mapped = joinEach(value, transform)
+  return mapped.length === value.length && mapped.every((atom, index) => atom === value[index])
+    ? value
+    : mapped
+}
+
+/** The outcome of a test, where the atom alone settles it. State may change, so it settles little. */
+function decide(atom: Atom, test: Test): boolean | undefined {
+  switch (atom.kind) {
+    case 'unknown':
+      return undefined
+    case 'state':
+      if (test === 'ref') return false
+      if (test === 'proxy')
+        return atom.reactivity === 'plain' ? undefined : atom.reactivity === 'proxy'
+      return undefined
+    case 'primitive':
+      if (test === 'truthy') return atom.isConstant ? Boolean(atom.constant) : undefined
+      if (test === 'nullish') return atom.isConstant ? isNullish(atom) : undefined
+      // `typeof null` is 'object', and `null` is a primitive.
+      if (test === 'object' || test === 'primitive')
+        return atom.constant === null ? undefined : test === 'primitive'
+      return false
+    default:
+      return decideObject(atom, test)
+  }
+}
+
+function decideObject(atom: Atom, test: Test): boolean | undefined {
+  if (test === 'truthy') return true
+  if (test === 'nullish' || test === 'primitive') return false
+  if (test === 'ref') return isRef(atom)
+  if (atom.kind === 'closure') return test === 'function' || test === 'leaf'
+  if (atom.kind !== 'fresh') return isRef(atom) && test === 'function' ? false : undefined
+  if (test === 'object' || test === 'function') return test === 'object'
+  if (atom.type === undefined || test === 'proxy' || test === 'leaf') return undefined
+  return atom.type === (test === 'array' ? 'array' : 'object')
+}
+
+/** Where code takes a value for an object. Nothing shows that state declared as text ever is one. */
+export function asObject(value: Value): Value {
+  return doubt(value, ({ type }) => type === 'primitive')
+}
+
+function narrowState(state: State, test: Test, outcome: boolean): Value {
+  switch (test) {
+    case 'truthy':
+      return outcome ? [state] : PRIMITIVE
+    case 'object':
+      return outcome ? asObject([state]) : PRIMITIVE
+    case 'primitive':
+      return outcome ? PRIMITIVE : asObject([state])
+    case 'nullish':
+      return outcome ? UNDEFINED : [state]
+    case 'array':
+      if (outcome) return asObject([state])
+      if (state.type !== undefined && state.type !== 'array') return [state]
+      return state.type === 'array' ? PRIMITIVE : [variantOf(state, 'non-array')]
+    // What a hand-written deep copy hands on as it is, nobody goes on to change.
+    case 'plain-object':
+      return outcome || state.type === 'array' ? [state] : doubt([state])
+    case 'function':
+    case 'leaf':
+      return outcome && state.type !== 'date' ? doubt([state]) : [state]
+    default:
+      return [state]
+  }
+}
+
+function mayEqual(left: Atom, right: Atom): boolean {
+  if (isConstant(left) && isConstant(right)) return left.constant === right.constant
+  const kinds = new Set([left.kind, right.kind])
+  return kinds.size === 1 || kinds.has('unknown') || (kinds.has('state') && kinds.has('primitive'))
+}
+
+function mustEqual(left: Atom, right: Atom): boolean {
+  if (isConstant(left) && isConstant(right)) return left.constant === right.constant
+  return left === right && isState(left) && pathOf(left).every((step) => typeof step === 'string')
+}
+
+/** The outcome of each comparison with a length that means at most one element. */
+const SHORT_IF = new Map([
+  ...['=== 0', '== 0', '=== 1', '== 1', '< 1', '< 2', '<= 0', '<= 1'].map(
+    (test) => [test, true] as const,
+  ),
+  ...['!== 0', '!= 0', '> 0', '> 1', '>= 1', '>= 2'].map((test) => [test, false] as const),
+])
+
+export function shortnessTest(condition: Node): { array: Node; outcome: boolean } | undefined {
+  const isComparison = condition.type === 'BinaryExpression'
+  const length = unwrap(isComparison ? condition.left : condition)
+  if (length.type !== 'MemberExpression' || lastName(length) !== 'length') return undefined
+  const outcome = isComparison
+    ? SHORT_IF.get(`${condition.operator} ${keyName(condition.right, true) ?? ''}`)
+    : false
+  return outcome === undefined ? undefined : { array: unwrap(length.object), outcome }
+}
+
+export function shorten(value: Value): Value {
+  return mapAtoms(value, (atom) => [isState(atom) ? variantOf(atom, 'short') : atom])
+}

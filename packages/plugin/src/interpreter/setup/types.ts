@@ -1,0 +1,166 @@
+// The shape that a type annotation gives to state which starts out empty: `[] as Row[]`.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { TYPE_NAMES } from '../../builtins/type-names.ts'
+import { type Scope, findScope } from '../../domain/scope.ts'
+import {
+  type Atom,
+  NOTHING,
+  type ObjectType,
+  PRIMITIVE,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+  isFresh,
+  isNullish,
+  join,
+  joinEach,
+} from '../../domain/values.ts'
+import { typeDeclaredIn } from '../../syntax/declarations.ts'
+import { type Node, keyName } from '../../syntax/nodes.ts'
+import { isClass } from '../classes.ts'
+import type { Machine } from '../machine.ts'
+import { readVariable } from '../variables.ts'
+
+/** How many aliases are followed in a row. They can form a cycle. */
+const MAX_ALIASES = 6
+
+export function annotate(
+  machine: Machine,
+  value: Value,
+  type: Node | undefined,
+  scope: Scope,
+): Value {
+  // Text or a number in a store may give way to an object too: `'' as string | string[]`.
+  const isOpenInStore = ({ kind }: Atom): boolean =>
+    kind === 'unknown' || (kind === 'primitive' && type?.type === 'TSUnionType')
+  const isOpen = (atom: Atom): boolean =>
+    isFresh(atom) || isNullish(atom) || (scope.owner !== undefined && isOpenInStore(atom))
+  if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
+  if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
+  const declared = shapeOf(machine, type, scope, 0)
+  // `null as string | null` never holds an object.
+  if (scope.owner && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
+    return join(value, declared)
+  const shape = declared.filter(isFresh)
+  // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
+  return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
+}
+
+function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): Value {
+  const inner = (node: Node): Value =>
+    machine.nested(() => shapeOf(machine, node, scope, aliases), UNKNOWN)
+  switch (type.type) {
+    case 'TSTypeAnnotation':
+    case 'TSTypeAliasDeclaration':
+      return inner(type.typeAnnotation)
+    case 'TSTypeOperator':
+      return type.operator === 'readonly' && type.typeAnnotation
+        ? inner(type.typeAnnotation)
+        : PRIMITIVE
+    case 'TSUnionType':
+      return joinEach(type.types, inner)
+    case 'TSIntersectionType': {
+      // `string & { brand: 'id' }` is a string.
+      const parts = joinEach(type.types, inner)
+      return parts.some((atom) => PRIMITIVE.includes(atom)) ? PRIMITIVE : parts
+    }
+    case 'TSArrayType':
+      return collectionShape(machine, 'array', type, type.elementType, scope)
+    case 'TSTypeLiteral':
+      return objectShape(machine, type, type.members, scope)
+    case 'TSInterfaceDeclaration':
+      return type.extends.reduce(
+        (shape, { expression }) =>
+          join(
+            shape,
+            expression.type === 'Identifier'
+              ? namedShape(machine, expression.name, scope, aliases)
+              : NOTHING,
+          ),
+        objectShape(machine, type, type.body.body, scope),
+      )
+    case 'TSTypeReference':
+      return referenceShape(machine, type, scope, aliases)
+    case 'TSNullKeyword':
+    case 'TSUndefinedKeyword':
+      return UNDEFINED
+    case 'TSBigIntKeyword':
+    case 'TSBooleanKeyword':
+    case 'TSEnumDeclaration':
+    case 'TSLiteralType':
+    case 'TSNumberKeyword':
+    case 'TSStringKeyword':
+      return PRIMITIVE
+    default:
+      return UNKNOWN
+  }
+}
+
+function referenceShape(
+  machine: Machine,
+  type: TSESTree.TSTypeReference,
+  scope: Scope,
+  aliases: number,
+): Value {
+  if (type.typeName.type !== 'Identifier') return UNKNOWN
+  const { name } = type.typeName
+  const builtin =
+    findScope(name, scope) || typeDeclaredIn(scope.source.program, name)
+      ? undefined
+      : TYPE_NAMES.get(name)
+  if (!builtin) return namedShape(machine, name, scope, aliases)
+  const member = type.typeArguments?.params.at(-1)
+  if (builtin !== 'same') return collectionShape(machine, builtin, type, member, scope)
+  return member ? shapeOf(machine, member, scope, aliases + 1) : UNKNOWN
+}
+
+function namedShape(machine: Machine, name: string, scope: Scope, aliases: number): Value {
+  if (aliases > MAX_ALIASES) return UNKNOWN
+  const { source } = scope
+  const local = typeDeclaredIn(source.program, name)
+  const binding = findScope(name, scope)?.declarations.get(name)
+  const imported =
+    !local && binding?.kind === 'import'
+      ? machine.surroundings.imports.importType(binding.from, binding.name, source)
+      : undefined
+  const found = local ? { node: local, scope } : imported
+  if (found) return shapeOf(machine, found.node, found.scope, aliases + 1)
+  const classes = binding ? readVariable(machine, name, scope).filter(isClass) : NOTHING
+  return classes.length > 0
+    ? [machine.heap.allocate('object', classes, NOTHING, machine.heap.read(classes, 'prototype'))]
+    : UNKNOWN
+}
+
+function later(machine: Machine, type: Node | undefined, scope: Scope): () => Value {
+  return () => (type ? machine.silently(() => shapeOf(machine, type, scope, 0)) : UNKNOWN)
+}
+
+function collectionShape(
+  machine: Machine,
+  kind: ObjectType,
+  origin: Node,
+  member: Node | undefined,
+  scope: Scope,
+): Value {
+  const collection = machine.heap.allocate(kind, origin)
+  collection.items.defer(later(machine, member, scope))
+  return [collection]
+}
+
+function objectShape(
+  machine: Machine,
+  origin: Node,
+  members: readonly TSESTree.TypeElement[],
+  scope: Scope,
+): Value {
+  const object = machine.heap.allocate('object', origin)
+  for (const member of members) {
+    if (member.type === 'TSIndexSignature')
+      object.items.defer(later(machine, member.typeAnnotation, scope))
+    if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue
+    const name = keyName(member.key, member.computed)
+    const type = member.type === 'TSPropertySignature' ? member.typeAnnotation : undefined
+    if (name !== undefined) machine.heap.define(object, name, later(machine, type, scope))
+  }
+  return [object]
+}

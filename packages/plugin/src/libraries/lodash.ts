@@ -1,0 +1,150 @@
+// lodash and es-toolkit. A function without a row gives an unknown value, which is
+// never reported, so only those that change or hand on their argument need one.
+import { assignedInTurn } from '../builtins/globals.ts'
+import {
+  deepCopy,
+  memberAtPath,
+  mergeTargets,
+  omitted,
+  ownerAtPath,
+  picked,
+  setAtPath,
+  shallowCopyOf,
+} from '../builtins/objects.ts'
+import {
+  arg,
+  argOr,
+  argsFrom,
+  arrayOf,
+  carried,
+  copyOf,
+  either,
+  element,
+  entriesOf,
+  flattened,
+  fullyFlattened,
+  index,
+  membersOf,
+  objectOf,
+  oneOf,
+  primitive,
+  results,
+  resultsOr,
+  unknown,
+  valuesOf,
+  valuesOfPairs,
+} from '../builtins/selectors.ts'
+import type { Callback, Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { isCallable } from '../domain/values.ts'
+
+/** The same row under several names. */
+function rows(names: string, signature: Signature): Signatures {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, signature]))
+}
+
+const first = arg(0)
+const members = membersOf(first)
+const membersOfAll = membersOf((call) => argsFrom(0)(call).filter((atom) => !isCallable(atom)))
+export const each: Callback = { at: 1, over: valuesOf(first), with: [element, index, first] }
+
+/** What a callback returns, or the members under a property name given in its place. */
+const mapped: Selector = resultsOr(1, memberAtPath(members, 1))
+const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), returns: first }
+
+/** What lodash and es-toolkit have in common. */
+const shared: Signatures = {
+  fill: { mutates: first, array: 'overwrites', adds: arg(1), returns: first },
+  pull: { mutates: first, array: 'shrinks', returns: first },
+  pullAt: { mutates: first, array: 'shrinks', returns: copyOf(first) },
+  remove: { mutates: first, array: 'shrinks', calls: each, returns: copyOf(first) },
+  ...rows('merge mergeWith', merge),
+
+  clone: { order: 'keeps', returns: shallowCopyOf(first) },
+  cloneDeep: { order: 'keeps', returns: deepCopy },
+  omit: { returns: omitted },
+  pick: { returns: picked },
+  ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
+  ...rows('compact drop dropRight initial sampleSize shuffle tail take takeRight', {
+    returns: valuesOf(first),
+  }),
+  ...rows(
+    `difference differenceBy differenceWith intersection intersectionBy intersectionWith uniq
+     without`,
+    { compares: membersOfAll, returns: valuesOf(first) },
+  ),
+  ...rows('dropWhile dropRightWhile takeWhile takeRightWhile', {
+    calls: each,
+    returns: valuesOf(first),
+  }),
+  ...rows('sortBy orderBy', { order: 'ignores', calls: each, returns: valuesOf(first) }),
+  uniqBy: { calls: each, compares: mapped, returns: valuesOf(first) },
+  uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
+  zip: { returns: arrayOf(arrayOf(membersOfAll)) },
+  ...rows('union unionWith xor', { compares: membersOfAll, returns: arrayOf(membersOfAll) }),
+  ...rows('unionBy xorBy', {
+    calls: { at: -1, over: arrayOf(membersOfAll), with: [element] },
+    compares: results,
+    returns: arrayOf(membersOfAll),
+  }),
+  ...rows('head last sample', { returns: oneOf(first) }),
+  ...rows('maxBy minBy', { calls: each, returns: oneOf(first) }),
+  chunk: { returns: arrayOf(copyOf(first)) },
+  partition: { calls: each, returns: arrayOf(valuesOf(first)) },
+  groupBy: { calls: each, returns: objectOf(valuesOf(first)) },
+  ...rows('keyBy mapKeys', { calls: each, returns: objectOf(members) }),
+  mapValues: { calls: each, returns: objectOf(mapped) },
+  flatMap: { calls: each, returns: arrayOf(flattened(mapped)) },
+  flatten: { returns: arrayOf(flattened(members)) },
+  flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
+  ...rows('countBy sumBy meanBy', { order: 'ignores', calls: each, returns: unknown }),
+  ...rows('identity memoize once', { returns: first }),
+}
+
+export const esToolkit: Signatures = {
+  ...shared,
+  toMerged: { returns: deepCopy },
+}
+
+export const lodash: Signatures = {
+  ...shared,
+  ...rows('pullAll pullAllBy pullAllWith', { mutates: first, array: 'shrinks', returns: first }),
+  reverse: { mutates: first, array: 'reorders', returns: first },
+  ...rows('assign assignIn assignWith assignInWith extend extendWith', {
+    mutates: first,
+    returns: assignedInTurn,
+  }),
+  defaults: { mutates: first, fillsIn: argsFrom(1), returns: first },
+  defaultsDeep: merge,
+  ...rows('set setWith', { mutates: ownerAtPath(first, 1), returns: setAtPath(first, 1, arg(2)) }),
+  ...rows('update updateWith', {
+    mutates: ownerAtPath(first, 1),
+    calls: { at: 2, with: [memberAtPath(first, 1)] },
+    returns: setAtPath(first, 1, results),
+  }),
+  unset: { mutates: ownerAtPath(first, 1) },
+  ...rows('bindAll mixin', { mutates: first, returns: first }),
+
+  get: { returns: either(memberAtPath(first, 1), arg(2)) },
+  defaultTo: { returns: either(first, arg(1)) },
+  castArray: { returns: either(first, arrayOf(first)) },
+  tap: { calls: { at: 1, with: [first] }, returns: first },
+  ...rows('each forEach forEachRight forIn forOwn', { calls: each, returns: first }),
+  ...rows('every some findIndex', { calls: each }),
+  ...rows('find findLast', { calls: each, returns: oneOf(first) }),
+  ...rows('first nth', { returns: oneOf(first) }),
+  ...rows('filter reject', { order: 'selects', calls: each, returns: valuesOf(first) }),
+  ...rows('slice toArray values', { returns: valuesOf(first) }),
+  ...rows('entries toPairs', { returns: entriesOf(first) }),
+  fromPairs: { returns: objectOf(valuesOfPairs(first)) },
+  times: { calls: { at: 1, over: primitive, with: [index] }, returns: arrayOf(results) },
+  transform: {
+    calls: { ...each, with: [argOr(2, unknown), element, index, first] },
+    returns: argOr(2, unknown),
+  },
+  concat: { returns: arrayOf(flattened(argsFrom(0))) },
+  map: { order: 'keeps', calls: each, returns: arrayOf(mapped) },
+  reduce: {
+    calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] },
+    returns: carried,
+  },
+}

@@ -1,0 +1,69 @@
+// The packages that we know by name. No installed package is ever read.
+import { OUTSIDE, type Value } from '../domain/values.ts'
+import { NAMESPACE } from '../syntax/declarations.ts'
+import { lodash } from './lodash.ts'
+import { pinia } from './pinia.ts'
+import { createLibrary, qualify, standardSignatures } from './registry.ts'
+import { vue } from './vue.ts'
+import { vueuse } from './vueuse.ts'
+
+const library = createLibrary({
+  ...standardSignatures,
+  ...qualify('pinia', pinia),
+  ...qualify('vue', vue),
+  ...qualify('vueuse', vueuse),
+})
+
+/** The library that a specifier means. A group names the one function of a deep import. */
+const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
+  [/^(?:vue|vue-demi|@vue\/(?:composition-api|reactivity|runtime-core|runtime-dom))$/, 'vue'],
+  [/^pinia$/, 'pinia'],
+  [/^@vueuse\/(?:core|shared)$/, 'vueuse'],
+  [
+    /^(?:lodash|lodash-es|lodash-unified|es-toolkit\/compat)(?:[/.](?!fp\b)(\w+)(?:\.js)?)?$/,
+    'lodash',
+  ],
+  [/^es-toolkit(?:\/\w+)?$/, 'es-toolkit'],
+  [/^ramda$/, 'ramda'],
+  [/^remeda$/, 'remeda'],
+  [/^klona(?:\/\w+)?$/, 'klona'],
+  [/^deepmerge$/, 'deepmerge'],
+  [/^defu$/, 'defu'],
+  // These hand out no Pinia state. Naming them saves looking for them.
+  [
+    /^(?:vuex|vue-i18n|vue-router|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/,
+    'other',
+  ],
+  [/^(?:axios|date-fns|dayjs|dompurify|luxon|marked|moment|pluralize|uuid|zod)(?:\/.*)?$/, 'other'],
+]
+
+/** Most specifiers are paths, or go through an alias. */
+const PATH = /^(?:[.~#/]|@\/)/
+
+/** `lodash.clonedeep` has no capitals. */
+const LODASH_NAMES = new Map(Object.keys(lodash).map((name) => [name.toLowerCase(), name]))
+
+export function packageExport(specifier: string, name: string): Value | undefined {
+  if (PATH.test(specifier)) return undefined
+  for (const [pattern, namespace] of PACKAGES) {
+    const match = pattern.exec(specifier)
+    if (!match) continue
+    const [, single] = match
+    const isWhole = name === 'default' || name === NAMESPACE
+    const member = isWhole ? single && (LODASH_NAMES.get(single.toLowerCase()) ?? single) : name
+    return library(member ? `${namespace}.${member}` : namespace) ?? OUTSIDE
+  }
+  return undefined
+}
+
+/** Too common to be taken for the library's without an import. */
+const NEVER_AUTO_IMPORTED = new Set(['get', 'set', 'del', 'delete'])
+const NAMESPACES = new Set(PACKAGES.map(([, namespace]) => namespace))
+
+/** A global of JavaScript, or a function that Nuxt and unplugin-auto-import supply. */
+export function knownGlobal(name: string): Value | undefined {
+  if (NEVER_AUTO_IMPORTED.has(name) || NAMESPACES.has(name)) return undefined
+  return (
+    library(name) ?? library(`vue.${name}`) ?? library(`pinia.${name}`) ?? library(`vueuse.${name}`)
+  )
+}

@@ -1,0 +1,55 @@
+// Built-ins and library functions by qualified name, such as `Object.keys` or `lodash.remove`.
+import { arrayFunctions } from '../builtins/array.ts'
+import { collectionFunctions } from '../builtins/collections.ts'
+import { dateFunctions } from '../builtins/date.ts'
+import { globalFunctions } from '../builtins/globals.ts'
+import { allMethods } from '../builtins/methods.ts'
+import type { Signature, Signatures } from '../domain/runtime.ts'
+import { type Value, host } from '../domain/values.ts'
+import { cloners } from './cloners.ts'
+import { chain } from './lodash-chain.ts'
+import { esToolkit, lodash } from './lodash.ts'
+import { ramda } from './ramda.ts'
+import { remeda } from './remeda.ts'
+
+export function qualify(namespace: string, signatures: Signatures): Signatures {
+  return Object.fromEntries(
+    Object.entries(signatures).map(([name, row]) => [`${namespace}.${name}`, row]),
+  )
+}
+
+export const standardSignatures: Signatures = {
+  ...globalFunctions,
+  ...arrayFunctions,
+  ...collectionFunctions,
+  ...dateFunctions,
+  ...cloners,
+  ...qualify('lodash', { ...lodash, chain }),
+  ...qualify('es-toolkit', esToolkit),
+  ...qualify('ramda', ramda),
+  ...qualify('remeda', remeda),
+  lodash: chain,
+}
+
+/** Finds a function, or a namespace that leads to one. */
+export type Library = (name: string) => Value | undefined
+
+export function createLibrary(signatures: Signatures): Library {
+  const members = new Map<string, Value>()
+  const add = (name: string, signature?: Signature): void => {
+    members.set(name, [host({ name, signature, get: (key) => members.get(`${name}.${key}`) })])
+    addNamespaceOf(name)
+  }
+  const addNamespaceOf = (name: string): void => {
+    const namespace = name.slice(0, Math.max(name.lastIndexOf('.'), 0))
+    if (namespace && !members.has(namespace)) add(namespace)
+  }
+
+  for (const [name, signature] of Object.entries(signatures)) add(name, signature)
+  for (const method of allMethods) {
+    if (method.name === undefined || !method.name.startsWith('Array.')) continue
+    members.set(method.name, [method])
+    addNamespaceOf(method.name)
+  }
+  return (name) => members.get(name)
+}

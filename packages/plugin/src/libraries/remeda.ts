@@ -1,0 +1,15 @@
+// Nothing in Remeda changes its argument, whatever the names suggest.
+import { deepCopy, mergedCopy } from '../builtins/objects.ts'
+import { arg, either, memberAt } from '../builtins/selectors.ts'
+import type { Signatures } from '../domain/runtime.ts'
+import { each } from './lodash.ts'
+
+const first = arg(0)
+
+export const remeda: Signatures = {
+  clone: { returns: deepCopy },
+  prop: { returns: memberAt(first, 1) },
+  mergeDeep: { returns: mergedCopy },
+  defaultTo: { returns: either(first, arg(1)) },
+  forEach: { calls: each, returns: first },
+}

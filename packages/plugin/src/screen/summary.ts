@@ -1,0 +1,243 @@
+// What a piece of code may do, from its syntax alone. Most code plainly changes nothing.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
+import { STORE_FUNCTION } from '../syntax/guesses.ts'
+import {
+  type Node,
+  isFunction,
+  isReordering,
+  keyName,
+  lastName,
+  parametersOf,
+  rootOf,
+  spell,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { isPlainlyInert, isPureGlobal, isReadingMethod, isTranslation } from './harmless.ts'
+import { type Call, Survey } from './survey.ts'
+
+export interface OuterCall extends Call {
+  /**
+   * A `builtin` is named like one that changes nothing, which it is unless its receiver is a store.
+   * The result of a `source` is changed or called, which is harmless only if a package made it.
+   */
+  readonly kind: 'plain' | 'builtin' | 'source'
+}
+
+export interface Summary {
+  /** It writes to something that may not be its own, or calls something that only a run can tell. */
+  readonly isSuspect: boolean
+  /** Whether that may be something that its caller gave it. */
+  readonly mayChangeArguments: boolean
+  /** Its calls of functions from outside. */
+  readonly calls: readonly OuterCall[]
+}
+
+const INERT: Summary = { isSuspect: false, mayChangeArguments: false, calls: [] }
+const NO_NAMES: ReadonlySet<string> = new Set()
+
+const COPYING =
+  /^(concat|entries|filter|flat|flatMap|from|keys|map|slice|split|toReversed|toSorted|values)$/
+const TAKING_COLLECTION = /^(entries|from|keys|values)$/
+const BORROWING = /^(apply|bind|call)$/
+const STORE_NAME = /store$|^(root)?(state|getters)$/i
+const MAX_ALIASES = 8
+
+const cache = new WeakMap<Node, Summary>()
+
+export const isInert = ({ calls, isSuspect }: Summary): boolean => !isSuspect && calls.length === 0
+
+/** `outerLocals` are the variables of the template blocks around the code. */
+export function summarize(root: Node, outerLocals = NO_NAMES): Summary {
+  if (isPlainlyInert(root)) return INERT
+  let summary = cache.get(root)
+  if (!summary) cache.set(root, (summary = new Summarizer(root, outerLocals).summary()))
+  return summary
+}
+
+class Summarizer {
+  readonly #root: Node
+  readonly #survey: Survey
+  readonly #outerLocals: ReadonlySet<string>
+  readonly #calls: OuterCall[] = []
+  /** The objects that the code may change, and the callees that only a run can tell. */
+  readonly #suspects: Node[] = []
+
+  constructor(root: Node, outerLocals: ReadonlySet<string>) {
+    this.#root = root
+    this.#survey = new Survey(root)
+    this.#outerLocals = outerLocals
+  }
+
+  summary(): Summary {
+    for (const object of this.#survey.written) if (!this.#isFresh(object)) this.#suspect(object)
+    for (const call of this.#survey.calls) this.#addCall(call)
+    return {
+      isSuspect: this.#suspects.length > 0,
+      mayChangeArguments: this.#suspects.some(
+        (node) => !this.#isOuter(rootOf(this.#originOf(node))),
+      ),
+      calls: this.#calls,
+    }
+  }
+
+  #addCall({ args, callee }: Call): void {
+    if (isTranslation(callee, args) || isPureGlobal(callee)) return
+    if (lastName(callee) === 'toValue' && args[0]) return this.#follow(unwrap(args[0]), [])
+    if (callee.type !== 'MemberExpression') return this.#follow(callee, args)
+    const name = keyName(callee.property, callee.computed)
+    if (name === undefined || BORROWING.test(name)) return void this.#suspects.push(callee)
+
+    const { object } = callee
+    const signature = name === 'get' ? undefined : signatureNamed(name)
+    const isStore = this.#mayBeStore(object) || lacksCallback(name, args)
+    if (signature?.clones ?? (isStore && mayHaveEffect(name)))
+      return void this.#suspects.push(callee, ...args)
+    if (isStore || !(signature ?? mayHaveEffect(name)))
+      return this.#follow(callee, args, !isStore && isReadingMethod(name, args))
+
+    if (mayHaveEffect(name) && !this.#isFresh(object)) this.#suspect(object)
+    if (this.#isOuterPath(object) && !spell(object)?.includes('.value'))
+      this.#calls.push({ kind: 'builtin', callee, args })
+    const callback = signature?.calls && args.at(signature.calls.at)
+    if (callback) this.#follow(unwrap(callback), [])
+  }
+
+  #follow(callee: Node, args: readonly Node[], isReading = false): void {
+    const values = callee.type === 'Identifier' ? this.#survey.valuesOf(callee) : undefined
+    // The bodies of the code's own functions are part of the survey.
+    if ((values ?? [callee]).every((value) => isFunction(value) || value.type === 'Literal')) return
+    if (this.#isOuterPath(callee)) this.#calls.push({ kind: 'plain', callee, args })
+    else if (!isReading || this.#sourceOf(callee)) this.#suspect(callee)
+  }
+
+  #suspect(node: Node): void {
+    const source = this.#sourceOf(node)
+    if (!source) this.#suspects.push(node)
+    else if (!isPureGlobal(source)) this.#calls.push({ kind: 'source', callee: source, args: [] })
+  }
+
+  /** The outer function that a chain starts from: `dayjs` in `dayjs(date).add(1, 'day')`. */
+  #sourceOf(chain: Node): Node | undefined {
+    let source: Node | undefined
+    for (let node = this.#originOf(chain); ;) {
+      if (node.type === 'CallExpression') node = source = unwrap(node.callee)
+      else if (node.type === 'MemberExpression') node = unwrap(node.object)
+      else break
+    }
+    const name = source && lastName(source)
+    // `rows.find(…)` hands out an element, whoever made `rows`.
+    const isBuiltin =
+      source?.type === 'MemberExpression' &&
+      (name === undefined || signatureNamed(name) !== undefined || mayHaveEffect(name))
+    return source && !isBuiltin && this.#isOuterPath(source) ? source : undefined
+  }
+
+  /** What a chain starts from, behind the variables that have only one value. */
+  #originOf(chain: Node): Node {
+    let node = unwrap(chain)
+    for (let aliases = 0; aliases < MAX_ALIASES; aliases++) {
+      const root = rootOf(node)
+      const value = this.#valueOf(root)
+      if (value === root) break
+      node = value
+    }
+    return node
+  }
+
+  #valueOf(node: Node): Node {
+    const values = node.type === 'Identifier' ? this.#survey.valuesOf(node) : undefined
+    return values?.length === 1 && values[0] ? unwrap(values[0]) : node
+  }
+
+  #isOuter(root: Node): boolean {
+    if (root.type !== 'Identifier') return root.type === 'ThisExpression'
+    return !this.#survey.has(root.name) && !this.#outerLocals.has(root.name)
+  }
+
+  /** `a.b.c` or `useA().b`, which means the same wherever in the code it stands. */
+  #isOuterPath(path: Node): boolean {
+    let node = unwrap(path)
+    for (;;) {
+      if (node.type === 'MemberExpression' && keyName(node.property, node.computed) !== undefined)
+        node = unwrap(node.object)
+      else if (
+        node.type === 'CallExpression' &&
+        node.arguments.length === 0 &&
+        node.callee.type === 'Identifier'
+      )
+        node = node.callee
+      else return this.#isOuter(node)
+    }
+  }
+
+  #mayBeStore(receiver: Node): boolean {
+    const node = this.#valueOf(unwrap(receiver))
+    if (node.type === 'CallExpression') return STORE_FUNCTION.test(lastName(node.callee) ?? '')
+    return (
+      node.type === 'ThisExpression' ||
+      STORE_NAME.test(lastName(node) ?? '') ||
+      this.#isShortForState(node)
+    )
+  }
+
+  /** The `s` of `(s) => s.find(1)`. */
+  #isShortForState(node: Node): boolean {
+    const [first] = isFunction(this.#root) ? parametersOf(this.#root) : []
+    return (
+      node.type === 'Identifier' &&
+      first?.type === 'Identifier' &&
+      first.name === node.name &&
+      /^(s|st|vm|ctx)$/.test(node.name)
+    )
+  }
+
+  #isFresh(expression: Node, assumed: readonly string[] = []): boolean {
+    const node = unwrap(expression)
+    switch (node.type) {
+      case 'ArrayExpression':
+      case 'Literal':
+      case 'NewExpression':
+      case 'ObjectExpression':
+        return true
+      case 'Identifier': {
+        if (assumed.includes(node.name)) return true
+        const values = assumed.length < MAX_ALIASES ? this.#survey.valuesOf(node) : undefined
+        return (
+          values !== undefined &&
+          values.length <= MAX_ALIASES &&
+          values.every((value) => this.#isFresh(value, [...assumed, node.name]))
+        )
+      }
+      case 'CallExpression':
+        return this.#givesFresh(node, assumed)
+      default:
+        return false
+    }
+  }
+
+  #givesFresh(
+    { arguments: args, callee }: TSESTree.CallExpression,
+    assumed: readonly string[],
+  ): boolean {
+    if (callee.type !== 'MemberExpression' || assumed.length >= MAX_ALIASES) return false
+    const name = lastName(callee) ?? ''
+    if (isReordering(callee)) return this.#isFresh(callee.object, [...assumed, ''])
+    // `Object.values(rows)` copies, but `utils.values(rows)` may not.
+    const isForeign =
+      TAKING_COLLECTION.test(name) &&
+      args.length > 0 &&
+      !/^(Array|Object)$/.test(lastName(callee.object) ?? '')
+    return (
+      COPYING.test(name) &&
+      !isForeign &&
+      !lacksCallback(name, args) &&
+      !this.#mayBeStore(callee.object)
+    )
+  }
+}
+
+/** `cart.find(1)` is not the `find` of an array. */
+function lacksCallback(name: string, [first]: readonly Node[]): boolean {
+  return signatureNamed(name)?.calls?.at === 0 && first?.type === 'Literal'
+}
