@@ -23,8 +23,8 @@ export interface Environment {
   require(library: string): unknown
   /** Takes the exports of each of the program's files. */
   register(path: string, exports: Record<string, unknown>): void
-  /** As in Nuxt, the exports of Vue, Pinia and the program's own files need no import. */
-  autoImports: object
+  /** Nuxt's function of that name. */
+  useState(key: string, initial?: () => unknown): vue.Ref
 }
 
 export function startApp(load: (environment: Environment) => void): App {
@@ -37,18 +37,16 @@ export function startApp(load: (environment: Environment) => void): App {
     return useStore
   }
   const frameworks = { vue: witnessedVue(witness), pinia: { ...Pinia, defineStore } }
-  const autoImports = { ...frameworks.vue, ...frameworks.pinia, useState: nuxtState(witness) }
   const plugins = new Set<vue.Plugin>([Pinia.setActivePinia(Pinia.createPinia()), VueQueryPlugin])
   let component: vue.Component | undefined
 
   load({
-    autoImports,
+    useState: nuxtState(witness),
     require: (library) =>
       librariesWithState.includes(library)
         ? witnessedLibrary(witness, require(library))
         : (frameworks[library] ?? require(library)),
     register(path, exports) {
-      Object.assign(autoImports, exports)
       if (/(?:^|\/)App\.\w+$/.test(path)) component = exports.default as vue.Component
       for (const value of Object.values<typeof VuexStore>(exports)) {
         if (value instanceof VuexStore) {
@@ -68,7 +66,7 @@ export function startApp(load: (environment: Environment) => void): App {
   return { component, stores, witness, install }
 }
 
-/** Nuxt's `useState`: one ref for each key. */
+/** One ref for each key. */
 function nuxtState(witness: Witness) {
   const refs: Record<string, vue.Ref> = {}
   return (key: string, initial?: () => unknown) =>

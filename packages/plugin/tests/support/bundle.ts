@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'esbuild'
+import * as vue from 'vue'
 import { startApp, type App } from './app.ts'
 import { isSource } from './case-files.ts'
 import { compileComponent } from './single-file-component.ts'
@@ -75,5 +76,14 @@ export async function bundle(root: string, paths: string[]): Promise<() => App> 
     `with (autoImports) { (function () { 'use strict'; ${outputFiles[0]!.text} })() }`,
   )
 
-  return () => startApp(({ require, register, autoImports }) => run(require, register, autoImports))
+  return () =>
+    startApp(({ require, register, useState }) => {
+      // As in Nuxt, the exports of Vue, Pinia and the project's own files need no import.
+      const autoImports = Object.assign({ ...vue, useState }, require('vue'), require('pinia'))
+      const onLoad: typeof register = (path, exports) => {
+        Object.assign(autoImports, exports)
+        register(path, exports)
+      }
+      run(require, onLoad, autoImports)
+    })
 }

@@ -9,7 +9,8 @@ type Computed = Derivation | { get: Derivation }
 export function witnessedVue(witness: Witness) {
   const { ref, shallowRef, reactive, shallowReactive, computed } = vue
   return {
-    ...vue,
+    // Copying all exports for each run would slow the generated programs down.
+    __proto__: vue,
     ...witnessedLibrary(witness, { ref, shallowRef, reactive, shallowReactive, computed }),
     watch(source: unknown, ...rest: unknown[]) {
       const unread = new Set<Derivation>()
