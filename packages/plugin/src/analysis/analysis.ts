@@ -1,78 +1,104 @@
-// The one analysis that all rules share. Each section is worked out when a rule first asks for it.
-import type { Candidates } from '../entries/candidates.ts'
+// The one analysis that all rules share. Each part of it runs when a rule first asks for it.
 import { computedEntries } from '../entries/computeds.ts'
-import { SourceFile } from '../entries/file.ts'
+import type { Entry } from '../entries/entry.ts'
+import type { SourceFile } from '../entries/file.ts'
+import { codeAround, functionEntry, statementEntry } from '../entries/functions.ts'
 import { getterEntries } from '../entries/getters.ts'
 import { renderEntries } from '../entries/renders.ts'
-import type { Project } from '../modules/project.ts'
-import { findClones } from '../rules/select/clones.ts'
-import { findFalseCopies } from '../rules/select/false-copies.ts'
-import { findOutsideWrites } from '../rules/select/outside-writes.ts'
-import { fillsPrivateCache } from '../rules/select/private-cache.ts'
-import { once } from '../syntax/collections.ts'
-import type { Source } from '../syntax/nodes.ts'
-import { type Finding, withRoutes } from './findings.ts'
-import { Runner, type Section } from './runner.ts'
+import type { Run, RunOptions } from '../interpreter/run.ts'
+import { type Node, isFunction, sizeOf } from '../syntax/nodes.ts'
+import { ancestorsOf } from '../syntax/walk.ts'
+import { withoutImpossible } from './case-split.ts'
+import { type Finding, place } from './findings.ts'
 
-export type SectionName = Exclude<keyof Analysis, 'file' | 'entries'>
-
-/** The sections that have nothing to do in a file without candidates. */
-export const FROM_CANDIDATES: ReadonlySet<SectionName> = new Set(['getters', 'renders', 'clones'])
-
-export interface Analysis {
-  readonly file: SourceFile
-  readonly entries: () => number
-  /** What the getters of stores do. */
-  readonly getters: () => Section
-  /** What components do to Pinia's stores while they render. */
-  readonly renders: () => Section
-  readonly clones: () => Section
-  readonly outsideWrites: () => Section
-  readonly falseCopies: () => Section
+export interface Results {
+  readonly findings: readonly Finding[]
+  /** The entries that were checked only in part. */
+  readonly unfinished: readonly Entry[]
 }
 
-export function analyze(
-  source: Source,
-  candidates: Candidates,
-  createProject: () => Project,
-): Analysis {
-  const file = new SourceFile(source, candidates, createProject)
-  const runner = new Runner(file)
+export const NO_RESULTS: Results = { findings: [], unfinished: [] }
 
-  const { template } = file
-  const computeds = once(() => computedEntries(file))
-
-  const getters = once(() => {
-    const entries = [...getterEntries(file), ...computeds().filter(({ kind }) => kind === 'getter')]
-    return runner.check(entries, { mode: 'sync' })
-  })
-  const renders = once(() => {
-    const entries = [
-      ...computeds().filter(({ kind }) => kind !== 'getter'),
-      ...renderEntries(file),
-      template?.renderEntry(),
-    ]
-    const { findings, unfinished } = runner.check(entries, { mode: 'sync' })
-
-    return {
-      findings: withRoutes(
-        findings,
-        (route) =>
-          route.effect.state?.store.isPinia === true &&
-          !fillsPrivateCache(file.machine.heap, route),
-      ),
-      unfinished,
-    }
-  })
-  const inEither = (): Finding[] => [...getters().findings, ...renders().findings]
-
+export function combined(all: readonly Results[]): Results {
   return {
-    file,
-    entries: () => runner.entries,
-    getters,
-    renders,
-    clones: () => findClones(runner, template, inEither()),
-    outsideWrites: () => findOutsideWrites(runner, template, inEither()),
-    falseCopies: () => findFalseCopies(runner, template),
+    findings: all.flatMap(({ findings }) => findings),
+    unfinished: all.flatMap(({ unfinished }) => unfinished),
+  }
+}
+
+/** A larger function is the wrapper of a bundle. The functions in it are run on their own. */
+const MAX_FUNCTION_CHARACTERS = 100_000
+
+export class Analysis {
+  readonly file: SourceFile
+  /** How many entries have run. */
+  entries = 0
+  #computeds: Entry[] | undefined
+  #getters: Results | undefined
+  #renders: Results | undefined
+
+  constructor(file: SourceFile) {
+    this.file = file
+  }
+
+  /** What the getters of stores do. */
+  get getters(): Results {
+    return (this.#getters ??= this.#derive(getterEntries(this.file), true))
+  }
+
+  /** What components do while they render. */
+  get renders(): Results {
+    return (this.#renders ??= this.#derive(
+      [...renderEntries(this.file), this.file.template?.renderEntry()],
+      false,
+    ))
+  }
+
+  check(entries: readonly (Entry | undefined)[], options: RunOptions): Results {
+    return combined(entries.flatMap((entry) => (entry ? this.#run(entry, options) : [])))
+  }
+
+  /** Runs the code around each node, wherever it stands, with unknown arguments. */
+  checkAround(nodes: readonly Node[], options: RunOptions): Results {
+    const { file } = this
+    const isScreened = !options.recordsAllArrays
+    const all: Results[] = []
+    const done = new Set<Node>()
+    for (const code of new Set(nodes.flatMap((node) => codeAround(file, node)))) {
+      if (done.has(code) || sizeOf(code) > MAX_FUNCTION_CHARACTERS) continue
+      if (file.machine.isExhausted && all.length > 0) break
+      const entry = isFunction(code)
+        ? functionEntry(file, code, isScreened)
+        : statementEntry(file, code, isScreened)
+      if (!entry) continue
+      const results = this.#run(entry, options)
+      all.push(results)
+      for (const node of results.entered) {
+        if ('parent' in node && ancestorsOf(code, node).includes(code)) done.add(node)
+      }
+    }
+    return combined(all)
+  }
+
+  #derive(entries: readonly (Entry | undefined)[], inStores: boolean): Results {
+    this.#computeds ??= computedEntries(this.file)
+    const computeds = this.#computeds.filter(({ kind }) => (kind === 'getter') === inStores)
+    if (computeds.length === 0 && !entries.some(Boolean)) return NO_RESULTS
+    return this.check(inStores ? [...entries, ...computeds] : [...computeds, ...entries], {
+      mode: 'sync',
+    })
+  }
+
+  #run(entry: Entry, options: RunOptions): Results & Pick<Run, 'entered'> {
+    const { machine } = this.file
+    this.entries++
+    const run = machine.perform(options, entry.run)
+    const effects = run.isCut ? run.effects : withoutImpossible(machine, run, entry.run)
+    const isUnfinished = run.isCut && (entry.kind === 'getter' || run.hasTouchedState)
+    return {
+      findings: place(this.file, entry, effects),
+      unfinished: isUnfinished ? [entry] : [],
+      entered: run.entered,
+    }
   }
 }

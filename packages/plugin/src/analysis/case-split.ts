@@ -41,7 +41,7 @@ export function withoutImpossible(
       machine.perform(
         {
           ...options,
-          oracle: (node, { source }, _, against) =>
+          decide: (node, { source }, _, against) =>
             outcomeOf(conditionOf(node, source, against), assumed, outcome),
         },
         run,
@@ -65,14 +65,14 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
   machine.perform(
     {
       ...options,
-      oracle(node, { source }, value, against) {
+      decide(node, { source }, value, against) {
         const condition = conditionOf(node, source, against)
         tests.set(
           condition.subject,
           (tests.get(condition.subject) ?? new Map<Node, Condition>()).set(node, condition),
         )
-        // What one pass does not find, the next may.
-        if (machine.heap.loopDepth > 0 && value.some(isNullish)) changing.add(condition.subject)
+        // `if (!groups[key])` in a loop holds on one pass, and not on the next.
+        if (machine.journal.loopDepth > 0 && value.some(isNullish)) changing.add(condition.subject)
         return undefined
       },
     },

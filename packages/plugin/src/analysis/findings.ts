@@ -6,13 +6,14 @@ import { isSamePath, lineageOf } from '../domain/state.ts'
 import { NOTHING, isState, join } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
-import { type Node, contains, lastName, unwrap } from '../syntax/nodes.ts'
+import { append } from '../syntax/collections.ts'
+import { type Node, borrowedBy, contains, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, nameOf } from '../syntax/parents.ts'
 
 const MAX_HANDED_OBJECTS = 100
 
 /** One way in which a place in an entry leads to an effect. */
-export interface Route {
+export interface Trace {
   readonly effect: Effect
   /** The calls from that place to the effect. There are none if the effect stands there. */
   readonly via: readonly Invocation[]
@@ -25,13 +26,13 @@ export interface Finding {
   readonly kind: Effect['kind']
   /** The deepest call or write that lies inside the entry. */
   readonly site: Site
-  readonly routes: readonly [Route, ...Route[]]
+  readonly traces: readonly [Trace, ...Trace[]]
   /** All array mutators that stand in the entry itself. Their copies are planned together. */
   readonly mutators: readonly Effect[]
 }
 
 export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]): Finding[] {
-  const findings = new Map<Node, Map<Effect['kind'], Finding & { routes: [Route, ...Route[]] }>>()
+  const findings = new Map<Node, (Finding & { traces: [Trace, ...Trace[]] })[]>()
   const isInside = ({ node, scope }: Site): boolean =>
     scope.source === file.source && contains(entry.node, node)
 
@@ -59,15 +60,12 @@ export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]
     const names = [entry.name, ...around, ...calls.map(({ callee }) => callee.name)].filter(
       (name) => name !== undefined,
     )
-    const here =
-      findings.get(site.node) ??
-      new Map<Effect['kind'], Finding & { routes: [Route, ...Route[]] }>()
-    const route = { effect, via, names }
-    findings.set(site.node, here)
-    if (here.has(kind)) here.get(kind)?.routes.push(route)
-    else here.set(kind, { entry, kind, site, routes: [route], mutators })
+    const trace = { effect, via, names }
+    const known = findings.get(site.node)?.find((finding) => finding.kind === kind)
+    if (known) known.traces.push(trace)
+    else append(findings, site.node, { entry, kind, site, traces: [trace], mutators })
   }
-  return [...findings.values()].flatMap((here) => [...here.values()])
+  return [...findings.values()].flat()
 }
 
 function namesAround(node: Node): (string | undefined)[] {
@@ -75,8 +73,13 @@ function namesAround(node: Node): (string | undefined)[] {
   return outer ? [nameOf(outer), ...namesAround(outer)] : []
 }
 
+/** A function that finds the state by itself has its own report, which its callers need not repeat. */
+export function isAnswerable(heap: Heap, { effect, via: [call] }: Trace): boolean {
+  return !call || isHandedOver(heap, effect, call)
+}
+
 /** Whether the state of an effect came from the arguments of a call. */
-export function isHandedOver(heap: Heap, { state }: Effect, { args }: Invocation): boolean {
+function isHandedOver(heap: Heap, { state }: Effect, { args }: Invocation): boolean {
   const given = heap.reachable(
     heap.unref(args.values.reduce(join, args.rest ?? NOTHING)),
     MAX_HANDED_OBJECTS,
@@ -87,24 +90,14 @@ export function isHandedOver(heap: Heap, { state }: Effect, { args }: Invocation
     .some((handed) => lineage.some((link) => isSamePath(link, handed)))
 }
 
-/** Keeps the routes that `keeps` accepts, and the findings that have one left. */
-export function withRoutes(
+/** Keeps the traces that `keeps` accepts, and the findings that have one left. */
+export function withTraces(
   findings: readonly Finding[],
-  keeps: (route: Route, finding: Finding) => boolean,
+  keeps: (trace: Trace, finding: Finding) => boolean,
 ): Finding[] {
   return findings.flatMap((finding) => {
-    const [first, ...others] = finding.routes.filter((route) => keeps(route, finding))
-    return first ? { ...finding, routes: [first, ...others] } : []
-  })
-}
-
-/** The first finding of each kind at each place. */
-export function distinct(findings: readonly Finding[]): Finding[] {
-  const seen = new Map<Node, Set<Effect['kind']>>()
-  return findings.filter(({ kind, site: { node } }) => {
-    const kinds = seen.get(node) ?? new Set()
-    seen.set(node, kinds)
-    return !kinds.has(kind) && kinds.add(kind)
+    const [first, ...others] = finding.traces.filter((trace) => keeps(trace, finding))
+    return first ? { ...finding, traces: [first, ...others] } : []
   })
 }
 
@@ -123,6 +116,6 @@ export function methodCallee({
   const isOwnMethod =
     callee?.type === 'MemberExpression' &&
     builtin?.name.includes('.prototype.') &&
-    !/^(call|apply)$/.test(lastName(callee) ?? '')
+    !borrowedBy(callee)
   return isOwnMethod ? callee : undefined
 }

@@ -40,6 +40,7 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   }
   if (calls && hasCallback) runCallback(calls, callback, call)
   else if (calls) call.results = callback.filter((atom) => atom.kind === 'unknown')
+  if (compares && !mutates) runtime.lookUp(call.self)
   if (compares) runtime.watcher?.compare?.(compares(call))
   if (keeps) runtime.watcher?.keep?.(keeps[0](call), keeps[1])
   return returns ? returns(call) : PRIMITIVE

@@ -19,6 +19,7 @@ import {
   oneOf,
   primitive,
   results,
+  rows,
   self,
 } from './selectors.ts'
 
@@ -107,8 +108,8 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   toSorted: { order: 'ignores', result: 'array', calls: compare, returns: copyOf(self) },
   filter: { order: 'selects', result: 'array', calls: each, returns: copyOf(self) },
   values: { order: 'keeps', result: 'array', ...iterator, returns: copyOf(self) },
-  entries: { ...iterator, returns: entriesOf(self) },
-  keys: { ...iterator, returns: arrayOf(primitive) },
+  entries: { result: 'array', ...iterator, returns: entriesOf(self) },
+  keys: { result: 'array', ...iterator, returns: arrayOf(primitive) },
   concat: {
     order: 'keeps',
     result: 'array',
@@ -158,33 +159,21 @@ export const typedArrayMethods: Signatures = {
 }
 
 export const stringMethods: Signatures = {
-  split: { returns: arrayOf(primitive) },
+  split: { result: 'array', returns: arrayOf(primitive) },
   match: { returns: arrayOf(primitive) },
   matchAll: { returns: arrayOf(arrayOf(primitive)) },
   replace: { calls: { at: 1, over: self, with: [primitive] } },
   replaceAll: { calls: { at: 1, over: self, with: [primitive] } },
-  ...Object.fromEntries(
+  ...rows(
     `charAt charCodeAt endsWith localeCompare normalize padEnd padStart repeat startsWith substr
      substring toFixed toLocaleLowerCase toLocaleUpperCase toLowerCase toUpperCase trim trimEnd
-     trimStart`
-      .split(/\s+/)
-      .map((name) => [name, {}]),
+     trimStart`,
+    {},
   ),
 }
 
-const TYPED_ARRAYS = [
-  'Int8',
-  'Uint8',
-  'Uint8Clamped',
-  'Int16',
-  'Uint16',
-  'Int32',
-  'Uint32',
-  'Float32',
-  'Float64',
-  'BigInt64',
-  'BigUint64',
-]
+export const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
+  Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array`
 
 export const arrayFunctions: Signatures = {
   Array: { returns: arrayOf(argsFrom(0)) },
@@ -197,7 +186,5 @@ export const arrayFunctions: Signatures = {
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
   'Array.isArray': { order: 'ignores', isShallow: true },
-  ...Object.fromEntries(
-    TYPED_ARRAYS.map((name) => [`${name}Array`, { returns: instanceOf('typed-array') }]),
-  ),
+  ...rows(TYPED_ARRAYS, { returns: instanceOf('typed-array') }),
 }

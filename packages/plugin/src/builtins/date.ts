@@ -1,25 +1,12 @@
-import type { Signature, Signatures } from '../domain/runtime.ts'
-import { instanceOf, self } from './selectors.ts'
+import type { Signatures } from '../domain/runtime.ts'
+import { instanceOf, rows, self } from './selectors.ts'
 
-const PARTS = ['FullYear', 'Month', 'Date', 'Hours', 'Minutes', 'Seconds', 'Milliseconds']
-const setter: Signature = { mutates: self }
+const parts = (prefix: string): string =>
+  'FullYear Month Date Hours Minutes Seconds Milliseconds'.replace(/\w+/g, `${prefix}$&`)
 
 export const dateMethods: Signatures = {
-  setTime: setter,
-  setYear: setter,
-  ...Object.fromEntries(
-    PARTS.flatMap((part) => [`set${part}`, `setUTC${part}`]).map((name) => [name, setter]),
-  ),
-  ...Object.fromEntries(
-    [
-      ...PARTS.map((part) => `get${part}`),
-      'getDay',
-      'getTime',
-      'toISOString',
-      'toLocaleDateString',
-      'toLocaleTimeString',
-    ].map((name) => [name, {}]),
-  ),
+  ...rows(`setTime setYear ${parts('set')} ${parts('setUTC')}`, { mutates: self }),
+  ...rows(`${parts('get')} getDay getTime toISOString toLocaleDateString toLocaleTimeString`, {}),
 }
 
 export const dateFunctions: Signatures = {

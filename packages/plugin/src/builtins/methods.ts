@@ -1,18 +1,17 @@
 // Which row a method call means, by the type of its receiver.
 import type { Signature, Signatures } from '../domain/runtime.ts'
-import { type Atom, type Host, type ObjectType, host } from '../domain/values.ts'
+import { type Atom, type Native, type ObjectType, native } from '../domain/values.ts'
 import { arrayMethods, iteratorMethods, stringMethods, typedArrayMethods } from './array.ts'
 import { mapMethods, searchParamsMethods, setMethods } from './collections.ts'
 import { dateMethods } from './date.ts'
 import { messagingMethods } from './globals.ts'
-import { storeMethods } from './store.ts'
 
-type Methods = ReadonlyMap<string, Host>
+type Methods = ReadonlyMap<string, Native>
 
-function methods(owner: string, signatures: Signatures): Methods {
-  const toHost = (name: string, signature: Signature): Host =>
-    host({ name: `${owner}.prototype.${name}`, signature, get: () => undefined })
-  return new Map(Object.entries(signatures).map(([name, row]) => [name, toHost(name, row)]))
+export function methods(owner: string, signatures: Signatures): Methods {
+  const toNative = (name: string, signature: Signature): Native =>
+    native({ name: `${owner}.prototype.${name}`, signature })
+  return new Map(Object.entries(signatures).map(([name, row]) => [name, toNative(name, row)]))
 }
 
 const array = methods('Array', arrayMethods)
@@ -28,7 +27,7 @@ const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
   'typed-array': methods('TypedArray', typedArrayMethods),
   set: methods('Set', setMethods),
   'search-params': methods('URLSearchParams', searchParamsMethods),
-  store: methods('Store', storeMethods),
+  store: new Map(),
   instance: messaging,
   object: new Map(),
   ref: new Map(),
@@ -37,15 +36,14 @@ const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
 /** The names that tell the type well enough by themselves. `set`, `add` and `delete` do not. */
 const BY_NAME: Methods = new Map([
   ...[...map].filter(([name]) => name === 'get' || name === 'has'),
-  ...[...BY_TYPE.store],
   ...messaging,
   ...string,
   ...date,
   ...array,
 ])
 
-export function builtinMethod(receiver: Atom, name: string): Host | undefined {
-  if (receiver.kind === 'closure' || receiver.kind === 'host') return undefined
+export function builtinMethod(receiver: Atom, name: string): Native | undefined {
+  if (receiver.kind === 'closure' || receiver.kind === 'native') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
   if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive')
     return BY_NAME.get(name)
@@ -60,7 +58,7 @@ export function builtinMethod(receiver: Atom, name: string): Host | undefined {
 }
 
 /** All built-in methods, of every type. */
-export const allMethods: readonly Host[] = [
+export const allMethods: readonly Native[] = [
   ...new Set([...Object.values(BY_TYPE), string].flatMap((table) => [...table.values()])),
 ]
 

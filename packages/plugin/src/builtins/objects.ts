@@ -11,6 +11,7 @@ import {
   isNullish,
   join,
   joinEach,
+  shapesOf,
   stringOf,
 } from '../domain/values.ts'
 import { arg, argsFrom, flattened, keyAt } from './selectors.ts'
@@ -80,8 +81,7 @@ export const mergeTargets =
         (atom) => (atom.kind === 'state' || atom.kind === 'fresh') && isMergeable(atom.type),
       )
     const [target, given] = [object(call), sources(call).filter((atom) => !isNullish(atom))]
-    const shapes = joinEach(given, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
-    const nested = heap.names(shapes).filter((name) => isObject(heap.read(given, name)))
+    const nested = heap.names(shapesOf(given)).filter((name) => isObject(heap.read(given, name)))
     return join(
       target,
       joinEach(nested, (name) => heap.read(target, name)),
@@ -105,9 +105,7 @@ export const withMember =
 export const mergedCopy: Selector = (call) => {
   const { heap } = call.runtime
   const merged = heap.allocate('object', call.site.node)
-  const shapeOf = (source: Value): Value =>
-    joinEach(source, (atom) => (atom.kind === 'state' ? atom.shape : [atom]))
-  const names = call.args.values.map((source) => heap.names(shapeOf(source)))
+  const names = call.args.values.map((source) => heap.names(shapesOf(source)))
   // Without all the names we cannot tell which members are shared.
   const open = call.args.values.filter(
     (source, index) => names[index]?.length === 0 && !source.every(isFresh),

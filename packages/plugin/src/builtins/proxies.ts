@@ -9,17 +9,19 @@ const PROXIED = new Set<State['type']>(['array', 'object', 'map', 'set'])
  * is the value itself: as a member of a copy it may as well be a number.
  */
 export function findProxy(value: Value, heap: Heap): State | undefined {
-  const isProven = (atom: Atom): atom is State =>
-    isState(atom) && atom.store.isProven && !atom.isDoubtful
+  const isCertain = (atom: Atom): atom is State => isState(atom) && !atom.isDoubtful
   const direct = value
-    .filter(isProven)
-    .find(({ reactivity, type }) => reactivity === 'proxy' || type === 'store')
+    .filter(isCertain)
+    .find(
+      ({ reactivity, type }) =>
+        reactivity === 'proxy' || (reactivity === 'raw' && type === 'store'),
+    )
   if (direct) return direct
-  return [...heap.reachable(value, MAX_OBJECTS)].filter(isProven).find(isCertainProxy)
+  return [...heap.reachable(value, MAX_OBJECTS)].filter(isCertain).find(isCertainProxy)
 }
 
 function isCertainProxy({ reactivity, shape, type }: State): boolean {
-  if (type === 'store') return true
+  if (type === 'store') return reactivity !== 'plain'
   const isProxied = (atom: Atom): boolean =>
     atom.kind === 'fresh' && !atom.isRaw && PROXIED.has(atom.type)
   return reactivity !== 'raw' && reactivity !== 'plain' && shape.some(isProxied)

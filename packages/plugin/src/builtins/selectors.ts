@@ -1,6 +1,12 @@
 // The words in which rows are written. A selector picks or builds a value from one call.
 import { ANY_KEY, type Key, keyOf } from '../domain/keys.ts'
-import { type Call, type Selector, argumentAt } from '../domain/runtime.ts'
+import {
+  type Call,
+  type Selector,
+  type Signature,
+  type Signatures,
+  argumentAt,
+} from '../domain/runtime.ts'
 import {
   NOTHING,
   type ObjectType,
@@ -12,6 +18,14 @@ import {
   join,
   joinEach,
 } from '../domain/values.ts'
+
+/** A row for a function that only wraps or unwraps what it is given. */
+export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
+
+/** The same row under several names. */
+export function rows(names: string, signature: Signature): Signatures {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, signature]))
+}
 
 export const self: Selector = (call) => call.self
 export const element: Selector = (call) => call.element
@@ -25,6 +39,8 @@ export const arg =
   (position: number): Selector =>
   ({ args }) =>
     argumentAt(args, position)
+
+export const first = arg(0)
 
 export const argsFrom =
   (position: number): Selector =>

@@ -41,15 +41,18 @@ const MAX_POSITIONS = 12
 const MAX_MEMBERS = 200
 
 const isSet = (atom: Atom): boolean => atom !== ABSENT
+
 export class Heap {
-  journal: Journal
-  /** How many loops are running. */
-  loopDepth = 0
+  readonly #current: { readonly journal: Journal }
   /** The objects whose bases are being read, since those can form a cycle. */
   readonly #reading = new Set<Fresh>()
 
-  constructor(journal: Journal) {
-    this.journal = journal
+  constructor(current: { readonly journal: Journal }) {
+    this.#current = current
+  }
+
+  get journal(): Journal {
+    return this.#current.journal
   }
 
   allocate(type: ObjectType | undefined, origin: object, items = NOTHING, bases = NOTHING): Fresh {
@@ -64,7 +67,7 @@ export class Heap {
       slots: new Map(),
       isReactive: false,
       isRaw: false,
-      isSwept: false,
+      isIterated: false,
       isDistinct: false,
     } as { -readonly [Name in keyof Fresh]: Fresh[Name] }
     object.items = new Cell(born, items, object)
@@ -94,8 +97,8 @@ export class Heap {
 
   /** Makes a new object like `original`, with what `translate` makes of each member. */
   fill(copy: Fresh, original: Fresh, translate: (member: Value) => Value): void {
-    const { isDistinct, isRaw, isReactive, isSwept } = original
-    Object.assign(copy, { isDistinct, isRaw, isReactive, isSwept })
+    const { isDistinct, isRaw, isReactive, isIterated } = original
+    Object.assign(copy, { isDistinct, isRaw, isReactive, isIterated })
     copy.items.value = translate(original.items.value)
     copy.bases.value = translate(original.bases.value)
     for (const part of ['fields', 'slots'] as const) {
@@ -128,7 +131,7 @@ export class Heap {
           return this.#child(atom, typeof key === 'string' ? key : SOME)
         case 'fresh':
           return this.#expose(atom, this.#member(atom, key))
-        case 'host':
+        case 'native':
           return (typeof key === 'string' && atom.get(key)) || OUTSIDE
         case 'primitive':
           return isNullish(atom) ? UNDEFINED : PRIMITIVE
@@ -143,7 +146,7 @@ export class Heap {
   /** A member that the code of the object shows, or `undefined`. */
   declared(object: Value, name: string): Value | undefined {
     const found = joinEach(object, (atom) => {
-      if (atom.kind === 'host') return atom.get(name) ?? NOTHING
+      if (atom.kind === 'native') return atom.get(name) ?? NOTHING
       if (atom.kind === 'state') {
         const isShown = atom.members?.(name) ?? this.declared(atom.shape, name)
         return isShown ? this.#child(atom, name) : NOTHING
@@ -160,7 +163,7 @@ export class Heap {
     const names = new Set<string>()
     const objects = new Set(object)
     for (const atom of objects) {
-      if (atom.kind === 'host') for (const name of atom.keys?.() ?? []) names.add(name)
+      if (atom.kind === 'native') for (const name of atom.keys?.() ?? []) names.add(name)
       if (atom.kind !== 'fresh') continue
       for (const name of atom.fields.keys()) names.add(name)
       for (const base of atom.bases.value) objects.add(base)
@@ -172,7 +175,7 @@ export class Heap {
   members(object: Value): Value {
     const members = joinEach(object, (atom) => {
       if (atom.kind === 'state') return this.#child(atom, EACH)
-      if (atom.kind === 'host' && atom.keys) {
+      if (atom.kind === 'native' && atom.keys) {
         return joinEach(atom.keys(), (name) => atom.get(name) ?? NOTHING)
       }
       if (atom.kind !== 'fresh') return isNullish(atom) ? NOTHING : this.read([atom], ANY_KEY)
@@ -183,7 +186,7 @@ export class Heap {
       const inherited = this.#throughBases(atom, (bases) => this.#uncovered(bases, atom))
       return this.#expose(atom, join(own, inherited))
     })
-    for (const member of members) if (member.kind === 'fresh') member.isSwept = true
+    for (const member of members) if (member.kind === 'fresh') member.isIterated = true
     return members
   }
 
@@ -212,7 +215,8 @@ export class Heap {
     if (typeof key === 'string' && object.type === 'array' && !isIndex(key)) return
     const cells = typeof key === 'string' ? object.fields : object.slots
     const name = typeof key === 'string' ? key : key.slot
-    if (typeof key !== 'string' && this.loopDepth > 0 && !value.some(isState)) this.#sweep(object)
+    if (typeof key !== 'string' && this.journal.loopDepth > 0 && !value.some(isState))
+      this.#sweep(object)
     let cell = cells.get(name)
     if (!cell) cells.set(name, (cell = new Cell(object.born, UNSET, object)))
     this.journal.write(cell, key === ANY_KEY ? join(cell.value, value) : value)
@@ -306,7 +310,7 @@ export class Heap {
     const set = own.filter(isSet)
     if (!isNamed) {
       const found = set.length < own.length ? join(set, this.#someMember(object, key.slot)) : set
-      for (const member of found) if (member.kind === 'fresh') member.isSwept = true
+      for (const member of found) if (member.kind === 'fresh') member.isIterated = true
       return join(found, UNDEFINED)
     }
 
@@ -378,9 +382,9 @@ export class Heap {
     return exposed
   }
 
-  /** A loop sets `object[key]`: any of the state in it may have been replaced by its end. */
+  /** After `for (const key in copy) copy[key] = [...copy[key]]`, the state in `copy` may be gone. */
   #sweep(object: Fresh): void {
-    object.isSwept = true
+    object.isIterated = true
     this.journal.work += object.fields.size
     for (const cell of cellsOf(object)) {
       this.journal.write(cell, doubt(cell.value))

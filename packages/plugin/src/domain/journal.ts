@@ -65,11 +65,18 @@ export class Journal {
   hasOuterWrites = false
   /** How many log entries and members were scanned, which the budget pays for. */
   work = 0
+  /** How many loops are running. */
+  loopDepth = 0
   readonly #log: Write[] = []
   #time = 0
 
   birth(): Birth {
     return { journal: this, time: ++this.#time }
+  }
+
+  /** Goes on after code that may have thrown, since what follows does not depend on it. */
+  recover(): void {
+    this.isReachable = true
   }
 
   mark(): Mark {

@@ -1,9 +1,9 @@
-// What the tables and the framework models may ask of the interpreter, which stands above them.
-import type { FunctionNode, Node, Source } from '../syntax/nodes.ts'
+// Rows, effects, and what a row may ask of the interpreter.
+import type { Node, Source } from '../syntax/nodes.ts'
 import type { Heap } from './heap.ts'
 import type { Key } from './keys.ts'
 import type { Scope } from './scope.ts'
-import { type Closure, type Host, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
+import { type Closure, type Native, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
 
 /** A place in the code, while it runs. */
 export interface Site {
@@ -43,10 +43,6 @@ export interface Call {
 
 export type Selector = (call: Call) => Value
 
-/** What a predicate says of its argument when it holds. */
-export type TypeTest =
-  'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
-
 /** One row of a table of built-ins. `applySignature` gives the columns their meaning. */
 export interface Signature {
   /** Rules out calls that only share the name, such as a query builder's `sort({ … })`. */
@@ -79,6 +75,8 @@ export interface Signature {
   readonly order?: OrderUse
   /** It gives a new array, whatever it is called on. */
   readonly result?: 'array'
+  /** The position of a function that it runs as a derivation, as `computed` does. */
+  readonly derives?: number
   /** A primitive if left out. */
   readonly returns?: Selector
 }
@@ -136,9 +134,13 @@ export interface Effect {
   readonly state: State | undefined
   /** Whether the target may be an object that set-up code or a getter made. */
   readonly isShared: boolean
+  /** Whether the function has looked a key up in the target, and writes only on some outcome. */
+  readonly isOnMiss: boolean
   /** The calls that lead to it, outermost first. */
   readonly calls: readonly Invocation[]
 }
+
+export type Action = Pick<Effect, 'builtin' | 'kind' | 'site' | 'target'>
 
 /** How far a use of a value looks into it. */
 export type Depth = 'shallow' | 'deep'
@@ -153,6 +155,8 @@ export interface Watcher {
 
 export interface Runtime {
   readonly heap: Heap
+  /** The stores whose definitions have run so far. */
+  readonly stores: StoreDefinition[]
   /** There is one only while a fix is tried out. */
   readonly watcher: Watcher | undefined
   /** Reads a member, running an accessor if there is one. */
@@ -165,7 +169,9 @@ export interface Runtime {
   outermostSite: () => Site | undefined
   /** Runs `body` as a loop over the elements of a collection. */
   repeat: (collection: Value, body: (element: Value, index: Value) => void) => void
-  record: (effect: Omit<Effect, 'calls' | 'isShared' | 'state'>, state?: State) => void
+  record: (effect: Action, state?: State) => void
+  /** Notes that a key is looked for in a container. */
+  lookUp: (container: Value) => void
   /** Notes that the content of a value is used, which a fix must not change. */
   observe: (value: Value, depth: Depth) => void
   /** What a getter or `computed` gives: evaluated once, on first use, and apart from its reader. */
@@ -173,11 +179,11 @@ export interface Runtime {
   /** Evaluates set-up code apart from the current run, recording nothing. */
   silently: (compute: () => Value) => Value
   /** The result of a setup function, of which only the parts that get read are evaluated. */
-  setUp: (setup: Closure, args: Arguments, owner?: State) => Value
+  setUp: (setup: Closure, args: Arguments, store?: State) => Value
   /** A value together with what a type annotation tells of its shape. */
   annotate: (value: Value, type: Node | undefined, scope: Scope) => Value
   /** What `self[name]` may hold, given the assignments to `this[name]` anywhere in a file. */
-  reassigned: (initial: Value, name: string, self: Host, source: Source) => Value
+  reassigned: (initial: Value, name: string, self: Native, source: Source) => Value
 }
 
 /** What a framework calls a function with. */
@@ -186,10 +192,15 @@ export interface Context {
   readonly args?: Arguments | undefined
 }
 
-/** What the code of a file does not show. */
-export interface Surroundings {
-  readonly imports: Imports
-  contextOf: (node: FunctionNode, source: Source) => Context | undefined
+/** The parts of an options store, or of something that looks like one. */
+export type StoreOptions = Readonly<Record<'state' | 'getters' | 'actions', () => Value>>
+
+export interface StoreDefinition {
+  readonly root: State
+  /** A setup store has none. */
+  readonly options: StoreOptions | undefined
+  /** The file that called `defineStore`, or a wrapper of it. */
+  readonly source: Source
 }
 
 export interface Imports {

@@ -2,7 +2,7 @@ import { type Declarations, declarationsOf } from '../syntax/declarations.ts'
 import type { Node, Source } from '../syntax/nodes.ts'
 import type { Birth, Cell } from './journal.ts'
 import type { Arguments } from './runtime.ts'
-import { type Host, type State, type Value, nextId } from './values.ts'
+import { type Native, type State, type Value, nextId } from './values.ts'
 
 export interface Scope {
   readonly id: number
@@ -16,11 +16,11 @@ export interface Scope {
   /** Its statements do not run in order: each binding is evaluated when it is first read. */
   readonly isLazy: boolean
   /** The store whose setup this is, or was called by: refs made here are its state. */
-  readonly owner: State | undefined
+  readonly store: State | undefined
   readonly self: Value | undefined
   readonly args: Arguments | undefined
   /** For a template: the object whose members it sees as variables. */
-  readonly subject: Host | undefined
+  readonly subject: Native | undefined
 }
 
 export type ScopeOptions = Partial<
@@ -43,7 +43,7 @@ export function createScope(
     declarations: options.declarations ?? declarationsOf(node),
     cells: new Map(),
     isLazy: options.isLazy ?? false,
-    owner: 'owner' in options ? options.owner : parent?.owner,
+    store: 'store' in options ? options.store : parent?.store,
     self: options.self ?? parent?.self,
     args: options.args,
     subject: options.subject,

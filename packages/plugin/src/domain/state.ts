@@ -3,10 +3,10 @@ import {
   type Atom,
   BELOW,
   NOTHING,
+  type Owner,
   PRIMITIVE,
   type State,
   type Step,
-  type Store,
   type Value,
   isNullish,
   isState,
@@ -23,23 +23,28 @@ const NEVER_PROXIED = new Set<State['type']>([
   'instance',
 ])
 
-/** A store. Its shape is worked out when it is first needed, since that runs its `state` or setup. */
-export function createRoot(store: Store, shape: () => Value, members: State['members']): State {
+/** The shape is worked out when it is first needed, since that runs a store's `state` or setup. */
+export function createRoot(
+  owner: Owner,
+  shape: () => Value,
+  traits: Partial<Pick<State, 'members' | 'reactivity' | 'type'>>,
+): State {
   return {
     kind: 'state',
     id: nextId(),
-    store,
+    owner,
     parent: undefined,
     step: '',
     get shape() {
       return shape()
     },
-    type: 'store',
-    reactivity: 'proxy',
+    type: undefined,
+    reactivity: 'plain',
     isCached: false,
     isDoubtful: false,
-    members,
+    members: undefined,
     children: new Map(),
+    ...traits,
   }
 }
 
@@ -95,7 +100,7 @@ export function certainState(value: Value): State | undefined {
  */
 export function adopt(parent: State, step: Step, content: Value, traits: Traits = {}): Value {
   const isData = ({ kind }: Atom): boolean =>
-    kind !== 'state' && kind !== 'closure' && kind !== 'host'
+    kind !== 'state' && kind !== 'closure' && kind !== 'native'
   const shape = content.filter(isData)
   const kept = content.filter((atom) => !isData(atom))
   const isCached = traits.isCached ?? parent.isCached
@@ -112,7 +117,7 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
   const child: State = {
     kind: 'state',
     id: nextId(),
-    store: parent.store,
+    owner: parent.owner,
     parent,
     step,
     shape,
@@ -149,7 +154,7 @@ export function anywhereBelow(state: State): Value {
   return below
 }
 
-/** The state from the store down to this one. */
+/** The state from the root down to this one. */
 export function lineageOf(state: State): State[] {
   const lineage: State[] = []
   for (let link: State | undefined = state; link; link = link.parent) lineage.push(link)
@@ -167,7 +172,7 @@ export function pathOf(state: State): Step[] {
  * State is taken to be a tree, so paths that differ in a name never meet.
  */
 export function relate(outer: State, inner: State): 'same' | { through: Step } | undefined {
-  if (outer.store !== inner.store) return undefined
+  if (outer.owner !== inner.owner) return undefined
   const [outerPath, innerPath] = [pathOf(outer), pathOf(inner)]
   for (const [index, step] of outerPath.entries()) {
     const other = innerPath[index]
@@ -182,6 +187,6 @@ export function relate(outer: State, inner: State): 'same' | { through: Step } |
 export function isSamePath(left: State | undefined, right: State | undefined): boolean {
   if (left === right || !left || !right) return left === right
   return (
-    left.store === right.store && left.step === right.step && isSamePath(left.parent, right.parent)
+    left.owner === right.owner && left.step === right.step && isSamePath(left.parent, right.parent)
   )
 }

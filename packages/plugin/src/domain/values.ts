@@ -6,7 +6,7 @@ import type { Scope } from './scope.ts'
 
 /** Everything that an expression may be. */
 export type Value = readonly Atom[]
-export type Atom = State | Fresh | Closure | Host | Primitive | Unknown
+export type Atom = State | Fresh | Closure | Native | Primitive | Unknown
 
 export type ObjectType =
   | 'array'
@@ -21,13 +21,14 @@ export type ObjectType =
   /** An instance of a class that we cannot see into. */
   | 'instance'
 
-export interface Store {
-  /** The id given to `defineStore`, where it is visible. */
-  readonly id: string | undefined
-  /** Whether we saw Pinia define it, as opposed to inferring it from a name. */
-  readonly isProven: boolean
-  /** False for a bare object of getters, which may as well be Vuex's. */
-  readonly isPinia: boolean
+/** libraries/owners.ts says what each kind is. */
+export type OwnerKind = 'pinia' | 'store' | 'vuex'
+
+/** Whose state something is. There is one for each root of state. */
+export interface Owner {
+  readonly kind: OwnerKind
+  /** The id of a store, where it is visible. */
+  readonly name: string | undefined
 }
 
 /** One element after the other, in an iteration. */
@@ -38,12 +39,12 @@ export const SOME = Symbol('some')
 export const BELOW = Symbol('below')
 export type Step = string | typeof EACH | typeof SOME | typeof BELOW
 
-/** A piece of a store's state, or of a getter's cached result. */
+/** Data that was there before the running code, and that other code sees. */
 export interface State {
   readonly kind: 'state'
   readonly id: number
-  readonly store: Store
-  /** With `step`, the access path from the store. */
+  readonly owner: Owner
+  /** With `step`, the access path from the root. */
   readonly parent: State | undefined
   readonly step: Step
   /** What it held at first, as far as initial values and types show. */
@@ -85,7 +86,7 @@ export interface Fresh {
   /** Set by `markRaw` and `Object.freeze`: Vue never wraps it. */
   isRaw: boolean
   /** Whether a loop may go over it, or over its like, one by one. */
-  isSwept: boolean
+  isIterated: boolean
   /** Whether its items are elements of one container, each at most once. */
   isDistinct: boolean
 }
@@ -103,8 +104,8 @@ export interface Closure {
 }
 
 /** An object whose behaviour we model: a built-in, a ref, a component, a module, a class. */
-export interface Host {
-  readonly kind: 'host'
+export interface Native {
+  readonly kind: 'native'
   readonly id: number
   /** For a built-in, its qualified name, such as `lodash.remove`. */
   readonly name?: string
@@ -139,9 +140,10 @@ export const nextId = (): number => ++lastId
 export const constant = (value: unknown): Value => [
   { kind: 'primitive', id: 0, isConstant: true, constant: value },
 ]
-export const host = (behaviour: Omit<Host, 'kind' | 'id'>): Host => ({
-  kind: 'host',
+export const native = (behaviour: Partial<Omit<Native, 'kind' | 'id'>>): Native => ({
+  kind: 'native',
   id: nextId(),
+  get: () => undefined,
   ...behaviour,
 })
 const anyPrimitive = (): Primitive => ({
@@ -158,8 +160,8 @@ export const PRIMITIVE: Value = [anyPrimitive()]
 export const UNKNOWN: Value = [newUnknown()]
 
 /** An unknown that other code refers to as well: a parameter, an import, a member of those. */
-export const HELD = newUnknown()
-export const OUTSIDE: Value = [HELD]
+export const EXTERNAL = newUnknown()
+export const OUTSIDE: Value = [EXTERNAL]
 
 /** Stands for the atoms that a value had no room for. */
 export const OVERFLOW = newUnknown()
@@ -197,13 +199,17 @@ export function joinEach<Item>(items: Iterable<Item>, transform: (item: Item) =>
   return joined
 }
 
+/** What state held at first, and any other value as it is. */
+export const shapesOf = (value: Value): Value =>
+  joinEach(value, (atom) => (isState(atom) ? atom.shape : [atom]))
+
 export const isState = (atom: Atom): atom is State => atom.kind === 'state'
 export const isFresh = (atom: Atom): atom is Fresh => atom.kind === 'fresh'
 export const isClosure = (atom: Atom): atom is Closure => atom.kind === 'closure'
 export const isRef = (atom: Atom): boolean =>
-  atom.kind === 'host' ? atom.isRef === true : atom.kind === 'fresh' && atom.type === 'ref'
+  atom.kind === 'native' ? atom.isRef === true : atom.kind === 'fresh' && atom.type === 'ref'
 export const isCallable = (atom: Atom): boolean =>
-  atom.kind === 'closure' || (atom.kind === 'host' && atom.signature !== undefined)
+  atom.kind === 'closure' || (atom.kind === 'native' && atom.signature !== undefined)
 
 /** The data in a value: using it runs none of the functions. */
 export const withoutClosures = (value: Value): Value => value.filter((atom) => !isClosure(atom))

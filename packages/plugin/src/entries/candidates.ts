@@ -1,25 +1,48 @@
 // ESLint's own traversal hands us the nodes, so that we need none of our own. Sorting them as they
 // come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { append } from '../syntax/collections.ts'
+import { CLONERS, DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
+import { append, remember } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
-import {
-  CALLEES,
-  type CallKind,
-  calledBy,
-  holdsGetters,
-  isGettersFile,
-  isNamedAsStore,
-} from '../syntax/guesses.ts'
-import { type Node, type Source, lastName } from '../syntax/nodes.ts'
-import { templateOf } from '../syntax/template.ts'
+import { holdsGetters, mayBeCloneHelper, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
+import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'
+import { enclosingFunction, nameOf } from '../syntax/parents.ts'
 import { walk } from '../syntax/walk.ts'
 import { isComponentOptions } from './component-options.ts'
 
 type Call = TSESTree.CallExpression
 
-const KINDS = Object.keys(CALLEES) as CallKind[]
-const ANY_CALLEE = new RegExp(KINDS.map((kind) => CALLEES[kind].source).join('|'))
+/** What a call of a function of some name may be. */
+const KINDS = {
+  computed: (name) => DERIVERS.has(name),
+  store: mayDefineStore,
+  component: (name) => name === 'defineComponent',
+  element: (name) => ELEMENT_MAKERS.has(name),
+  clone: (name) => CLONERS.has(name) || mayBeCloneHelper(name),
+} satisfies Record<string, (name: string) => boolean>
+type CallKind = keyof typeof KINDS
+
+const MAX_KNOWN_NAMES = 10_000
+const kindsByName = new Map<string, CallKind[]>()
+
+/** Remembered, since a project calls the same few thousand names over and over. */
+function kindsOf(name: string): CallKind[] {
+  if (kindsByName.size > MAX_KNOWN_NAMES) kindsByName.clear()
+  return remember(kindsByName, name, () =>
+    (Object.keys(KINDS) as CallKind[]).filter((kind) => KINDS[kind](name)),
+  )
+}
+
+/** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
+function isNamedAsStore(call: Call): boolean {
+  return (
+    call.parent.type === 'VariableDeclarator' &&
+    call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression') &&
+    mayGiveStore(nameOf(call)) &&
+    !enclosingFunction(call)
+  )
+}
+
 const NO_CALLS: readonly Call[] = []
 
 /** The nodes of the linted file from which the analysis may start. */
@@ -27,6 +50,7 @@ export class Candidates {
   readonly allCalls: Call[] = []
   readonly components: TSESTree.ObjectExpression[] = []
   readonly getterObjects: TSESTree.ObjectExpression[] = []
+  readonly classes: TSESTree.ClassBody[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
   readonly #source: Source
   #byKind: Map<CallKind, Call[]> | undefined
@@ -54,20 +78,10 @@ export class Candidates {
       CallExpression: (node) => this.#addCall(node),
       ImportSpecifier: (node) => this.#addImport(node),
       ObjectExpression: (node) => this.#addObject(node),
+      ClassBody: (node) => void this.classes.push(node),
       JSXElement: (node) => void this.elements.push(node),
       JSXFragment: (node) => void this.elements.push(node),
     }
-  }
-
-  /** Whether the file holds nothing from which the analysis may start. */
-  get isEmpty(): boolean {
-    const nodes = this.components.length + this.getterObjects.length + this.elements.length
-    return (
-      nodes === 0 &&
-      !this.#byKind &&
-      !templateOf(this.#source.program) &&
-      !isGettersFile(this.#source)
-    )
   }
 
   calls(kind: CallKind): readonly Call[] {
@@ -78,7 +92,7 @@ export class Candidates {
   callsNamed(name: string): readonly Call[] {
     if (!this.#byName) {
       this.#byName = new Map()
-      for (const call of this.allCalls) append(this.#byName, lastName(call.callee), call)
+      for (const call of this.allCalls) append(this.#byName, lastName(calledBy(call)), call)
     }
     return this.#byName.get(name) ?? NO_CALLS
   }
@@ -91,11 +105,9 @@ export class Candidates {
   }
 
   #sort(call: Call, name: string): void {
-    const original = this.#originalNames?.get(name) ?? name
-    if (original === name && !ANY_CALLEE.test(name)) return
-    for (const kind of KINDS) {
-      if (CALLEES[kind].test(name) || CALLEES[kind].test(original)) this.#add(kind, call)
-    }
+    for (const kind of kindsOf(name)) this.#add(kind, call)
+    const original = this.#originalNames?.get(name)
+    if (original !== undefined) for (const kind of kindsOf(original)) this.#add(kind, call)
   }
 
   #add(kind: CallKind, call: Call): void {
@@ -105,7 +117,7 @@ export class Candidates {
 
   #addImport({ imported, local }: TSESTree.ImportSpecifier): void {
     const original = exportedName(imported)
-    if (original === local.name || !ANY_CALLEE.test(original)) return
+    if (original === local.name || kindsOf(original).length === 0) return
     ;(this.#originalNames ??= new Map()).set(local.name, original)
     // An import may stand below its uses.
     for (const call of this.allCalls) {

@@ -5,24 +5,19 @@ import { type Closure, type Value, isClosure, isFresh } from '../domain/values.t
 import { evaluateList } from '../interpreter/literals.ts'
 import { instantiate, scopeAt } from '../interpreter/setup/lazy.ts'
 import { closureOf } from '../interpreter/variables.ts'
-import { VUEUSE_COMPUTEDS } from '../libraries/vueuse.ts'
+import { DERIVERS } from '../libraries/packages.ts'
 import { isInert, summarize } from '../screen/summary.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/parents.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
-const COMPUTEDS = new Set<unknown>([
-  'vue.computed',
-  'vue.toRef',
-  ...[...VUEUSE_COMPUTEDS.keys()].map((name) => `vueuse.${name}`),
-])
 const MAX_CALLERS = 4
 
 export function computedEntries(file: SourceFile): Entry[] {
   return file.candidates.calls('computed').flatMap((call) => {
     const name = lastName(call.callee) ?? ''
-    const definition = call.arguments[VUEUSE_COMPUTEDS.get(name) ?? 0]
+    const definition = call.arguments[DERIVERS.get(name)?.derives ?? 0]
     if (
       !definition ||
       (name === 'toRef' && !isFunction(definition)) ||
@@ -32,7 +27,7 @@ export function computedEntries(file: SourceFile): Entry[] {
     const entries = scopesOf(file, call).flatMap(
       (scope) => entryOf(file, call, definition, scope) ?? [],
     )
-    return entries.length > 0 && COMPUTEDS.has(file.libraryName(call.callee)) ? entries : []
+    return entries.length > 0 && file.rowOf(call.callee)?.derives !== undefined ? entries : []
   })
 }
 
@@ -64,7 +59,7 @@ function entryOf(
         file,
         machine.silently(() => machine.evaluate(definition, scope)),
       )
-  if (!getter || !file.screen.functionMayAct(getter, undefined)) return undefined
+  if (!getter || !file.screen.functionMayAct(getter)) return undefined
   const node = getter.scope.source === source ? getter.node : definition
   const isInStore = isOwned(scope)
   const run = (): void => {
@@ -76,7 +71,7 @@ function entryOf(
 }
 
 function isOwned(scope: Scope | undefined): boolean {
-  return scope !== undefined && (scope.owner !== undefined || isOwned(scope.parent))
+  return scope !== undefined && (scope.store !== undefined || isOwned(scope.parent))
 }
 
 /** Where a computed stands: in a function of this file, once for each of its callers here. */
@@ -85,7 +80,7 @@ function scopesOf(file: SourceFile, call: TSESTree.CallExpression): Scope[] {
   const { scope } = file.siteOf(call)
   const maker = enclosingFunction(call)
   const name = maker && nameOf(maker)
-  if (!maker || name === undefined || scope.owner) return [scope]
+  if (!maker || name === undefined || scope.store) return [scope]
 
   const callers = file.candidates.callsNamed(name).slice(0, MAX_CALLERS)
   const scopes = callers.flatMap((caller) => {
@@ -98,7 +93,7 @@ function scopesOf(file: SourceFile, call: TSESTree.CallExpression): Scope[] {
     const found: Scope[] = []
     machine.perform({ mode: 'setup' }, () => {
       const args = evaluateList(machine, caller.arguments, site.scope)
-      found.push(scopeAt(machine, call, instantiate(machine, callee, args, site.scope.owner)))
+      found.push(scopeAt(machine, call, instantiate(machine, callee, args, site.scope.store)))
     })
     return found
   })

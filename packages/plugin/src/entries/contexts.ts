@@ -1,120 +1,139 @@
-// What Vue and Pinia call the functions of the linted file with.
-import { type Context, NO_ARGUMENTS } from '../domain/runtime.ts'
-import {
-  NOTHING,
-  OUTSIDE,
-  UNDEFINED,
-  type Value,
-  isCallable,
-  isState,
-  join,
-  joinEach,
-} from '../domain/values.ts'
-import { isWatch } from '../syntax/guesses.ts'
-import { type FunctionNode, type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
-import { callGiven, nameOf, placeInObject } from '../syntax/parents.ts'
-import { componentOf } from './component-options.ts'
+// What Vue and Pinia call the functions of a file with. A value is worked out when it is first read.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { NO_ARGUMENTS } from '../domain/runtime.ts'
+import { NOTHING, OUTSIDE, UNDEFINED, type Value, isState, join } from '../domain/values.ts'
+import { unwrapped } from '../libraries/refs.ts'
+import { once, words } from '../syntax/collections.ts'
+import { isMapping, isWatch } from '../syntax/guesses.ts'
+import { type Node, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { propertiesOf } from '../syntax/parents.ts'
 import type { SourceFile } from './file.ts'
 
-const GIVEN_THE_INSTANCE = new Set<unknown>(['computed', 'data', 'render'])
+const GIVEN_THE_INSTANCE = words('computed data render')
 
-const given = (...values: Value[]): Context => ({ args: { values, rest: OUTSIDE } })
-
-/** For a function among the options of a component. */
-export function componentContext(file: SourceFile, node: FunctionNode): Context | undefined {
-  const component = componentOf(node)
-  if (!component) return undefined
-  const instance = [file.instanceOf(component.options)]
-  const self = node.type === 'ArrowFunctionExpression' ? undefined : instance
-  if (GIVEN_THE_INSTANCE.has(component.option) && nameOf(node) !== 'set')
-    return { self, ...given(instance) }
-  if (component.option !== 'watch') return { self }
-
-  const path =
-    nameOf(node) === 'handler' ? nameOf(placeInObject(node)?.object ?? node) : nameOf(node)
-  const { machine } = file
-  const watched = machine.silently(() =>
-    (path ?? '').split('.').reduce<Value>((value, key) => machine.heap.read(value, key), instance),
-  )
-  return { self, ...given(watched) }
+/** Tells the machine, before anything runs. */
+export function noteContexts(file: SourceFile): void {
+  const { candidates } = file
+  for (const options of candidates.components) noteComponent(file, options)
+  for (const body of candidates.classes) noteClass(file, body)
+  for (const call of candidates.allCalls) noteCallbacks(file, call)
 }
 
-/** For a method, whose `this` has the fields that the class initialises: `shop = useShop()`. */
-export function classContext(
+function note(
   file: SourceFile,
-  { parent: method }: FunctionNode,
-): Context | undefined {
-  if (method.type !== 'MethodDefinition' || method.static) return undefined
-  const { heap } = file.machine
-  const self = file.machine.silently(() => {
-    const instance = heap.allocate('instance', method.parent, NOTHING, OUTSIDE)
-    for (const field of method.parent.body) {
-      if (
-        field.type !== 'PropertyDefinition' ||
-        field.static ||
-        field.value?.type !== 'CallExpression'
-      )
-        continue
-      const { computed, key, value } = field
-      heap.define(instance, keyName(key, computed) ?? '', () => join(file.valueOf(value), OUTSIDE))
-    }
-    return [instance]
+  node: Node | undefined,
+  self?: () => Value,
+  args?: () => Value[],
+): void {
+  if (!node || !isFunction(node)) return
+  const values = args && once(args)
+  file.machine.contexts.set(node, {
+    get self() {
+      return node.type === 'ArrowFunctionExpression' ? undefined : self?.()
+    },
+    get args() {
+      return values && { values: values(), rest: OUTSIDE }
+    },
   })
-  return { self }
 }
 
-/** For a function that is given to `watch`, `$patch`, `$subscribe` or `mapState`. */
-export function callbackContext(file: SourceFile, node: FunctionNode): Context | undefined {
-  const object = placeInObject(node)?.object
-  const call = callGiven(object ?? node)
-  const [first, second] = call?.arguments ?? []
-  if (!call || !first) return undefined
-  const callee = unwrap(call.callee)
-  const name = lastName(callee) ?? ''
+const membersOf = (node: Node | undefined): Map<string | undefined, Node> =>
+  node?.type === 'ObjectExpression' ? propertiesOf(node) : new Map<string, Node>()
 
-  if (object)
-    return second && /^map(State|Getters)$/.test(name)
-      ? mappedContext(file, call, first)
-      : undefined
-  if (isWatch(call) && second && unwrap(second) === node) return given(watchedValue(file, first))
-  if (callee.type !== 'MemberExpression' || (name !== '$patch' && name !== '$subscribe'))
-    return undefined
-  const state = file.machine.silently(() =>
-    file.machine.heap.read(file.valueOf(callee.object).filter(isState), '$state'),
-  )
-  return name === '$patch' ? given(state) : given(OUTSIDE, state)
-}
-
-function mappedContext(
-  file: SourceFile,
-  call: Node & { callee: Node },
-  use: Node,
-): Context | undefined {
+function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): void {
   const { machine } = file
-  if (!file.libraryName(call.callee)?.startsWith('pinia.')) return undefined
-  const store = machine.silently(() =>
-    machine.call(file.valueOf(use), UNDEFINED, NO_ARGUMENTS, file.siteOf(use)),
+  const self = (): Value => [file.instanceOf(options)]
+  const given = (): Value[] => [self()]
+  for (const [option, value] of propertiesOf(options)) {
+    note(file, value, self, GIVEN_THE_INSTANCE.has(option) ? given : undefined)
+    if (option !== 'methods' && option !== 'computed' && option !== 'watch') continue
+    for (const [name = '', member] of membersOf(value)) {
+      const watched = (): Value[] => [
+        machine.silently(() =>
+          name.split('.').reduce((outer, key) => machine.heap.read(outer, key), self()),
+        ),
+      ]
+      const args = { methods: undefined, computed: given, watch: watched }[option]
+      note(file, member, self, args)
+      // `{ get, set }` and `{ handler }`
+      for (const [part, node] of membersOf(member))
+        note(file, node, self, part === 'set' ? undefined : args)
+    }
+    const spread =
+      value.type === 'ObjectExpression'
+        ? value.properties.map((part) => (part.type === 'SpreadElement' ? part.argument : part))
+        : [value]
+    for (const call of spread)
+      if (call.type === 'CallExpression' && isMapping(call)) noteMapping(file, call, self)
+  }
+}
+
+/** A method's `this` has the fields that the class initialises: `shop = useShop()`. */
+function noteClass(file: SourceFile, body: TSESTree.ClassBody): void {
+  const { machine } = file
+  const self = once(() =>
+    machine.silently(() => {
+      const instance = machine.heap.allocate('instance', body, NOTHING, OUTSIDE)
+      for (const field of body.body) {
+        if (
+          field.type !== 'PropertyDefinition' ||
+          field.static ||
+          field.value?.type !== 'CallExpression'
+        )
+          continue
+        const { computed, key, value } = field
+        machine.heap.define(instance, keyName(key, computed) ?? '', () =>
+          join(file.valueOf(value), OUTSIDE),
+        )
+      }
+      return [instance]
+    }),
   )
-  const component = componentOf(call.parent?.type === 'SpreadElement' ? call.parent.parent : call)
-  return { self: component && [file.instanceOf(component.options)], ...given(store) }
+  for (const member of body.body)
+    if (member.type === 'MethodDefinition' && !member.static) note(file, member.value, self)
+}
+
+/** The functions that are given to `watch`, `$patch` and `$subscribe`. */
+function noteCallbacks(file: SourceFile, call: TSESTree.CallExpression): void {
+  const [first, second] = call.arguments
+  if (!first || (!isFunction(unwrap(second ?? first)) && !isFunction(first))) return
+  if (isWatch(call))
+    return note(file, second && unwrap(second), undefined, () => [watchedValue(file, first)])
+  const callee = unwrap(call.callee)
+  if (callee.type !== 'MemberExpression') return
+  const state = (): Value =>
+    file.machine.silently(() =>
+      file.machine.heap.read(file.valueOf(callee.object).filter(isState), '$state'),
+    )
+  if (lastName(callee) === '$patch') note(file, first, undefined, () => [state()])
+  if (lastName(callee) === '$subscribe') note(file, first, undefined, () => [OUTSIDE, state()])
+}
+
+/** `mapState(useShop, { sorted: (shop) => … })` */
+function noteMapping(
+  file: SourceFile,
+  { arguments: [use, mapping] }: TSESTree.CallExpression,
+  self: () => Value,
+): void {
+  const { machine } = file
+  if (!use) return
+  const store = (): Value[] => [
+    machine.silently(() =>
+      machine.call(file.valueOf(use), UNDEFINED, NO_ARGUMENTS, file.siteOf(use)),
+    ),
+  ]
+  for (const node of membersOf(mapping).values()) note(file, node, self, store)
 }
 
 function watchedValue(file: SourceFile, source: Node): Value {
   const { machine } = file
   const node = unwrap(source)
   return machine.silently(() => {
-    if (node.type === 'ArrayExpression') {
-      return [
-        machine.heap.tuple(
-          node,
-          node.elements.map((element) => (element ? watchedValue(file, element) : UNDEFINED)),
-        ),
-      ]
-    }
-    return joinEach(file.valueOf(node), (atom) =>
-      isCallable(atom)
-        ? machine.callBack([atom], NO_ARGUMENTS, file.siteOf(node))
-        : machine.heap.unref([atom]),
+    if (node.type !== 'ArrayExpression')
+      return unwrapped(machine, file.valueOf(node), file.siteOf(node))
+    const elements = node.elements.map((element) =>
+      element ? watchedValue(file, element) : UNDEFINED,
     )
+    return [machine.heap.tuple(node, elements)]
   })
 }

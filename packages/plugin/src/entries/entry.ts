@@ -3,7 +3,7 @@ import { type Closure, OUTSIDE, type Value, isClosure, withoutClosures } from '.
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
 import type { SourceFile } from './file.ts'
 
-/** Code that something outside runs: a getter, a part of rendering, or any function under probe. */
+/** Code that something outside runs: a getter, a part of rendering, or any function. */
 export interface Entry {
   /** What a message calls it, and what `allow` may list. */
   readonly name: string | undefined
@@ -12,6 +12,8 @@ export interface Entry {
   readonly node: Node
   /** Runs it in the machine's current run. */
   readonly run: () => void
+  /** The same with the parts that the screen left out, which the check of a fix has to see. */
+  readonly runAll?: () => void
 }
 
 export function callEntry(
@@ -38,7 +40,7 @@ export function useGetterResult(file: SourceFile, result: Value, getter: Closure
       : getter.scope.source === source
         ? soleResult(getter.node)
         : undefined
-    machine.journal.isReachable = true
+    machine.journal.recover()
     machine.observe(
       node ? callEntry(file, closure, {}, { node, scope: getter.scope }) : [closure],
       'deep',

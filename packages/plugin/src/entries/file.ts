@@ -1,11 +1,10 @@
 // A file with `parent` links, with the machine that runs it and the stores and components that it defines.
-import type { Context, Site, Surroundings } from '../domain/runtime.ts'
+import type { Context, Signature, Site, StoreDefinition } from '../domain/runtime.ts'
 import {
   type Closure,
-  type Host,
+  type Native,
   OUTSIDE,
-  type State,
-  type Store,
+  type Owner,
   type Value,
   isClosure,
 } from '../domain/values.ts'
@@ -13,33 +12,30 @@ import { Machine } from '../interpreter/machine.ts'
 import { moduleScope, scopeAt } from '../interpreter/setup/lazy.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
 import { componentInstance } from '../libraries/instance.ts'
-import { type StoreDefinition, definedStores } from '../libraries/pinia.ts'
-import type { StoreOptions } from '../libraries/store-roots.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { Screen } from '../screen/screen.ts'
+import { remember } from '../syntax/collections.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
-import { enclosingFunction, isReference, nameOf } from '../syntax/parents.ts'
+import { isReference, nameOf } from '../syntax/parents.ts'
 import { References } from '../syntax/references.ts'
 import { templateOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import type { Candidates } from './candidates.ts'
-import { callbackContext, classContext, componentContext } from './contexts.ts'
+import { noteContexts } from './contexts.ts'
+import { defineStores } from './stores.ts'
 import { Template } from './templates.ts'
 
-export class SourceFile implements Surroundings {
+export class SourceFile {
   readonly source: Source
   readonly candidates: Candidates
   readonly template: Template | undefined
   readonly #createProject: () => Project
-  readonly #instances = new Map<Node, Host>()
-  readonly #storeMembers = new Map<Node, Context>()
-  #stores: readonly StoreDefinition[] | undefined
+  readonly #instances = new Map<Node, Native>()
   // Made on first use, since the syntax alone settles most files.
   #project: Project | undefined
   #machine: Machine | undefined
   #screen: Screen | undefined
-  #linker: Linker | undefined
   #references: References | undefined
 
   constructor(source: Source, candidates: Candidates, createProject: () => Project) {
@@ -55,7 +51,18 @@ export class SourceFile implements Surroundings {
   }
 
   get machine(): Machine {
-    return (this.#machine ??= new Machine(this.source, this))
+    if (!this.#machine) {
+      this.#machine = new Machine(this.source, (machine) => new Linker(machine, this.project))
+      noteContexts(this)
+      defineStores(this)
+    }
+    return this.#machine
+  }
+
+  /** The stores that this file defines. */
+  get stores(): StoreDefinition[] {
+    if (this.candidates.calls('store').length === 0) return []
+    return this.machine.stores.filter(({ source }) => source === this.source)
   }
 
   get steps(): number {
@@ -64,10 +71,6 @@ export class SourceFile implements Surroundings {
 
   get screen(): Screen {
     return (this.#screen ??= new Screen(this.machine))
-  }
-
-  get imports(): Linker {
-    return (this.#linker ??= new Linker(this.machine, this.project))
   }
 
   get references(): References {
@@ -96,8 +99,8 @@ export class SourceFile implements Surroundings {
       : machine.silently(() => machine.evaluate(node, template.scope))
   }
 
-  defines(store: Store): boolean {
-    return !store.isPinia || this.stores().some(({ root }) => root.store === store)
+  defines(owner: Owner): boolean {
+    return owner.kind === 'vuex' || this.stores.some(({ root }) => root.owner === owner)
   }
 
   definesStore(call: Node): boolean {
@@ -113,40 +116,9 @@ export class SourceFile implements Surroundings {
     return closureOf(node, this.siteOf(node).scope, nameOf(node))
   }
 
-  /** The qualified name of the library function that a callee is, such as `vue.computed`. */
-  libraryName(callee: Node): string | undefined {
-    return this.valueOf(callee).find((atom) => atom.kind === 'host')?.name
-  }
-
-  /** The stores that this file defines. Once this has run, their setups have their scopes. */
-  stores(): readonly StoreDefinition[] {
-    if (this.#stores) return this.#stores
-    this.#stores = []
-    const { machine } = this
-    for (const call of this.candidates.calls('store')) {
-      // Through its variable, so that code which uses the store gets this very one.
-      const name = call.parent.type === 'VariableDeclarator' ? nameOf(call) : undefined
-      if (name === undefined) this.valueOf(call)
-      else machine.silently(() => readVariable(machine, name, this.siteOf(call).scope))
-    }
-    this.#stores = [...definedStores(machine)].filter(({ source }) => source === this.source)
-    for (const { options, root } of this.#stores) {
-      if (options) this.noteMembers(root, options)
-      else machine.silently(() => root.shape)
-    }
-    return this.#stores
-  }
-
-  /** Notes what the actions and getters of a store are called with. */
-  noteMembers(root: State, options: StoreOptions): void {
-    const self = [root]
-    const note = (members: Value, context: Context): void => {
-      for (const { node } of this.functionsIn(members).values()) {
-        if (!this.#storeMembers.has(node)) this.#storeMembers.set(node, context)
-      }
-    }
-    note(options.actions(), { self })
-    note(options.getters(), { self, args: { values: root.store.isProven ? [self] : [self, self] } })
+  /** The row of the library function that a callee is. */
+  rowOf(callee: Node): Signature | undefined {
+    return this.valueOf(callee).find((atom) => atom.kind === 'native')?.signature
   }
 
   /** The members of an object that are functions, by name. */
@@ -159,30 +131,13 @@ export class SourceFile implements Surroundings {
     return new Map(entries)
   }
 
-  /** Whether code stands in the setup of a store, or in one of its actions. */
-  isInsideStore({ node }: Site, store: Store): boolean {
-    for (let outer = enclosingFunction(node); outer; outer = enclosingFunction(outer)) {
-      const [self] = this.#storeMembers.get(outer)?.self ?? []
-      const root = self?.kind === 'state' ? self : this.machine.standingScopes.get(outer)?.owner
-      if (root?.store === store) return true
-    }
-    return false
+  contextOf(node: FunctionNode): Context | undefined {
+    return this.machine.contexts.get(node)
   }
 
-  contextOf(node: FunctionNode, source = this.source): Context | undefined {
-    if (source !== this.source) return undefined
-    const asMember = componentContext(this, node) ?? classContext(this, node)
-    if (asMember) return asMember
-    this.stores()
-    return this.#storeMembers.get(node) ?? callbackContext(this, node)
-  }
-
-  instanceOf(options: Node): Host {
-    let instance = this.#instances.get(options)
-    if (!instance) {
-      instance = componentInstance(this.machine, () => this.valueOf(options), this.siteOf(options))
-      this.#instances.set(options, instance)
-    }
-    return instance
+  instanceOf(options: Node): Native {
+    return remember(this.#instances, options, () =>
+      componentInstance(this.machine, () => this.valueOf(options), this.siteOf(options)),
+    )
   }
 }

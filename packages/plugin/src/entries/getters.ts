@@ -1,5 +1,6 @@
 // The entries of options stores, and of any other object of getters.
 import type { TSESTree } from '@typescript-eslint/utils'
+import type { StoreOptions } from '../domain/runtime.ts'
 import {
   type Closure,
   NOTHING,
@@ -9,7 +10,8 @@ import {
   isFresh,
 } from '../domain/values.ts'
 import { partsOf } from '../libraries/pinia.ts'
-import { type StoreOptions, callGetter, optionsStore } from '../libraries/store-roots.ts'
+import { callGetter, getterContext, optionsStore } from '../libraries/store-roots.ts'
+import { declarationsOf } from '../syntax/declarations.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import { isGettersFile } from '../syntax/guesses.ts'
 import { type Node, isFunction, parametersOf, unwrap } from '../syntax/nodes.ts'
@@ -17,10 +19,12 @@ import { placeInObject, propertiesOf } from '../syntax/parents.ts'
 import { resultsOf } from '../syntax/walk.ts'
 import { type Entry, useGetterResult } from './entry.ts'
 import type { SourceFile } from './file.ts'
+import { noteMembers } from './stores.ts'
 
 export function getterEntries(file: SourceFile): Entry[] {
-  if (!mayHoldGetters(file)) return []
-  const { candidates, machine, source } = file
+  const { candidates, source, stores } = file
+  if (candidates.getterObjects.length + stores.length === 0 && !isGettersFile(source)) return []
+  const { machine } = file
   const entries: Entry[] = []
   const covered = new Set<Node>()
   const add = (root: State, getters: Value): void => {
@@ -37,7 +41,7 @@ export function getterEntries(file: SourceFile): Entry[] {
       if (!node || covered.has(node)) continue
       covered.add(node)
       if (
-        !file.screen.functionMayAct({ ...getter, self: [root] }, undefined) &&
+        !file.screen.functionMayAct({ ...getter, self: [root] }, getterContext(machine, root)) &&
         !returnsReference(getter)
       )
         continue
@@ -49,15 +53,15 @@ export function getterEntries(file: SourceFile): Entry[] {
   const addLoose = (node: Node, options: StoreOptions): void => {
     const root = optionsStore(
       machine,
-      { id: undefined, isProven: false, isPinia: false },
+      { kind: 'vuex', name: undefined },
       options,
       file.siteOf(node),
     )
-    file.noteMembers(root, options)
+    noteMembers(file, root, options)
     add(root, options.getters())
   }
 
-  for (const { options, root } of file.stores()) if (options) add(root, options.getters())
+  for (const { options, root } of stores) if (options) add(root, options.getters())
 
   for (const object of candidates.getterObjects) {
     if (
@@ -80,22 +84,16 @@ export function getterEntries(file: SourceFile): Entry[] {
   return entries
 }
 
-function mayHoldGetters({ candidates, source }: SourceFile): boolean {
-  return (
-    candidates.getterObjects.length > 0 ||
-    isGettersFile(source) ||
-    (candidates.calls('store').length > 0 && /[gG]etters/.test(source.text))
-  )
-}
-
 /** Only the nodes of the linted file have a parent. */
 function isOwnLiteral(origin: object): origin is TSESTree.ObjectExpression {
   return 'parent' in origin && 'type' in origin && origin.type === 'ObjectExpression'
 }
 
 /** `() => finder` hands on a function, which the screen does not see called. */
-function returnsReference({ node: { body } }: Closure): boolean {
-  return body.type === 'Identifier'
+function returnsReference({ node }: Closure): boolean {
+  return resultsOf(node.body).some(
+    (result) => result.type === 'Identifier' && !declarationsOf(node).has(result.name),
+  )
 }
 
 /** The default export of a file named `getters`, and its named exports from `state` to a value. */

@@ -1,7 +1,9 @@
 // The entries of components, apart from calls of `computed` and the template.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Closure } from '../domain/values.ts'
+import { ELEMENT_MAKERS } from '../libraries/packages.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
+import { definesComponent, isComponentName } from '../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
@@ -12,7 +14,6 @@ import {
 } from '../syntax/nodes.ts'
 import { callGiven, enclosingFunction, nameOf, parentOf, propertyOf } from '../syntax/parents.ts'
 import { resultsOf, someNode } from '../syntax/walk.ts'
-import { definesComponent } from './component-options.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
 import { type Entry, callEntry } from './entry.ts'
 import type { SourceFile } from './file.ts'
@@ -61,7 +62,7 @@ function entryOf(
     self,
     args: self && { values: [self] },
   }
-  if (!file.screen.functionMayAct(closure, context.self)) return undefined
+  if (!file.screen.functionMayAct(closure, context)) return undefined
   const node = isOwn ? closure.node : definition
   const run = (): void =>
     file.machine.observe(callEntry(file, closure, context, file.siteOf(node)), 'deep')
@@ -130,7 +131,9 @@ function functionalComponents(elements: readonly Node[]): FunctionNode[] {
   return [...found].filter((node) => {
     const name = nameOf(node)
     const isComponent =
-      name === undefined ? parentOf(node)?.type === 'ExportDefaultDeclaration' : /^[A-Z]/.test(name)
+      name === undefined
+        ? parentOf(node)?.type === 'ExportDefaultDeclaration'
+        : isComponentName(name)
     return isComponent && resultsOf(node.body).some(givesElement)
   })
 }
@@ -139,7 +142,7 @@ const isElement = (node: Node): boolean =>
   node.type === 'JSXElement' ||
   node.type === 'JSXFragment' ||
   (node.type === 'CallExpression' &&
-    /^(h|create(Element|VNode))$/.test(lastName(node.callee) ?? ''))
+    (ELEMENT_MAKERS.has(lastName(node.callee)) || lastName(node.callee) === 'createElement'))
 
 function givesElement(result: Node): boolean {
   const handsOn = (node: Node): boolean =>

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
-import { NOTHING, UNKNOWN, type Value, host, isRef, withoutClosures } from '../domain/values.ts'
+import { NOTHING, UNKNOWN, type Value, isRef, native, withoutClosures } from '../domain/values.ts'
 import { callReference } from '../interpreter/calls.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/rendering.ts'
@@ -17,12 +17,13 @@ import { defaultComponent } from './component-options.ts'
 import type { Entry } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
-/** A function given to a prop is a handler. */
+/** A function given to a prop is a handler. What `v-model` is bound to is rendered too. */
 const isRendered = ({ node, use }: Pick<Binding, 'node' | 'use'>): boolean =>
-  use === 'render' && !isFunction(node)
+  use !== 'handler' && !isFunction(node)
 
 export class Template {
   #outline: Block | undefined
+  #activeOutline: Block | undefined
   readonly #file: SourceFile
   readonly #element: VTemplate
   #scope: Scope | undefined
@@ -45,51 +46,49 @@ export class Template {
     return this.#element as unknown as Node
   }
 
+  /** The part of the outline in which something is called or written. */
+  get #active(): Block {
+    return (this.#activeOutline ??= outlineOf(this.#element, (node) => !isPlainlyInert(node)))
+  }
+
   /** Rendering, if any part of it may act. */
   renderEntry(): Entry | undefined {
-    const outline = outlineOf(
-      this.#element,
-      (node, use) => isRendered({ node, use }) && !isPlainlyInert(node),
+    const suspects = prune(this.#active, (part, outer) =>
+      part.kind === 'block'
+        ? part.collection !== undefined && this.#mayAct(part.collection, outer)
+        : isRendered(part) && this.#mayAct(part.node, outer),
     )
-    const suspects = prune(outline, (part, outer) => {
-      if (part.kind === 'block')
-        return part.collection !== undefined && this.#mayAct(part.collection, outer)
-      return this.#mayAct(part.node, outer)
-    })
-    // Only a trace has to see the harmless expressions too.
-    return (
-      suspects &&
-      this.#rendering(() => (this.#file.machine.run.options.tracer ? this.outline : suspects))
-    )
+    return suspects && { ...this.#rendering(suspects), runAll: () => this.wholeEntry().run() }
   }
 
   wholeEntry(): Entry {
-    return this.#rendering(() => this.outline)
+    return this.#rendering(this.outline)
   }
 
-  #rendering(outline: () => Block): Entry {
+  #rendering(outline: Block): Entry {
     const { machine } = this.#file
     const binding = (part: Binding, scope: Scope): void => {
       const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
       machine.observe(withoutClosures(value), 'deep')
     }
-    const run = (): void => runTemplate(machine, outline(), this.scope, { binding })
+    const run = (): void => runTemplate(machine, outline, this.scope, { binding })
     return { kind: 'template', name: undefined, node: this.#node, run }
   }
 
   /** `calls` picks the handlers to run by a call that they hold. */
   handlerEntry(calls?: (call: TSESTree.CallExpression) => boolean): Entry | undefined {
-    const { machine } = this.#file
     const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
     const accepts = (handler: Node): boolean =>
       !calls || someNode(handler, (node) => node.type === 'CallExpression' && calls(node))
     return this.#entry(
       'handler',
+      calls ? this.#active : this.outline,
       (part, outer) =>
         isHandler(part) &&
         accepts(part.node) &&
         (part.node.type === 'MemberExpression' || this.#mayAct(part.node, outer)),
       ({ node }, scope) => {
+        const { machine } = this.#file
         if (node.type.endsWith('Statement')) machine.execute(node, scope)
         else callReference(machine, node, UNKNOWN_ARGUMENTS, scope)
       },
@@ -99,6 +98,7 @@ export class Template {
   modelEntry(): Entry | undefined {
     return this.#entry(
       'model',
+      this.outline,
       ({ use }) => use === 'model',
       ({ node }, scope) => assign(this.#file.machine, node, UNKNOWN, scope),
     )
@@ -106,13 +106,11 @@ export class Template {
 
   #entry(
     kind: Entry['kind'],
+    whole: Block,
     keeps: (part: Binding, outer: Block) => boolean,
     binding: (part: Binding, scope: Scope) => void,
   ): Entry | undefined {
-    const outline = prune(
-      this.outline,
-      (part, outer) => part.kind === 'binding' && keeps(part, outer),
-    )
+    const outline = prune(whole, (part, outer) => part.kind === 'binding' && keeps(part, outer))
     return (
       outline && {
         kind,
@@ -138,7 +136,7 @@ function scopeOf(file: SourceFile, element: VTemplate): Scope {
   const isSetup = hasScriptSetup(element)
   const binding = (name: string): Value | undefined =>
     isSetup && module.declarations.has(name) ? file.variable(name) : undefined
-  const subject = host({
+  const subject = native({
     get(name) {
       const value = binding(name)
       return value ? machine.heap.unref(value) : instance?.get(name)

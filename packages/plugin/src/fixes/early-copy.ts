@@ -1,5 +1,6 @@
 // A copy at a declaration runs before the mutator would have. It must not throw on `null`, or
 // change a value that is no array, where the code as it stands does neither.
+import { isResultUsed } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { pathOf } from '../domain/state.ts'
 import { type Atom, isFresh, isNullish } from '../domain/values.ts'
@@ -12,7 +13,7 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax/nodes.ts'
-import { isResultUsed, parentOf } from '../syntax/parents.ts'
+import { parentOf } from '../syntax/parents.ts'
 import { holdsStatements, someNode } from '../syntax/walk.ts'
 import { type Copy, declaratorOf } from './sites.ts'
 

@@ -13,7 +13,7 @@ import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
 import { hasArrayFallback, isSafeEarly } from './early-copy.ts'
 import { type Copy, atDeclaration, atReceiver } from './sites.ts'
-import { TwinTracer } from './twins.ts'
+import { CopyTracer } from './twins.ts'
 import type { Obstacle } from './uses/flow.ts'
 import { Searches } from './uses/search.ts'
 
@@ -79,14 +79,17 @@ class Planner {
     const { machine } = this.#file
     const safe = new Map<Node, Copy>()
     if (copies.length === 0) return safe
-    const tracer = new TwinTracer(
+    const tracer = new CopyTracer(
       machine,
       effects.map(({ site }) => site.node),
     )
     for (const { at, effect, node } of copies)
       tracer.plan(node, (scope) => at === 'receiver' && isSameSort(machine, effect, scope))
-    const { isCut, isRough } = machine.perform({ mode: 'sync', tracer }, entry.run)
-    if (isCut || isRough) return safe
+    const { isCut, isApproximate } = machine.perform(
+      { mode: 'sync', tracer },
+      entry.runAll ?? entry.run,
+    )
+    if (isCut || isApproximate) return safe
 
     const byNode = new Map(copies.map((copy) => [copy.node, copy]))
     for (const [call, [trial, ...more]] of tracer.served) {

@@ -1,10 +1,10 @@
 // Where a copy can stand.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { methodCallee } from '../analysis/findings.ts'
+import { isResultUsed, returnsReceiver } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
-import { type Node, contains, isReordering, unwrap } from '../syntax/nodes.ts'
-import { isResultUsed } from '../syntax/parents.ts'
+import { type Node, contains, unwrap } from '../syntax/nodes.ts'
 
 export type Copy =
   | {
@@ -38,7 +38,7 @@ export function declaratorOf(effect: Effect): TSESTree.VariableDeclarator | unde
   while (
     receiver?.type === 'CallExpression' &&
     receiver.callee.type === 'MemberExpression' &&
-    isReordering(receiver.callee)
+    returnsReceiver(receiver.callee)
   ) {
     receiver = unwrap(receiver.callee.object)
   }

@@ -38,11 +38,11 @@ export interface Trial {
 interface Twin {
   readonly trial: Trial
   readonly original: State | Fresh
-  /** The trials that had twins when this one was made. Any others are on another path, or later. */
-  readonly rivals: ReadonlySet<Trial>
+  /** The copies made before it on this path. In `a ? x.sort() : x.reverse()` neither has any. */
+  readonly earlier: ReadonlySet<Trial>
 }
 
-export class TwinTracer implements Tracer {
+export class CopyTracer implements Tracer {
   readonly trials = new Map<Node, Trial>()
   /** For each call that is to be mended, the trials whose twins it changed. `undefined` is none. */
   readonly served = new Map<Node, Set<Trial | undefined>>()
@@ -167,7 +167,7 @@ export class TwinTracer implements Tracer {
     switch (atom.kind) {
       case 'state':
         return atom.isCached ? atom.shape : NOTHING
-      case 'host':
+      case 'native':
         return atom.isRef
           ? machine.heap.unref([atom])
           : [...(atom.holds ?? []), ...(atom.wraps ?? [])]
@@ -192,7 +192,7 @@ export class TwinTracer implements Tracer {
   #runLater(closure: Closure): Value {
     const { journal } = this.#machine
     const result = this.#machine.callBack([closure], UNKNOWN_ARGUMENTS, closure)
-    journal.isReachable = true
+    journal.recover()
     return result
   }
 
@@ -205,7 +205,7 @@ export class TwinTracer implements Tracer {
       for (const twin of trial.twins.value) {
         const made = this.#twinBehind(twin)
         const relation = made && relationOf(atom, made.original, depth, cover)
-        const isStandIn = relation === 'same' && seenTrial && !made?.rivals.has(seenTrial)
+        const isStandIn = relation === 'same' && seenTrial && !made?.earlier.has(seenTrial)
         if (relation && !isStandIn && !this.#isOtherPass(atom, twin)) trial.isSafe = false
       }
     }
@@ -243,10 +243,10 @@ export class TwinTracer implements Tracer {
       return atom
     }
     const twin = atom.kind === 'state' ? aliasOf(atom) : heap.copy('array', trial.node, [atom])
-    const rivals = [...this.trials.values()].filter(
+    const earlier = [...this.trials.values()].filter(
       (other) => other !== trial && other.twins.value.length > 0,
     )
-    this.#twins.set(twin, { trial, original: atom, rivals: new Set(rivals) })
+    this.#twins.set(twin, { trial, original: atom, earlier: new Set(earlier) })
     return twin
   }
 

@@ -15,7 +15,7 @@ import type { Scope } from '../domain/scope.ts'
 import { doubt } from '../domain/state.ts'
 import {
   type Atom,
-  HELD,
+  EXTERNAL,
   NOTHING,
   OUTSIDE,
   OVERFLOW,
@@ -24,16 +24,16 @@ import {
   UNKNOWN,
   type Value,
   cellsOf,
-  host,
   isCallable,
   isFresh,
   isNullish,
   join,
   joinEach,
+  native,
   widen,
 } from '../domain/values.ts'
-import { isTranslation } from '../screen/harmless.ts'
-import { type Node, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { isTranslation } from '../syntax/guesses.ts'
+import { type Node, borrowedBy, keyName, unwrap } from '../syntax/nodes.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
@@ -63,8 +63,7 @@ export function evaluateCall(
     return { result: PRIMITIVE, args }
   }
   if (callee.type === 'MemberExpression') {
-    const isBorrowing = FUNCTION_METHODS.has(lastName(callee) ?? '')
-    const receiver = isBorrowing
+    const receiver = borrowedBy(callee)
       ? evaluateBorrowed(machine, callee.object, scope)
       : machine.evaluate(callee.object, scope)
     const keys = evaluateKeys(machine, callee, scope)
@@ -82,7 +81,7 @@ export function evaluateCall(
   const target = machine.evaluate(callee, scope)
   const args = evaluateArguments()
   // A function that we cannot see, and that is given nothing, may well read a store.
-  if (args.values.length === 0 && target.includes(HELD)) machine.observe([OVERFLOW], 'deep')
+  if (args.values.length === 0 && target.includes(EXTERNAL)) machine.observe([OVERFLOW], 'deep')
   if (callee.type === 'Super')
     return { result: construct(machine, target, args, site, scope.self), args }
   return { result: machine.call(target, UNDEFINED, args, site), args }
@@ -138,12 +137,11 @@ function callMethod(
 function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, site: Site): Value {
   if (typeof key === 'string') {
     const borrowed = isCallable(receiver) ? FUNCTION_METHODS.get(key) : undefined
-    if (borrowed && !(receiver.kind === 'host' && receiver.get(key)))
+    if (borrowed && !(receiver.kind === 'native' && receiver.get(key)))
       return [borrowedMethod(machine, borrowed)]
     const builtin = builtinMethod(receiver, key)
-    const own = builtin && machine.heap.declared([receiver], key)
-    const isOwn = own && (own !== OUTSIDE || !key.startsWith('$'))
-    if (builtin && !isOwn) return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
+    if (builtin && !machine.heap.declared([receiver], key))
+      return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
   } else {
     // It may be `Symbol.iterator`.
     machine.watcher?.keep?.([receiver], 'shallow')
@@ -174,8 +172,7 @@ const FUNCTION_METHODS = new Map<string, FunctionMethod>([
   [
     'bind',
     (machine, callee, bound) => [
-      host({
-        get: () => undefined,
+      native({
         wraps: callee,
         holds: bound.values.reduce(join, NOTHING),
         signature: {
@@ -194,8 +191,7 @@ const FUNCTION_METHODS = new Map<string, FunctionMethod>([
 ])
 
 function borrowedMethod(machine: Machine, method: FunctionMethod): Atom {
-  return host({
-    get: () => undefined,
+  return native({
     signature: {
       isTransparent: true,
       returns: ({ self, args, site }) => method(machine, self, args, site),
@@ -234,7 +230,7 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   // Spelled out, since every call passes here and a spread is slow.
   const { args, isCallback, self, site } = request
   if (callee.kind === 'closure') return invoke(machine, { site, callee, self, args, isCallback })
-  if (callee.kind !== 'host' || !callee.signature) return callUnknown(machine, request)
+  if (callee.kind !== 'native' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
   const call = {
     runtime: machine,

@@ -7,9 +7,9 @@ import {
   NOTHING,
   UNDEFINED,
   type Value,
-  host,
   isFresh,
   joinEach,
+  native,
 } from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type ClassNode, isFunction, keyName } from '../syntax/nodes.ts'
@@ -54,7 +54,7 @@ export function evaluateClass(machine: Machine, node: ClassNode, outer: Scope): 
       ])
     }
   }
-  const value = host({
+  const value = native({
     get: (name) => (name === 'prototype' ? [prototype] : heap.declared([statics], name)),
   })
   models.set(value, { node, scope, parent, prototype })
@@ -81,7 +81,7 @@ export function construct(
       machine.nested(() => initialize(machine, model, instance, args, site), undefined)
       return instance
     }
-    if (atom.kind === 'host' && atom.signature) return machine.call([atom], UNDEFINED, args, site)
+    if (atom.kind === 'native' && atom.signature) return machine.call([atom], UNDEFINED, args, site)
     return [
       machine.heap.allocate(
         'instance',

@@ -44,6 +44,7 @@ export function evaluateExpression(
       return 'regex' in node ? UNKNOWN : constant(node.value)
     case 'MemberExpression': {
       const object = machine.evaluate(node.object, scope)
+      if (node.computed) machine.lookUp(object)
       const member = joinEach(evaluateKeys(machine, node, scope), (key) =>
         machine.read(object, key, { node, scope }),
       )
@@ -106,7 +107,7 @@ export function evaluateExpression(
       const value =
         specifier === undefined
           ? machine.evaluate(node.argument, scope, name)
-          : machine.surroundings.imports.import(specifier, NAMESPACE, scope.source)
+          : machine.imports.import(specifier, NAMESPACE, scope.source)
       if (machine.run.options.mode === 'sync') leave(machine, value)
       return value
     }
@@ -167,6 +168,7 @@ function shortCircuit(
   const goesOnIf = !operator.startsWith('||')
   const kept = narrow(left, !goesOnIf)
   if (kept.length > 0 && narrow(left, goesOnIf).length === 0) return left
+  machine.run.frame.tests++
   const end = new Junction(machine.journal)
   if (kept.length > 0) end.arrive()
   const value = join(kept, evaluateRight())
@@ -232,7 +234,10 @@ function placeOf(machine: Machine, target: Node, node: Node, scope: Scope): Plac
   const object = machine.evaluate(target.object, scope).filter((atom) => !isNullish(atom))
   const key = evaluateKey(machine, target.property, target.computed, scope)
   return {
-    get: () => machine.read(object, key, { node, scope }),
+    get() {
+      if (target.computed) machine.lookUp(object)
+      return machine.read(object, key, { node, scope })
+    },
     set(value) {
       machine.write(object, key, value, { node, scope })
       return value
@@ -264,6 +269,7 @@ function evaluateOperands(machine: Machine, chain: TSESTree.BinaryExpression, sc
     operands.push(node.right)
   const [left, right, third] = [node, ...operands.reverse()].map((operand) => {
     const value = machine.evaluate(operand, scope)
+    if (chain.operator === 'in') machine.lookUp(value)
     machine.observe(value, chain.operator === 'in' ? 'shallow' : 'deep')
     return value
   })

@@ -18,11 +18,8 @@ import { callUnknown, skipCall } from './calls.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 import { Frame } from './run.ts'
-import { setUp } from './setup/lazy.ts'
+import { isSetUpFunction, setUp } from './setup/lazy.ts'
 import { executeAll, leave } from './statements.ts'
-
-/** The functions that set-up code calls to make more set-up code. */
-const COMPOSABLE = /^(use|setup)([A-Z_]|$)/
 
 /** Past this, only the calls that are given state are followed. Others rarely fetch and change it. */
 const STEPS_FOR_ANY_CALL = 5000
@@ -40,19 +37,18 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   if (!machine.canAfford() && !(isOwnBody && !run.isSetup)) return skipCall(machine, invocation)
 
   if (!isOwnBody && run.steps > STEPS_FOR_ANY_CALL && !mayCarryState(machine, invocation)) {
-    run.isRough = true
+    run.isApproximate = true
     return skipCall(machine, invocation)
   }
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
-  if (!head && run.isSetup && COMPOSABLE.test(callee.name ?? '')) {
+  if (!head && run.isSetup && isSetUpFunction(callee.node)) {
     run.calls.push(invocation)
-    const result = setUp(machine, callee, invocation.args, site.scope.owner)
+    const result = setUp(machine, callee, invocation.args, site.scope.store)
     run.calls.pop()
     return result
   }
-  if (head) run.recursive.add(head)
   if (head && earlier.length > 1) {
     run.memo.dependOn(head)
     return callUnknown(machine, invocation)
@@ -63,15 +59,16 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
 
 function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {
   const isLocal = ({ callee }: Invocation): boolean => callee.scope.born.journal === journal
-  // A probe answers only for the state that its own code hands to something other than an action.
-  const isProbe = run.options.mode === 'whole'
+  // In `save(cart.items)`, any function answers for what it hands over. Whatever `save` or an action
+  // finds by itself has its own report.
+  const isAnyFunction = run.options.mode === 'whole'
   const call =
-    (isProbe ? run.calls.slice(1).find((outer) => !isLocal(outer)) : undefined) ?? invocation
+    (isAnyFunction ? run.calls.slice(1).find((outer) => !isLocal(outer)) : undefined) ?? invocation
   if (isLocal(call)) return true
   const { args, callee, self } = call
-  if (isProbe && callee.role === 'action') return false
+  if (isAnyFunction && callee.role === 'action') return false
   const given = args.values.reduce(join, join(callee.self ?? self, args.rest ?? NOTHING))
-  return [...heap.reachable(given, MAX_CARRIED_OBJECTS)].some(isState)
+  return [...heap.reachable(given, MAX_CARRIED_OBJECTS)].some(run.isGuarded)
 }
 
 /** A helper such as `each` is not recursive just because its callback uses it again. */
@@ -85,7 +82,7 @@ function isSameWork(left: Invocation, right: Invocation): boolean {
 /** Makes one recursive call stand for all deeper ones. */
 function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
   const blurred = values.map((value, index) => {
-    // `merge({}, source)` goes down into the objects that it made, and only by key could we tell.
+    // In `merge(target[key], source[key])` the target is an object that `merge` made, if it began as `{}`.
     const isBuiltUp =
       value.some(isFresh) &&
       argumentAt(outermost, index).every(
@@ -110,7 +107,7 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   const frame = (run.frame = new Frame(journal))
   const scope = createScope(node, callee.scope, frame.born, {
     self: callee.self ?? (node.type === 'ArrowFunctionExpression' ? undefined : self),
-    owner: run.isSetup ? site.scope.owner : undefined,
+    store: run.isSetup ? site.scope.store : undefined,
     args,
   })
   run.calls.push(invocation)
@@ -132,25 +129,13 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   run.calls.pop()
   run.frame = caller
   // An async function or a generator hands its failure to the caller in its result.
-  if (node.async || node.generator) journal.isReachable = true
+  if (node.async || node.generator) journal.recover()
   // The body of a generator has run at once here, but really runs as its values are asked for.
-  run.isRough ||= node.generator
+  run.isApproximate ||= node.generator
   if (node.generator) return [machine.heap.allocate('array', node, frame.yielded)]
   if (node.async && run.options.mode === 'sync') {
     machine.observe(frame.result, 'deep')
     return UNKNOWN
   }
-  const result = run.recursive.delete(invocation) ? doubtLeaves(frame.result, args) : frame.result
-  return machine.annotate(result, node.returnType, scope)
-}
-
-/** A recursive function that returns either a new object or its argument is a deep copy. */
-function doubtLeaves(result: Value, { values: [subject = NOTHING] }: Arguments): Value {
-  return result.some(isFresh)
-    ? doubt(result, (state) =>
-        subject.some(
-          (atom) => isState(atom) && atom.parent === state.parent && atom.step === state.step,
-        ),
-      )
-    : result
+  return machine.annotate(frame.result, node.returnType, scope)
 }

@@ -8,8 +8,8 @@ import {
   UNDEFINED,
   type Value,
   constant,
-  host,
   join,
+  native,
 } from '../domain/values.ts'
 import { type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
@@ -114,5 +114,5 @@ export function evaluateEnum({ body }: TSESTree.TSEnumDeclaration): Value {
     if (initializer?.type === 'Literal') return constant(initializer.value)
     return isCounted && index >= 0 ? constant(index) : PRIMITIVE
   }
-  return [host({ get })]
+  return [native({ get })]
 }

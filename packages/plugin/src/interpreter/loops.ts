@@ -103,12 +103,12 @@ export function repeatOver(
   collection: Value,
   body: (element: Value, index: Value) => void,
 ): void {
-  const { heap, run } = machine
-  const listed = heap.loopDepth <= 1 ? heap.listedElements(collection) : undefined
+  const { heap, journal, run } = machine
+  const listed = journal.loopDepth <= 1 ? heap.listedElements(collection) : undefined
   if (listed && listed.length <= MAX_LISTED && !run.options.tracer && machine.canAfford()) {
-    heap.loopDepth++
-    for (const element of listed) if (machine.journal.isReachable) body(element, PRIMITIVE)
-    heap.loopDepth--
+    journal.loopDepth++
+    for (const element of listed) if (journal.isReachable) body(element, PRIMITIVE)
+    journal.loopDepth--
     return
   }
   const tracer = heap.isDistinct(collection) ? run.options.tracer : undefined
@@ -138,21 +138,21 @@ function repeatWith(machine: Machine, collection: Value, pass: () => void): void
  * object stands for the elements that the loop visits, so no pass at all means no such object.
  */
 function unroll(machine: Machine, pass: () => void): Map<Cell, Value> {
-  const { heap, journal, run } = machine
+  const { journal, run } = machine
   const swept = new Map<Cell, Value>()
   const start = journal.mark()
-  const passes = ++heap.loopDepth > MAX_REPEATED_DEPTH ? 1 : MAX_PASSES
+  const passes = ++journal.loopDepth > MAX_REPEATED_DEPTH ? 1 : MAX_PASSES
   for (let count = 1; journal.isReachable; count++) {
     const mark = journal.mark()
     pass()
     if (isSettled(machine, mark, start)) break
     if (count < passes && machine.canAfford()) continue
-    run.isRough = true
+    run.isApproximate = true
     break
   }
-  heap.loopDepth--
+  journal.loopDepth--
   for (const cell of journal.isReachable ? journal.changesSince(start).keys() : []) {
-    if (cell.holder?.isSwept) swept.set(cell, cell.value)
+    if (cell.holder?.isIterated) swept.set(cell, cell.value)
   }
   return swept
 }

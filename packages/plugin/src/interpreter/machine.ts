@@ -2,25 +2,29 @@ import { Heap } from '../domain/heap.ts'
 import type { Cell, Journal } from '../domain/journal.ts'
 import type { Key } from '../domain/keys.ts'
 import type {
+  Action,
   Arguments,
+  Context,
   Depth,
-  Effect,
+  Imports,
   Runtime,
   Site,
-  Surroundings,
+  StoreDefinition,
   Watcher,
 } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'
 import {
   type Closure,
-  type Host,
   NOTHING,
+  type Native,
   type State,
   UNDEFINED,
   UNKNOWN,
   type Value,
+  isState,
 } from '../domain/values.ts'
+import { remember } from '../syntax/collections.ts'
 import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
@@ -45,22 +49,22 @@ const MAX_DEPTH = 600
 export class Machine implements Runtime {
   readonly source: Source
   readonly heap: Heap
-  readonly surroundings: Surroundings
+  readonly imports: Imports
+  readonly stores: StoreDefinition[] = []
+  /** What a framework calls each function of the file with. */
+  readonly contexts = new Map<Node, Context>()
   /** The scopes of code that we look into without a call that leads there. */
-  readonly standingScopes = new Map<Node, Scope>()
+  readonly lazyScopes = new Map<Node, Scope>()
   /** The bindings whose evaluation was cut, which cuts each run that reads them. */
   readonly cutBindings = new Set<Cell>()
   run = new Run({ mode: 'setup' })
-  /** How many variables are being worked out from their assignments, one within the other. */
-  reassignmentDepth = 0
-  #depth = 0
   readonly #budget: number
   #stepsLeft: number
 
-  constructor(source: Source, surroundings: Surroundings) {
+  constructor(source: Source, link: (machine: Machine) => Imports) {
     this.source = source
-    this.heap = new Heap(this.run.journal)
-    this.surroundings = surroundings
+    this.heap = new Heap(this)
+    this.imports = link(this)
     this.#budget = isMinified(source)
       ? STEPS_PER_BUNDLE
       : STEPS_PER_FILE + source.text.length / CHARACTERS_PER_STEP
@@ -104,36 +108,29 @@ export class Machine implements Runtime {
   evaluate(node: Node, scope: Scope, name?: string): Value {
     if (!this.#descend()) return this.journal.isReachable ? UNKNOWN : NOTHING
     const value = evaluateExpression(this, node, scope, name)
-    this.#depth--
+    this.run.depth--
     return this.run.options.tracer?.substitute?.(node, value, scope) ?? value
   }
 
   execute(node: Node, scope: Scope, labels: readonly string[] = []): void {
     if (!this.#descend()) return
     executeStatement(this, node, scope, labels)
-    this.#depth--
+    this.run.depth--
   }
 
   /** Goes one level deeper, for recursion that passes through no expression or statement. */
   nested<Result>(body: () => Result, fallback: Result): Result {
     if (!this.#descend()) return fallback
     const result = body()
-    this.#depth--
+    this.run.depth--
     return result
   }
 
   /** Runs `body` apart from the current run. Only set-up code leaves changes behind. */
   perform(options: RunOptions, body: () => void): Run {
-    const { heap, run: outer } = this
-    const [depth, loopDepth, reassignmentDepth] = [
-      this.#depth,
-      heap.loopDepth,
-      this.reassignmentDepth,
-    ]
-    const run = (this.run = new Run(options))
+    const outer = this.run
+    const run = (this.run = new Run(options, outer))
     const start = run.journal.mark()
-    heap.journal = run.journal
-    heap.loopDepth = 0
     try {
       this.nested(body, undefined)
     } catch (error) {
@@ -143,11 +140,7 @@ export class Machine implements Runtime {
     } finally {
       if (!run.isSetup) run.journal.undo(start)
       this.#stepsLeft -= run.journal.work / LOG_ENTRIES_PER_STEP
-      this.#depth = depth
-      this.reassignmentDepth = reassignmentDepth
       this.run = outer
-      heap.journal = outer.journal
-      heap.loopDepth = loopDepth
       outer.isCut ||= run.isCut
     }
     return run
@@ -159,20 +152,25 @@ export class Machine implements Runtime {
     return value.length > 0 ? value : UNKNOWN
   }
 
-  record(
-    effect: Omit<Effect, 'calls' | 'isShared' | 'state'>,
-    state = certainState(effect.target),
-  ): void {
-    const { calls, effects, handlers, journal, options } = this.run
+  record(effect: Action, state = certainState(effect.target)): void {
+    const { calls, effects, frame, handlers, journal, options } = this.run
     if (!journal.isReachable) return
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
       state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
     if (!isKept && !options.tracer) return
     const isShared = effect.target.some((atom) => atom.kind === 'fresh' && this.heap.isShared(atom))
-    const recorded = { ...effect, state, isShared, calls: [...calls] }
+    const isOnMiss = frame.tests > ((state && frame.lookedUp?.get(state)) ?? Infinity)
+    const recorded = { ...effect, state, isShared, isOnMiss, calls: [...calls] }
     options.tracer?.record?.(recorded)
     if (isKept) effects.push(recorded)
+  }
+
+  lookUp(container: Value): void {
+    const { frame } = this.run
+    for (const atom of container)
+      if (isState(atom))
+        remember((frame.lookedUp ??= new Map<State, number>()), atom, () => frame.tests)
   }
 
   observe(value: Value, depth: Depth): void {
@@ -207,15 +205,15 @@ export class Machine implements Runtime {
     return cached(this, compute)
   }
 
-  setUp(setup: Closure, args: Arguments, owner?: State): Value {
-    return this.silently(() => setUp(this, setup, args, owner))
+  setUp(setup: Closure, args: Arguments, store?: State): Value {
+    return this.silently(() => setUp(this, setup, args, store))
   }
 
   annotate(value: Value, type: Node | undefined, scope: Scope): Value {
     return annotate(this, value, type, scope)
   }
 
-  reassigned(initial: Value, name: string, self: Host, source: Source): Value {
+  reassigned(initial: Value, name: string, self: Native, source: Source): Value {
     return reassignedMember(this, initial, name, self, source)
   }
 
@@ -223,13 +221,13 @@ export class Machine implements Runtime {
     const { run } = this
     if (!run.journal.isReachable) return false
     // An entry's own body is finished past the budget, but not at any price.
-    if (this.#depth >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
+    if (this.run.depth >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
       run.isCut = true
       return false
     }
     run.steps++
     this.#stepsLeft--
-    this.#depth++
+    this.run.depth++
     return true
   }
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
-import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
+import { type Atom, type Value, joinEach } from '../domain/values.ts'
 import { forgetFacts } from './conditions/facts.ts'
 import type { Machine } from './machine.ts'
 
@@ -10,7 +10,8 @@ export function readMember(machine: Machine, object: Value, key: Key, site: Site
   if (key !== 'length') machine.observe(object, 'shallow')
   const member = machine.heap.read(object, key)
   machine.run.hasTouchedState ||=
-    site.scope.source === machine.source && (object.some(isState) || member.some(isState))
+    site.scope.source === machine.source &&
+    (object.some(machine.run.isGuarded) || member.some(machine.run.isGuarded))
   if (!member.some(isAccessor)) return member
   return joinEach(member, (atom) =>
     isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom],
@@ -29,7 +30,7 @@ export function writeMember(
   forgetFacts(machine)
   for (const atom of object) {
     if (atom.kind === 'fresh') writeOwn(atom)
-    else if (atom.kind === 'host' && typeof key === 'string') atom.set?.(key, value, site)
+    else if (atom.kind === 'native' && typeof key === 'string') atom.set?.(key, value, site)
     // We lose sight of the value here, and anyone may read it later.
     if (atom.kind !== 'fresh' || machine.heap.isShared(atom)) machine.observe(value, 'deep')
   }
@@ -39,7 +40,7 @@ export function writeMember(
     const held =
       target.isReactive && typeof key === 'string' ? target.fields.get(key)?.value : undefined
     const [ref] = held ?? []
-    if (ref?.kind === 'host' && ref.isRef) ref.set?.('value', value, site)
+    if (ref?.kind === 'native' && ref.isRef) ref.set?.('value', value, site)
     else machine.heap.write(target, key, value)
   }
 }

@@ -8,7 +8,7 @@ import type { Machine } from './machine.ts'
 
 const MAX_OBJECTS = 24
 /** How many ways to one write are kept. More than one, since `allow` may accept some of them. */
-const MAX_ROUTES = 4
+const MAX_TRACES = 4
 
 interface Outcome {
   readonly result: Value
@@ -60,7 +60,7 @@ export class Memo {
     outcomes.set(key, {
       result: pristine.value,
       made: pristine.made,
-      effects: fewRoutes(run.effects.slice(effectCount)).map((effect) => ({
+      effects: fewTraces(run.effects.slice(effectCount)).map((effect) => ({
         ...effect,
         calls: effect.calls.slice(run.calls.length + 1),
       })),
@@ -103,7 +103,7 @@ function madeSince({ journal }: Machine, result: Value, time: number): Set<Atom>
   const made = new Set<Atom>()
   const reached = new Set(result)
   for (const atom of reached) {
-    if (atom.kind === 'host' || (atom.kind === 'closure' && !journal.isOlder(atom.scope, time)))
+    if (atom.kind === 'native' || (atom.kind === 'closure' && !journal.isOlder(atom.scope, time)))
       return undefined
     if (atom.kind !== 'fresh' || journal.isOlder(atom, time)) continue
     const cells = cellsOf(atom)
@@ -131,12 +131,12 @@ function duplicate(
   return { value: translate(value), made: new Set(copies.values()) }
 }
 
-function fewRoutes(effects: readonly Effect[]): Effect[] {
-  const routes = new Map<Node, Set<string>>()
+function fewTraces(effects: readonly Effect[]): Effect[] {
+  const traces = new Map<Node, Set<string>>()
   return effects.filter(({ calls, site, state }) => {
-    const known = routes.get(site.node) ?? new Set()
-    routes.set(site.node, known)
-    const route = [state?.id, ...calls.map(({ callee }) => callee.name)].join()
-    return known.size < MAX_ROUTES && !known.has(route) && known.add(route)
+    const known = traces.get(site.node) ?? new Set()
+    traces.set(site.node, known)
+    const trace = [state?.id, ...calls.map(({ callee }) => callee.name)].join()
+    return known.size < MAX_TRACES && !known.has(trace) && known.add(trace)
   })
 }

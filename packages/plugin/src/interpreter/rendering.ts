@@ -26,7 +26,7 @@ export function runTemplate(
       if (part.kind === 'binding') visitor.binding(part, scope)
       else machine.nested(() => runTemplate(machine, part, scope, visitor), undefined)
       // An expression that always throws hides nothing after it, since we do not follow `v-if`.
-      machine.journal.isReachable = true
+      machine.journal.recover()
     }
   }
   // A scoped slot may be rendered once for each row.

@@ -1,7 +1,14 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
 import type { Depth, Effect, Invocation, Watcher } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { NOTHING, type Value } from '../domain/values.ts'
+import {
+  type Atom,
+  NOTHING,
+  type OwnerKind,
+  type State,
+  type Value,
+  isState,
+} from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
@@ -19,7 +26,7 @@ export interface Tracer extends Watcher {
  * Gives the outcome of a condition, or `undefined` to have both outcomes followed.
  * For the test of a `case`, `against` is what the `switch` is on.
  */
-type Oracle = (condition: Node, scope: Scope, value: Value, against?: Node) => boolean | undefined
+type Decider = (condition: Node, scope: Scope, value: Value, against?: Node) => boolean | undefined
 
 export interface RunOptions {
   /**
@@ -29,8 +36,10 @@ export interface RunOptions {
   readonly mode: 'sync' | 'whole' | 'setup'
   /** Records array mutators on any array, not only on state. */
   readonly recordsAllArrays?: boolean
+  /** The owners whose state matters, if not all do. */
+  readonly owners?: readonly OwnerKind[]
   readonly tracer?: Tracer | undefined
-  readonly oracle?: Oracle
+  readonly decide?: Decider
 }
 
 /** Where `break` and `continue` lead. */
@@ -49,6 +58,9 @@ export class Frame {
   readonly targets: JumpTarget[] = []
   /** What conditions have told about members such as `row[key]`, by their spelling. */
   facts: Map<string, Cell> | undefined
+  /** How many conditions have been tested, now and when each container was first looked into. */
+  tests = 0
+  lookedUp: Map<State, number> | undefined
   result = NOTHING
   yielded = NOTHING
 
@@ -72,23 +84,30 @@ export class Run {
   readonly effects: Effect[] = []
   readonly calls: Invocation[] = []
   readonly handlers: Handler[] = []
-  /** The running calls whose function has been entered again. */
-  readonly recursive = new Set<Invocation>()
   /** The functions whose body has run. */
   readonly entered = new Set<Node>()
   readonly memo = new Memo()
   frame = new Frame(this.journal)
   steps = 0
+  /** How deep the code is nested, in this run and in those that wait for it. */
+  depth: number
+  /** How many variables are being worked out from their assignments, one within the other. */
+  assignmentDepth: number
   /** Whether the budget ran out, so that some code was skipped. */
   isCut = false
   /** Whether code was cut short or run early, which hardly matters to a report, but may to a fix. */
-  isRough = false
+  isApproximate = false
   /** Whether code of the linted file has read state. */
   hasTouchedState = false
 
-  constructor(options: RunOptions) {
+  constructor(options: RunOptions, outer?: Run) {
     this.options = options
+    this.depth = outer?.depth ?? 0
+    this.assignmentDepth = outer?.assignmentDepth ?? 0
   }
+
+  isGuarded = (atom: Atom): boolean =>
+    isState(atom) && (this.options.owners?.includes(atom.owner.kind) ?? true)
 
   get isSetup(): boolean {
     return this.options.mode === 'setup'

@@ -118,7 +118,7 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
         true,
         scope,
       )
-      const told = machine.run.options.oracle?.(clause.test, scope, guard.value, node.discriminant)
+      const told = machine.run.options.decide?.(clause.test, scope, guard.value, node.discriminant)
       fork(machine, guard, false, entry, told)
     }
     unmatched.jump()

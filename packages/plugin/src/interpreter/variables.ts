@@ -25,7 +25,7 @@ export function readVariable(machine: Machine, name: string, from: Scope): Value
     return cell.value
   }
   if (name === 'undefined') return UNDEFINED
-  return scope?.subject?.get(name) ?? machine.surroundings.imports.global(name, from.source)
+  return scope?.subject?.get(name) ?? machine.imports.global(name, from.source)
 }
 
 export function assignVariable(machine: Machine, name: string, value: Value, site: Site): void {

@@ -3,17 +3,19 @@ import type { Runtime, Site } from '../domain/runtime.ts'
 import {
   type Atom,
   type Fresh,
-  type Host,
   NOTHING,
+  type Native,
   OUTSIDE,
   UNDEFINED,
   type Value,
-  host,
   isClosure,
   isFresh,
   isRef,
   joinEach,
+  native,
 } from '../domain/values.ts'
+import { assignmentsTo } from '../syntax/assignments.ts'
+import { remember } from '../syntax/collections.ts'
 import { computedRef, memberRef, ref } from './refs.ts'
 
 const MAX_MIXINS = 16
@@ -23,13 +25,13 @@ export function componentInstance(
   runtime: Runtime,
   evaluateOptions: () => Value,
   site: Site,
-): Host {
+): Native {
   const { heap } = runtime
   const refs = new Map<string, Atom | undefined>()
   const results = new Map<Atom, Value>()
   let parts: Fresh[] | undefined
 
-  const instance: Host = host({
+  const instance: Native = native({
     get: (name) =>
       name === '$data'
         ? self
@@ -51,14 +53,11 @@ export function componentInstance(
 
   /** What `setup` or `data` returns. */
   function resultOf(part: Fresh, option: string, argument: Value): Value {
-    return joinEach(heap.declared([part], option)?.filter(isClosure) ?? [], (closure) => {
-      if (!results.has(closure))
-        results.set(
-          closure,
-          runtime.setUp({ ...closure, self }, { values: [argument], rest: OUTSIDE }),
-        )
-      return results.get(closure) ?? NOTHING
-    })
+    return joinEach(heap.declared([part], option)?.filter(isClosure) ?? [], (closure) =>
+      remember(results, closure, () =>
+        runtime.setUp({ ...closure, self }, { values: [argument], rest: OUTSIDE }),
+      ),
+    )
   }
 
   /** Every kind of member, as a ref. */
@@ -89,8 +88,8 @@ export function componentInstance(
     }
     // A hook may set a member that no option declares.
     const { source } = site.scope
-    if (!source.text.includes(`this.${name} =`)) return NOTHING
-    return [dataRef(runtime.reassigned(UNDEFINED, name, instance, source))]
+    const isSet = assignmentsTo('this', source.program).some(({ key }) => key === name)
+    return isSet ? [dataRef(runtime.reassigned(UNDEFINED, name, instance, source))] : NOTHING
   }
 
   function dataRef(value: Value): Fresh {

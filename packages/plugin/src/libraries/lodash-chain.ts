@@ -2,7 +2,7 @@ import { applySignature } from '../builtins/apply.ts'
 import { arrayMethods } from '../builtins/array.ts'
 import { arg } from '../builtins/selectors.ts'
 import { type Call, type Signature, argumentAt } from '../domain/runtime.ts'
-import { NOTHING, type Value, host } from '../domain/values.ts'
+import { NOTHING, type Value, native } from '../domain/values.ts'
 import { lodash } from './lodash.ts'
 
 const lodashRows = new Map(Object.entries(lodash))
@@ -18,7 +18,7 @@ export const chain: Signature = {
 
 function wrap(wrapped: Value): Value {
   const method = (returns: (call: Call) => Value): Value => [
-    host({ get: () => undefined, signature: { isShallow: true, returns } }),
+    native({ signature: { isShallow: true, returns } }),
   ]
   const get = (name: string): Value | undefined => {
     if (name === 'value' || name === 'valueOf') return method(() => wrapped)
@@ -35,5 +35,5 @@ function wrap(wrapped: Value): Value {
       wrap(applySignature(`lodash.${name}`, arrayRow, { ...call, self: wrapped })),
     )
   }
-  return [host({ get, holds: wrapped })]
+  return [native({ get, holds: wrapped })]
 }

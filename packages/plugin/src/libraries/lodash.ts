@@ -21,6 +21,7 @@ import {
   either,
   element,
   entriesOf,
+  first,
   flattened,
   fullyFlattened,
   index,
@@ -30,6 +31,7 @@ import {
   primitive,
   results,
   resultsOr,
+  rows,
   unknown,
   valuesOf,
   valuesOfPairs,
@@ -37,12 +39,6 @@ import {
 import type { Callback, Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { isCallable } from '../domain/values.ts'
 
-/** The same row under several names. */
-function rows(names: string, signature: Signature): Signatures {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, signature]))
-}
-
-const first = arg(0)
 const members = membersOf(first)
 const membersOfAll = membersOf((call) => argsFrom(0)(call).filter((atom) => !isCallable(atom)))
 export const each: Callback = { at: 1, over: valuesOf(first), with: [element, index, first] }

@@ -1,4 +1,5 @@
 // The packages that we know by name. No installed package is ever read.
+import type { Signature, Signatures } from '../domain/runtime.ts'
 import { OUTSIDE, type Value } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { lodash } from './lodash.ts'
@@ -7,12 +8,23 @@ import { createLibrary, qualify, standardSignatures } from './registry.ts'
 import { vue } from './vue.ts'
 import { vueuse } from './vueuse.ts'
 
-const library = createLibrary({
+const signatures: Signatures = {
   ...standardSignatures,
   ...qualify('pinia', pinia),
   ...qualify('vue', vue),
   ...qualify('vueuse', vueuse),
-})
+}
+const library = createLibrary(signatures)
+
+/** The rows that pass a test, under the last part of their names. */
+function rowsWhere(test: (row: Signature) => boolean): ReadonlyMap<string | undefined, Signature> {
+  const found = Object.entries(signatures).filter(([, row]) => test(row))
+  return new Map(found.map(([name, row]) => [name.split('.').at(-1), row]))
+}
+
+export const DERIVERS = rowsWhere(({ derives }) => derives !== undefined)
+export const CLONERS = rowsWhere(({ clones }) => clones !== undefined)
+export const ELEMENT_MAKERS = rowsWhere(({ order }) => order === 'shows')
 
 /** The library that a specifier means. A group names the one function of a deep import. */
 const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [

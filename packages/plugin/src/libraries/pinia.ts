@@ -1,44 +1,29 @@
-import { arg, argsFrom } from '../builtins/selectors.ts'
+import { arg, argsFrom, gives } from '../builtins/selectors.ts'
 import {
   type Call,
   NO_ARGUMENTS,
   type Runtime,
   type Selector,
   type Signatures,
+  type StoreOptions,
 } from '../domain/runtime.ts'
 import {
-  type Host,
   NOTHING,
+  type Native,
+  type Owner,
   type State,
-  type Store,
   UNDEFINED,
   UNKNOWN,
   type Value,
-  host,
   isClosure,
   isFresh,
   isState,
+  native,
   stringOf,
 } from '../domain/values.ts'
-import type { Source } from '../syntax/nodes.ts'
+import { idOfUnseenStore } from '../syntax/guesses.ts'
 import { computedRef, memberRef, ref, refsOf } from './refs.ts'
-import { type StoreOptions, optionsStore, setupStore, unknownStore } from './store-roots.ts'
-import { gives } from './vue.ts'
-
-/** A store that a file has defined. A setup store has no options. */
-export interface StoreDefinition {
-  readonly root: State
-  readonly options: StoreOptions | undefined
-  /** The file that called `defineStore`, or a wrapper of it. */
-  readonly source: Source
-}
-
-const definitions = new WeakMap<Runtime, StoreDefinition[]>()
-
-/** The stores whose definitions have run so far. */
-export function definedStores(runtime: Runtime): readonly StoreDefinition[] {
-  return definitions.get(runtime) ?? []
-}
+import { optionsStore, setupStore, unknownStore } from './store-roots.ts'
 
 export function partsOf({ heap }: Runtime, options: Value): StoreOptions {
   const part = (name: string) => (): Value => heap.declared(options, name) ?? NOTHING
@@ -46,14 +31,14 @@ export function partsOf({ heap }: Runtime, options: Value): StoreOptions {
 }
 
 /** The function that `defineStore` returns. */
-function useStore(root: State): Host {
-  return host({ get: () => undefined, signature: gives(() => [root]) })
+function useStore(root: State): Native {
+  return native({ signature: gives(() => [root]) })
 }
 
 /** What a name of the form `useCartStore` is, where we cannot find its definition. */
 export function useUnknownStore(runtime: Runtime, name: string): Value | undefined {
-  const [, first, rest] = /^use(\w)(\w*)Store$/.exec(name) ?? []
-  return first ? [useStore(unknownStore(runtime, first.toLowerCase() + (rest ?? '')))] : undefined
+  const id = idOfUnseenStore(name)
+  return id ? [useStore(unknownStore(runtime, { kind: 'store', name: id }))] : undefined
 }
 
 const defineStore: Selector = (call) => {
@@ -62,15 +47,13 @@ const defineStore: Selector = (call) => {
   const body = call.args.values[1] ?? arg(0)(call)
   const id =
     stringOf(arg(0)(call)) ?? stringOf(runtime.heap.declared(body.filter(isFresh), 'id') ?? NOTHING)
-  const store: Store = { id, isProven: true, isPinia: true }
+  const owner: Owner = { kind: 'pinia', name: id }
   const setup = body.find(isClosure)
   const options = setup ? undefined : partsOf(runtime, body)
   const root = setup
-    ? setupStore(runtime, store, setup)
-    : optionsStore(runtime, store, partsOf(runtime, body), site)
-  const known = definitions.get(runtime) ?? []
-  definitions.set(runtime, known)
-  known.push({ root, options, source: (runtime.outermostSite() ?? site).scope.source })
+    ? setupStore(runtime, owner, setup)
+    : optionsStore(runtime, owner, partsOf(runtime, body), site)
+  runtime.stores.push({ root, options, source: (runtime.outermostSite() ?? site).scope.source })
   return [useStore(root)]
 }
 
@@ -116,8 +99,8 @@ const mapStores: Selector = (call) => {
   const object = heap.allocate('object', call.site.node)
   for (const use of argsFrom(0)(call)) {
     for (const root of storeFrom(call, [use]).filter(isState)) {
-      if (root.store.id !== undefined)
-        heap.define(object, `${root.store.id}Store`, [ref(() => [root])])
+      if (root.owner.name !== undefined)
+        heap.define(object, `${root.owner.name}Store`, [ref(() => [root])])
     }
   }
   return [object]

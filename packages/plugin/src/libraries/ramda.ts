@@ -1,9 +1,7 @@
 // Nothing in Ramda changes its argument, whatever the names suggest.
 import { deepCopy, memberAtPath, mergedCopy } from '../builtins/objects.ts'
-import { arg, either, memberAt } from '../builtins/selectors.ts'
+import { arg, either, first, memberAt } from '../builtins/selectors.ts'
 import type { Signatures } from '../domain/runtime.ts'
-
-const first = arg(0)
 
 export const ramda: Signatures = {
   clone: { returns: deepCopy },

@@ -8,11 +8,10 @@ import type { Machine } from '../interpreter/machine.ts'
 import { moduleScope, scopeAt } from '../interpreter/setup/lazy.ts'
 import { type Node, lastName, unwrap } from '../syntax/nodes.ts'
 import { walk } from '../syntax/walk.ts'
-import { definedStores } from './pinia.ts'
 
 /** Whether the state is, or lies in, a member that its store's file fills with raw objects only. */
 export function isFilledRaw(machine: Machine, state: State): boolean {
-  const source = definedStores(machine).find(({ root }) => root.store === state.store)?.source
+  const source = machine.stores.find(({ root }) => root.owner === state.owner)?.source
   if (!source) return false
   const module = moduleScope(machine, source)
   return pathOf(state).some((step) => {
@@ -42,7 +41,7 @@ function fillingOf(machine: Machine, node: Node, scope: Scope): 'empty' | 'raw' 
   const marksRaw =
     node.type === 'CallExpression' &&
     valueOf(node.callee).some(
-      (atom) => atom.kind === 'host' && atom.signature?.returns === markedRaw,
+      (atom) => atom.kind === 'native' && atom.signature?.returns === markedRaw,
     )
   if (marksRaw) return 'raw'
   const objects = valueOf(node).filter((atom) => !isNullish(atom))

@@ -11,22 +11,22 @@ import {
 } from '../domain/runtime.ts'
 import { adopt } from '../domain/state.ts'
 import {
-  type Host,
   NOTHING,
+  type Native,
   type State,
   UNDEFINED,
   type Value,
-  host,
   isCallable,
   isFresh,
   isRef,
-  isState,
   joinEach,
+  native,
+  shapesOf,
 } from '../domain/values.ts'
 import { startOf } from '../syntax/nodes.ts'
 
-export function ref(read: () => Value, write?: (value: Value, site: Site) => void): Host {
-  return host({
+export function ref(read: () => Value, write?: (value: Value, site: Site) => void): Native {
+  return native({
     isRef: true,
     get: (name) => (name === 'value' ? read() : undefined),
     set(name, value, site) {
@@ -55,7 +55,7 @@ export const refOf =
     const { runtime, site } = call
     const value = initial(call)
     if (value.length > 0 && value.every(isRef)) return value
-    const { owner } = site.scope
+    const { store: owner } = site.scope
     if (!owner) {
       const local = runtime.heap.allocate('ref', site.node)
       runtime.heap.define(local, 'value', value)
@@ -74,14 +74,14 @@ export const refOf =
 export const reactiveOf =
   (object: Selector, reactivity: State['reactivity'] = 'proxy'): Selector =>
   (call) => {
-    const { owner } = call.site.scope
+    const { store: owner } = call.site.scope
     const value = object(call)
     if (owner) return adopt(owner, stepOf(call.site), withTypeArgument(call, value), { reactivity })
     for (const atom of value.filter(isFresh)) atom.isReactive = true
     return value
   }
 
-export function memberRef(runtime: Runtime, object: Value, key: Key, site: Site): Host {
+export function memberRef(runtime: Runtime, object: Value, key: Key, site: Site): Native {
   return ref(
     () => runtime.heap.unref(runtime.read(object, key, site)),
     (value, at) => runtime.write(object, key, value, at),
@@ -95,13 +95,12 @@ export const refsOf =
     const { runtime, site } = call
     const { heap } = runtime
     const source = heap.unref(object(call))
-    const keys = (): string[] =>
-      heap.names(joinEach(source, (atom) => (isState(atom) ? atom.shape : [atom])))
+    const keys = (): string[] => heap.names(shapesOf(source))
     // It may be spread over other members, which it must not claim as its own.
     const has = (name: string): boolean =>
       heap.declared(source, name) !== undefined || keys().length === 0
     return [
-      host({
+      native({
         keys,
         get: (name) => (has(name) ? [memberRef(runtime, source, name, site)] : undefined),
       }),
@@ -134,13 +133,13 @@ export function computedRef(
   site: Site,
   self = UNDEFINED,
   args: Arguments = UNKNOWN_ARGUMENTS,
-): Host {
+): Native {
   const accessor = (name: string): Value =>
     runtime.heap.declared(definition.filter(isFresh), name) ?? NOTHING
   const getter = definition.some(isCallable) ? definition : accessor('get')
   const compute = (): Value =>
     runtime.call(getter.length > 0 ? getter : definition, self, args, site)
-  return ref(cachedResult(runtime, compute, site.scope.owner, stepOf(site)), (value, at) => {
+  return ref(cachedResult(runtime, compute, site.scope.store, stepOf(site)), (value, at) => {
     runtime.call(accessor('set'), self, { values: [value] }, at)
   })
 }
@@ -150,18 +149,20 @@ export const computedOf =
   (call) => [computedRef(call.runtime, definition(call), call.site)]
 
 /** The value of a ref or of a getter function, and anything else as it is. */
+export function unwrapped(runtime: Runtime, source: Value, site: Site): Value {
+  return joinEach(source, (atom) =>
+    isCallable(atom) ? runtime.callBack([atom], NO_ARGUMENTS, site) : runtime.heap.unref([atom]),
+  )
+}
+
 export const valueOf =
   (source: Selector): Selector =>
   (call) =>
-    joinEach(source(call), (atom) =>
-      isCallable(atom)
-        ? call.runtime.callBack([atom], NO_ARGUMENTS, call.site)
-        : call.runtime.heap.unref([atom]),
-    )
+    unwrapped(call.runtime, source(call), call.site)
 
 /** A ref whose value `derive` works out from the call. */
 export const derivedRef =
   (derive: Selector): Selector =>
   (call) => [
-    ref(cachedResult(call.runtime, () => derive(call), call.site.scope.owner, stepOf(call.site))),
+    ref(cachedResult(call.runtime, () => derive(call), call.site.scope.store, stepOf(call.site))),
   ]

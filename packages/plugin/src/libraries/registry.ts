@@ -5,7 +5,7 @@ import { dateFunctions } from '../builtins/date.ts'
 import { globalFunctions } from '../builtins/globals.ts'
 import { allMethods } from '../builtins/methods.ts'
 import type { Signature, Signatures } from '../domain/runtime.ts'
-import { type Value, host } from '../domain/values.ts'
+import { type Value, native } from '../domain/values.ts'
 import { cloners } from './cloners.ts'
 import { chain } from './lodash-chain.ts'
 import { esToolkit, lodash } from './lodash.ts'
@@ -37,7 +37,7 @@ export type Library = (name: string) => Value | undefined
 export function createLibrary(signatures: Signatures): Library {
   const members = new Map<string, Value>()
   const add = (name: string, signature?: Signature): void => {
-    members.set(name, [host({ name, signature, get: (key) => members.get(`${name}.${key}`) })])
+    members.set(name, [native({ name, signature, get: (key) => members.get(`${name}.${key}`) })])
     addNamespaceOf(name)
   }
   const addNamespaceOf = (name: string): void => {

@@ -1,10 +1,8 @@
 // Nothing in Remeda changes its argument, whatever the names suggest.
 import { deepCopy, mergedCopy } from '../builtins/objects.ts'
-import { arg, either, memberAt } from '../builtins/selectors.ts'
+import { arg, either, first, memberAt } from '../builtins/selectors.ts'
 import type { Signatures } from '../domain/runtime.ts'
 import { each } from './lodash.ts'
-
-const first = arg(0)
 
 export const remeda: Signatures = {
   clone: { returns: deepCopy },

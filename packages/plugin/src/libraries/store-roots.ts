@@ -1,41 +1,47 @@
 // The state atom at the root of a store, and its members.
-import { NO_ARGUMENTS, type Runtime, type Site } from '../domain/runtime.ts'
-import { adopt, aliasOf, createRoot } from '../domain/state.ts'
+import { methods } from '../builtins/methods.ts'
+import { first, gives, rows, self } from '../builtins/selectors.ts'
+import {
+  type Arguments,
+  NO_ARGUMENTS,
+  type Runtime,
+  type Signatures,
+  type Site,
+  type StoreOptions,
+} from '../domain/runtime.ts'
+import { adopt, aliasOf, createRoot, isSamePath } from '../domain/state.ts'
 import {
   type Closure,
   NOTHING,
   OUTSIDE,
+  type Owner,
   type State,
-  type Store,
   type Value,
-  host,
   isClosure,
   isFresh,
   isRef,
+  isState,
   join,
   joinEach,
+  native,
 } from '../domain/values.ts'
+import { once, remember } from '../syntax/collections.ts'
+import { mayBeForeignMember } from '../syntax/guesses.ts'
 import { cachedResult } from './refs.ts'
-import { gives } from './vue.ts'
 
-/** The parts of an options store, or of something that looks like one. */
-export interface StoreOptions {
-  readonly state: () => Value
-  readonly getters: () => Value
-  readonly actions: () => Value
-}
+/** The methods that Pinia gives every store. The callback of `$patch` is part of that one write. */
+export const storeMethods: Signatures = rows('$patch $reset', { mutates: self })
+const STORE_METHODS = methods('Store', storeMethods)
 
-/** What Pinia and its plugins add to a store, which is no state. */
-const FOREIGN_MEMBER = /^[$_]|^route$/
+type MemberOf = (name: string, root: State) => Value | undefined
 
 function createStore(
-  store: Store,
+  owner: Owner,
   shape: (root: State) => Value,
-  memberOf: (name: string, root: State) => Value | undefined,
+  memberOf: MemberOf,
   stateType: State['type'] = 'object',
 ): State {
   let computed: Value | undefined
-  let plainState: Value | undefined
   const shapeOnce = (): Value => {
     if (!computed) {
       computed = NOTHING // The state of a store may refer to the store.
@@ -43,16 +49,16 @@ function createStore(
     }
     return computed
   }
-  const root: State = createRoot(store, shapeOnce, (name) => {
-    if (name === '$state') return (plainState ??= [aliasOf(root, { type: stateType })])
-    if (/router$/i.test(name)) return OUTSIDE // Its `push` is no array's.
-    const member = memberOf(name, root)
-    const isForeign =
-      !member &&
-      FOREIGN_MEMBER.test(name) &&
-      !root.shape.some((atom) => isFresh(atom) && atom.fields.has(name))
-    return isForeign ? OUTSIDE : member
-  })
+  const plainState = once(() => [aliasOf(root, { type: stateType })])
+  const members = (name: string): Value | undefined => {
+    if (name === '$state') return plainState()
+    const method = STORE_METHODS.get(name)
+    const member = method ? [method] : memberOf(name, root)
+    if (member ?? !mayBeForeignMember(name)) return member
+    return root.shape.some((atom) => isFresh(atom) && atom.fields.has(name)) ? undefined : OUTSIDE
+  }
+  const reactivity = owner.kind === 'pinia' ? 'proxy' : 'plain'
+  const root: State = createRoot(owner, shapeOnce, { type: 'store', reactivity, members })
   return root
 }
 
@@ -63,19 +69,14 @@ function asAction(value: Value, name: string, root: State): Value {
 }
 
 /** Remembers how to read each member, since a getter's read has to be seen every time. */
-function byName(
-  find: (name: string, root: State) => (() => Value) | undefined,
-): (name: string, root: State) => Value | undefined {
+function byName(find: (name: string, root: State) => (() => Value) | undefined): MemberOf {
   const readers = new Map<string, (() => Value) | undefined>()
-  return (name, root) => {
-    if (!readers.has(name)) readers.set(name, find(name, root))
-    return readers.get(name)?.()
-  }
+  return (name, root) => remember(readers, name, () => find(name, root))?.()
 }
 
 export function optionsStore(
   runtime: Runtime,
-  store: Store,
+  owner: Owner,
   options: StoreOptions,
   site: Site,
 ): State {
@@ -91,7 +92,7 @@ export function optionsStore(
       const call = (): Value =>
         joinEach(getter, (closure) => callGetter(runtime, closure, root, site))
       const result = cachedResult(runtime, call, root, name)
-      if (store.isProven) return result
+      if (owner.kind === 'pinia') return result
       // In Vuex a getter may share its name with a piece of state.
       const own = adopt(root, name, heap.declared(root.shape, name) ?? NOTHING)
       return () => join(own, result())
@@ -101,54 +102,44 @@ export function optionsStore(
     const bound = asAction(action, name, root)
     return () => bound
   })
-  return createStore(store, shape, memberOf)
+  return createStore(owner, shape, memberOf)
 }
 
 const rootStates = new WeakMap<State, State>()
 
-/** Calls a getter with the store as `this`, even if it is an arrow, and as its arguments. */
-export function callGetter(runtime: Runtime, getter: Closure, root: State, site: Site): Value {
+/** Pinia gives a getter the store, and Vuex `(state, getters, rootState, rootGetters)`. */
+export function getterContext(runtime: Runtime, root: State): { self: Value; args: Arguments } {
   const self = [root]
-  if (root.store.isProven)
-    return runtime.call([{ ...getter, self }], self, { values: [self] }, site)
-  let rootState = rootStates.get(root)
-  if (!rootState) rootStates.set(root, (rootState = unknownStore(runtime, 'rootState')))
-  // Vuex gives `(state, getters, rootState, rootGetters)`.
-  return runtime.call(
-    [{ ...getter, self }],
-    self,
-    { values: [self, self, [rootState], [rootState]] },
-    site,
-  )
+  if (root.owner.kind === 'pinia') return { self, args: { values: [self] } }
+  const whole = [
+    remember(rootStates, root, () => unknownStore(runtime, { kind: 'vuex', name: undefined })),
+  ]
+  return { self, args: { values: [self, self, whole, whole] } }
 }
 
-export function setupStore(runtime: Runtime, store: Store, setup: Closure): State {
+/** The store is `this` even in an arrow. */
+export function callGetter(runtime: Runtime, getter: Closure, root: State, site: Site): Value {
+  const { args, self } = getterContext(runtime, root)
+  return runtime.call([{ ...getter, self }], self, args, site)
+}
+
+export function setupStore(runtime: Runtime, owner: Owner, setup: Closure): State {
   const { heap } = runtime
-  const helpers = [
-    host({
-      get: (name) =>
-        name === 'action'
-          ? [
-              host({
-                get: () => undefined,
-                signature: gives(({ args }) => args.values[0] ?? OUTSIDE),
-              }),
-            ]
-          : undefined,
-    }),
-  ]
+  const action = [native({ signature: gives(first) })]
+  const helpers = [native({ get: (name) => (name === 'action' ? action : undefined) })]
   const memberOf = byName((name, root) => {
     const member = heap.declared(root.shape, name)
     if (!member) return undefined
-    if (member.every((atom) => atom.kind === 'host' && isRef(atom))) return () => heap.unref(member)
-    if (FOREIGN_MEMBER.test(name) && member.every(({ kind }) => kind === 'unknown'))
+    if (member.every((atom) => atom.kind === 'native' && isRef(atom)))
+      return () => heap.unref(member)
+    if (mayBeForeignMember(name) && member.every(({ kind }) => kind === 'unknown'))
       return () => OUTSIDE
     const value = adopt(root, name, asAction(heap.unref(member), name, root))
     return () => value
   })
-  // Its `$state` holds the refs themselves, and is no more a plain object than the store is.
+  // `structuredClone(toRaw(store.$state))` throws here, since a setup store's `$state` holds refs.
   return createStore(
-    store,
+    owner,
     (root) => runtime.setUp(setup, { values: [helpers] }, root),
     memberOf,
     'store',
@@ -156,14 +147,27 @@ export function setupStore(runtime: Runtime, store: Store, setup: Closure): Stat
 }
 
 /** A store of which we know only that it is one. */
-export function unknownStore(runtime: Runtime, id: string | undefined): State {
+export function unknownStore(runtime: Runtime, owner: Owner): State {
   return createStore(
-    { id, isProven: false, isPinia: true },
+    owner,
     () => NOTHING,
     (_, root) => {
       // Any member may be a getter that reads any other.
       runtime.observe([root], 'deep')
       return undefined
     },
+  )
+}
+
+/** A setup store may keep state that it does not return. That is not in `$state`, and no subscriber hears of it. */
+export function isPrivate({ heap, stores }: Runtime, state: State): boolean {
+  const root = state.parent
+  const isSetup = stores.some((store) => store.root === root && !store.options)
+  if (!root || !isSetup || typeof state.step !== 'string') return false
+  return (
+    !heap.declared(root.shape, state.step) &&
+    !heap
+      .unref(heap.members(root.shape))
+      .some((member) => isState(member) && isSamePath(member, state))
   )
 }

@@ -1,5 +1,5 @@
 import { markedRaw } from '../builtins/globals.ts'
-import { arg, argsFrom, keyAt } from '../builtins/selectors.ts'
+import { arg, argsFrom, first, gives, keyAt } from '../builtins/selectors.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { variantOf } from '../domain/state.ts'
 import { OUTSIDE, UNKNOWN, isCallable, isRef, isState, joinEach } from '../domain/values.ts'
@@ -15,13 +15,9 @@ import {
   valueOf,
 } from './refs.ts'
 
-/** A row for a function that only wraps or unwraps what it is given. */
-export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
-
 const passes = (returns: Selector): Signature => ({ ...gives(returns), order: 'passes' })
 const holds = (returns: Selector): Signature => ({ ...gives(returns), order: 'holds' })
 
-const first = arg(0)
 const outside: Selector = () => OUTSIDE
 
 const asksForProxy: Signature = { isShallow: true, compares: first }
@@ -59,8 +55,8 @@ export const vue: Signatures = {
   shallowRef: holds(refOf(first, 'plain')),
   reactive: holds(reactiveOf(first)),
   shallowReactive: holds(reactiveOf(first, 'plain')),
-  computed: passes(computedOf(first)),
-  toRef: passes(toRef),
+  computed: { ...passes(computedOf(first)), derives: 0 },
+  toRef: { ...passes(toRef), derives: 0 },
   toRefs: passes(refsOf(first)),
   unref: passes((call) => call.runtime.heap.unref(first(call))),
   toValue: passes(valueOf(first)),

@@ -1,31 +1,24 @@
 import { deepCopy } from '../builtins/objects.ts'
-import { arg, copyOf, either, oneOf, unknown } from '../builtins/selectors.ts'
-import { type Selector, type Signatures, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import { arg, copyOf, either, first, gives, oneOf, rows, unknown } from '../builtins/selectors.ts'
+import {
+  type Selector,
+  type Signature,
+  type Signatures,
+  UNKNOWN_ARGUMENTS,
+} from '../domain/runtime.ts'
 import {
   NOTHING,
   UNDEFINED,
   type Value,
   constantOf,
-  host,
   isClosure,
   joinEach,
+  native,
 } from '../domain/values.ts'
 import { computedOf, derivedRef, refOf, valueOf } from './refs.ts'
-import { gives, readonlyOf } from './vue.ts'
+import { readonlyOf } from './vue.ts'
 
-const first = arg(0)
 const source = valueOf(first)
-
-/** The functions that take the body of a getter, with its position among the arguments. */
-export const VUEUSE_COMPUTEDS = new Map([
-  ['computedEager', 0],
-  ['eagerComputed', 0],
-  ['computedAsync', 0],
-  ['asyncComputed', 0],
-  ['computedWithControl', 1],
-  ['controlledComputed', 1],
-  ['reactiveComputed', 0],
-])
 
 /** Chooses by a flag in the options, which are the last argument. */
 const ifOption =
@@ -39,7 +32,7 @@ const holding =
   (name: string, member: Selector): Selector =>
   (call) => {
     const value = member(call)
-    return [host({ get: (key) => (key === name ? value : undefined) })]
+    return [native({ get: (key) => (key === name ? value : undefined) })]
   }
 
 /** A function that gives all its callers one result of `setup`. */
@@ -47,7 +40,7 @@ const shared: Selector = (call) => {
   let result: Value | undefined
   const setUp = (): Value =>
     joinEach(first(call).filter(isClosure), (setup) => call.runtime.setUp(setup, UNKNOWN_ARGUMENTS))
-  return [host({ get: () => undefined, signature: gives(() => (result ??= setUp())) })]
+  return [native({ signature: gives(() => (result ??= setUp())) })]
 }
 
 const setRef: Selector = (call) => {
@@ -58,32 +51,25 @@ const setRef: Selector = (call) => {
 
 const initial = valueOf(arg(1))
 const stored = gives(ifOption('shallow', refOf(initial, 'plain'), refOf(initial)))
-const eager = gives(readonlyOf(computedOf(first)))
-const sameData = gives(derivedRef(source))
+const deriving = (derives: number, returns: Selector): Signature => ({ ...gives(returns), derives })
 const cachedCopy = gives(derivedRef(copyOf(source)))
 
 export const vueuse: Signatures = {
-  ...Object.fromEntries(
-    [...VUEUSE_COMPUTEDS].map(([name, position]) => [name, gives(computedOf(arg(position)))]),
-  ),
-  computedEager: eager,
-  eagerComputed: eager,
-  reactiveComputed: gives((call) => {
+  ...rows('computedAsync asyncComputed', deriving(0, computedOf(first))),
+  ...rows('computedWithControl controlledComputed', deriving(1, computedOf(arg(1)))),
+  ...rows('computedEager eagerComputed', deriving(0, readonlyOf(computedOf(first)))),
+  reactiveComputed: deriving(0, (call) => {
     const result = computedOf(first)(call)
     return [
-      host({ get: (name) => call.runtime.read(call.runtime.heap.unref(result), name, call.site) }),
+      native({
+        get: (name) => call.runtime.read(call.runtime.heap.unref(result), name, call.site),
+      }),
     ]
   }),
-  useStorage: stored,
-  useStorageAsync: stored,
-  useLocalStorage: stored,
-  useSessionStorage: stored,
+  ...rows('useStorage useStorageAsync useLocalStorage useSessionStorage', stored),
   useAsyncState: gives(holding('state', refOf(arg(1), 'plain'))),
   refAutoReset: gives(refOf(source, 'plain')),
-  refDebounced: sameData,
-  refThrottled: sameData,
-  useDebounce: sameData,
-  useThrottle: sameData,
+  ...rows('refDebounced refThrottled useDebounce useThrottle', gives(derivedRef(source))),
   refDefault: gives(derivedRef(either(source, arg(1)))),
   reactivePick: gives(first),
   toReactive: gives(source),

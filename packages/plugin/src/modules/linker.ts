@@ -1,12 +1,12 @@
 // From an import or an undeclared name to its value.
+import { gives } from '../builtins/selectors.ts'
 import type { Imports, Site } from '../domain/runtime.ts'
-import { type Host, OUTSIDE, type Value, host, stringOf } from '../domain/values.ts'
+import { type Native, OUTSIDE, type Value, native, stringOf } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { moduleScope } from '../interpreter/setup/lazy.ts'
 import { readVariable } from '../interpreter/variables.ts'
 import { knownGlobal, packageExport } from '../libraries/packages.ts'
 import { useUnknownStore } from '../libraries/pinia.ts'
-import { gives } from '../libraries/vue.ts'
 import { NAMESPACE, declarationsOf, typeDeclaredIn } from '../syntax/declarations.ts'
 import { COMMON_JS, type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
@@ -38,7 +38,7 @@ export class Linker implements Imports {
   global(name: string, source: Source): Value {
     const known = knownGlobal(name)
     if (known) return known
-    if (GLOBAL_OBJECTS.has(name)) return [host({ get: knownGlobal })]
+    if (GLOBAL_OBJECTS.has(name)) return [native({ get: knownGlobal })]
     if (name === 'require') return [this.#require(source)]
     if (name in globalThis || BROWSER_GLOBALS.has(name)) return OUTSIDE
 
@@ -57,7 +57,7 @@ export class Linker implements Imports {
     const known = packageExport(specifier, name)
     if (known) return known
     if (name === NAMESPACE)
-      return [host({ get: (member) => this.import(specifier, member, importer) })]
+      return [native({ get: (member) => this.import(specifier, member, importer) })]
     if (AUTO_IMPORT_MODULES.test(specifier)) return this.global(name, importer)
     const source = this.#project.load(specifier, importer)
     return (
@@ -125,7 +125,7 @@ export class Linker implements Imports {
     return this.#unknownStores.get(name)
   }
 
-  #require(importer: Source): Host {
+  #require(importer: Source): Native {
     const load = (specifier: string): Value => {
       const source = packageExport(specifier, NAMESPACE)
         ? undefined
@@ -133,8 +133,7 @@ export class Linker implements Imports {
       const isCommonJs = source && exportsOf(source.program).named.has(COMMON_JS)
       return this.import(specifier, isCommonJs ? 'default' : NAMESPACE, importer)
     }
-    return host({
-      get: () => undefined,
+    return native({
       signature: gives(({ args }) => {
         const specifier = stringOf(args.values[0] ?? [])
         return specifier === undefined ? OUTSIDE : load(specifier)

@@ -2,7 +2,6 @@
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageExport } from '../libraries/packages.ts'
-import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
 import type { Aliases } from './aliases.ts'
@@ -39,7 +38,7 @@ export class Project {
 
   /** The text of an imported file of the project, which costs far less than its tree. */
   textOf(specifier: string, importer: Source): string | undefined {
-    const path = packageExport(specifier, NAMESPACE)
+    const path = packageExport(specifier, 'default')
       ? undefined
       : this.#resolver.resolve(specifier, importer.path)
     return path === undefined ? undefined : this.#disk.read(path)

@@ -1,13 +1,13 @@
 // Reports on array mutators, which read the same in getters and in components.
-import type { Analysis } from '../analysis/analysis.ts'
 import { type Finding, methodCallee } from '../analysis/findings.ts'
+import type { SourceFile } from '../entries/file.ts'
 import { editsFor } from '../fixes/edit.ts'
 import { planFix } from '../fixes/plan.ts'
 import { likelyCopy } from '../fixes/suggest.ts'
 import type { Obstacle } from '../fixes/uses/flow.ts'
 import type { FixOptions } from '../types.ts'
 import { describe, locate, nodeOf, quote } from './describe.ts'
-import type { Report } from './on-analysis.ts'
+import type { Report } from './on-findings.ts'
 
 export const ARRAY_MESSAGES = {
   mutates:
@@ -45,13 +45,13 @@ const SUGGESTIONS = {
 
 export function arrayReport(
   finding: Finding,
-  analysis: Analysis,
+  file: SourceFile,
   options: Required<FixOptions>,
   cwd: string,
 ): Report<MessageId> {
-  const [route] = finding.routes
-  const { effect, via } = route
-  const data = describe(finding, route, cwd)
+  const [trace] = finding.traces
+  const { effect, via } = trace
+  const data = describe(finding, cwd)
   const isGrowth = effect.builtin?.signature.array === 'grows'
   const messageId =
     via.length > 0
@@ -71,7 +71,7 @@ export function arrayReport(
   const report = { node: nodeOf(finding), messageId, data: { ...data, example } } as const
 
   const { source } = finding.site.scope
-  const { copy, obstacle } = options.enableFix ? planFix(finding, analysis.file) : {}
+  const { copy, obstacle } = options.enableFix ? planFix(finding, file) : {}
   if (copy) return { ...report, fix: () => editsFor(copy, options.fixStyle, source.text) }
   const likely = likelyCopy(effect, finding.entry.node, via[0])
   if (!likely) return report

@@ -1,12 +1,20 @@
 // The words and places of reports.
 import { basename, relative } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
-import { type Finding, type Route, methodCallee } from '../analysis/findings.ts'
+import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { lineageOf } from '../domain/state.ts'
 import { BELOW, type State } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
-import { type Node, type Source, endOf, lastName, startOf, unwrap } from '../syntax/nodes.ts'
+import {
+  type Node,
+  type Source,
+  borrowedBy,
+  endOf,
+  lastName,
+  startOf,
+  unwrap,
+} from '../syntax/nodes.ts'
 import { parentOf } from '../syntax/parents.ts'
 
 const MAX_QUOTED_LENGTH = 60
@@ -35,14 +43,12 @@ export function headOf({ node }: Entry): { node: Node; loc?: TSESTree.SourceLoca
 }
 
 /** The name of what is called, or the target of a write. */
-export function nodeOf({ routes: [{ effect, via }], site: { node } }: Finding): Node {
+export function nodeOf({ traces: [{ effect, via }], site: { node } }: Finding): Node {
   if (node.type === 'AssignmentExpression') return node.left
   // `@click="shop.$reset"` is a call too.
   if (node.type === 'MemberExpression' && (effect.builtin ?? via[0])) return node.property
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return node
-  let callee = unwrap(node.callee)
-  if (callee.type === 'MemberExpression' && /^(call|apply)$/.test(lastName(callee) ?? ''))
-    callee = unwrap(callee.object)
+  const callee = borrowedBy(unwrap(node.callee)) ?? unwrap(node.callee)
   return callee.type === 'MemberExpression' ? callee.property : callee
 }
 
@@ -91,7 +97,7 @@ function describeState(state: State | undefined, target: string): string {
     target.replace(/\.value\b|\?|!/g, '').includes(`.${path}`)
   )
     return 'store state'
-  return `store state (\`${path}\`${state?.store.id === undefined ? '' : ` of \`${state.store.id}\``})`
+  return `store state (\`${path}\`${state?.owner.name === undefined ? '' : ` of \`${state.owner.name}\``})`
 }
 
 export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cwd: string): string {
@@ -102,8 +108,7 @@ export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cw
 
 /** What messages may use. */
 export function describe(
-  { entry, site }: Finding,
-  { effect, via }: Route,
+  { entry, site, traces: [{ effect, via }] }: Finding,
   cwd: string,
 ): Record<'entry' | 'method' | 'target' | 'state' | 'callee' | 'origin', string> {
   const [call] = via

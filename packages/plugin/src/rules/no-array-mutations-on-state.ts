@@ -1,8 +1,9 @@
+import { STORES } from '../libraries/owners.ts'
 import type { RuleOptions } from '../types.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, FIX, FIX_DEFAULTS, notAllowed } from './options.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 
 type Options = RuleOptions['no-array-mutations-on-state']
 
@@ -23,9 +24,14 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, options) =>
-    onAnalysis(context, 'getters', ({ findings }, analysis) =>
-      notAllowed(findings, options.allow)
-        .filter(({ kind }) => kind === 'array')
-        .map((finding) => arrayReport(finding, analysis, options, context.cwd)),
+    onFindings(
+      context,
+      {
+        entries: ({ getters }) => getters,
+        effects: ['array'],
+        owners: STORES,
+        allow: options.allow,
+      },
+      (finding, file) => arrayReport(finding, file, options, context.cwd),
     ),
 })

@@ -1,9 +1,10 @@
-import type { RuleOptions } from '../types.ts'
 import { editsFor } from '../fixes/edit.ts'
 import { atReceiver } from '../fixes/sites.ts'
+import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { falseCopies } from './select/false-copies.ts'
 
 type Options = RuleOptions['no-assign-mutated-array']
 
@@ -28,21 +29,11 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context) =>
-    onAnalysis(context, 'falseCopies', ({ findings }) =>
-      findings.map((finding) => {
-        const [route] = finding.routes
-        const data = describe(finding, route, context.cwd)
-        const copy = atReceiver(route.effect)
-        const suggest = copy
-          ? [
-              {
-                messageId: 'copyReceiver' as const,
-                data,
-                fix: () => editsFor(copy, 'slice', context.sourceCode.text),
-              },
-            ]
-          : []
-        return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
-      }),
-    ),
+    onFindings(context, { entries: falseCopies, effects: ['array'] }, (finding) => {
+      const data = describe(finding, context.cwd)
+      const copy = atReceiver(finding.traces[0].effect)
+      const fix = copy && (() => editsFor(copy, 'slice', context.sourceCode.text))
+      const suggest = fix ? [{ messageId: 'copyReceiver' as const, data, fix }] : []
+      return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
+    }),
 })

@@ -1,7 +1,8 @@
+import { STORES } from '../libraries/owners.ts'
 import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, notAllowed } from './options.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { ALLOW } from './options.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 type Options = RuleOptions['no-state-writes-in-getters']
@@ -18,9 +19,9 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow }) =>
-    onAnalysis(context, 'getters', ({ findings }) =>
-      notAllowed(findings, allow)
-        .filter(({ kind }) => kind === 'write')
-        .map((finding) => writeReport(finding, context.cwd)),
+    onFindings(
+      context,
+      { entries: ({ getters }) => getters, effects: ['write'], owners: STORES, allow },
+      (finding) => writeReport(finding, context.cwd),
     ),
 })

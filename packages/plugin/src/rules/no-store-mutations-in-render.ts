@@ -1,9 +1,11 @@
+import type { Finding, Trace } from '../analysis/findings.ts'
+import type { SourceFile } from '../entries/file.ts'
+import { isPrivate } from '../libraries/store-roots.ts'
 import type { RuleOptions } from '../types.ts'
-import { distinctPlaces } from '../analysis/findings.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, FIX, FIX_DEFAULTS, notAllowed } from './options.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 type Options = RuleOptions['no-store-mutations-in-render']
@@ -25,13 +27,27 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, options) =>
-    onAnalysis<keyof typeof messages>(context, 'renders', ({ findings }, analysis) =>
-      distinctPlaces(
-        notAllowed(findings, options.allow).filter(({ kind }) => kind !== 'clone'),
-      ).map((finding) =>
+    onFindings<keyof typeof messages>(
+      context,
+      {
+        entries: ({ renders }) => renders,
+        effects: ['array', 'write'],
+        owners: ['pinia', 'store'],
+        allow: options.allow,
+        except: fillsPrivateCache,
+      },
+      (finding, file) =>
         finding.kind === 'array'
-          ? arrayReport(finding, analysis, options, context.cwd)
+          ? arrayReport(finding, file, options, context.cwd)
           : writeReport(finding, context.cwd),
-      ),
     ),
 })
+
+/** An action that fills a cache on a miss settles after one render. */
+function fillsPrivateCache({ effect, via }: Trace, _: Finding, { machine }: SourceFile): boolean {
+  const { isOnMiss, kind, state } = effect
+  const isInAction = via.some(({ callee }) => callee.role === 'action')
+  return (
+    kind === 'write' && isOnMiss && isInAction && state !== undefined && isPrivate(machine, state)
+  )
+}

@@ -1,9 +1,10 @@
+import type { Trace } from '../analysis/findings.ts'
 import type { RuleOptions } from '../types.ts'
-import { type Route, distinctPlaces, withRoutes } from '../analysis/findings.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, notAllowed } from './options.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { ALLOW } from './options.ts'
+import { outsideOfStores } from './select/outside-writes.ts'
 
 type Options = RuleOptions['no-store-writes-outside-actions']
 
@@ -18,7 +19,7 @@ const messages = {
   ...TOO_COMPLEX,
 }
 
-const isPatch = ({ effect }: Route): boolean => effect.builtin?.name.startsWith('Store.') === true
+const isPatch = ({ effect }: Trace): boolean => effect.builtin?.name.startsWith('Store.') === true
 
 export default createRule<keyof typeof messages, Options>({
   name: 'no-store-writes-outside-actions',
@@ -43,21 +44,22 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow, allowPatch, allowVModel }) =>
-    onAnalysis(context, 'outsideWrites', ({ findings }) => {
-      const unwanted = withRoutes(
-        notAllowed(findings, allow),
-        (route, { entry }) =>
-          !(allowPatch && isPatch(route)) && !(allowVModel && entry.kind === 'model'),
-      )
-      return distinctPlaces(unwanted).map((finding) => {
-        const [route] = finding.routes
+    onFindings(
+      context,
+      {
+        entries: outsideOfStores,
+        effects: ['array', 'write'],
+        owners: ['pinia', 'store'],
+        allow,
+        except: (trace, { entry }) =>
+          (allowPatch && isPatch(trace)) || (allowVModel && entry.kind === 'model'),
+      },
+      (finding) => {
+        const [trace] = finding.traces
         const direct =
-          finding.entry.kind === 'model' ? 'model' : isPatch(route) ? 'patches' : 'writes'
-        return {
-          node: nodeOf(finding),
-          messageId: route.via.length > 0 ? 'writesViaCall' : direct,
-          data: describe(finding, route, context.cwd),
-        }
-      })
-    }),
+          finding.entry.kind === 'model' ? 'model' : isPatch(trace) ? 'patches' : 'writes'
+        const messageId = trace.via.length > 0 ? 'writesViaCall' : direct
+        return { node: nodeOf(finding), messageId, data: describe(finding, context.cwd) }
+      },
+    ),
 })

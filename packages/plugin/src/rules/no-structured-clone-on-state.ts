@@ -1,8 +1,10 @@
 import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
-import { TOO_COMPLEX, onAnalysis } from './on-analysis.ts'
-import { ALLOW, notAllowed } from './options.ts'
+import { TOO_COMPLEX, onFindings } from './on-findings.ts'
+import { ALLOW } from './options.ts'
+import { cloningCode } from './select/clones.ts'
+import { readSettings } from './settings.ts'
 
 type Options = RuleOptions['no-structured-clone-on-state']
 
@@ -28,16 +30,21 @@ export default createRule<keyof typeof messages, Options>({
     messages,
   },
   create: (context, { allow }) =>
-    onAnalysis(context, 'clones', ({ findings }, { file }, { vueVersion }) => {
-      // Vue 2 has no proxies.
-      if (findings.length === 0 || (vueVersion ?? file.project.vueVersion()) === 2) return []
-      return notAllowed(findings, allow).map((finding) => {
-        const [route] = finding.routes
-        return {
-          node: nodeOf(finding),
-          messageId: route.via.length > 0 ? 'clonesViaCall' : 'clones',
-          data: describe(finding, route, context.cwd),
-        }
-      })
-    }),
+    onFindings(
+      context,
+      {
+        entries: cloningCode,
+        effects: ['clone'],
+        owners: ['pinia'],
+        allow,
+        // Vue 2 has no proxies.
+        except: (_, __, { project }) =>
+          (readSettings(context.settings).vueVersion ?? project.vueVersion()) === 2,
+      },
+      (finding) => ({
+        node: nodeOf(finding),
+        messageId: finding.traces[0].via.length > 0 ? 'clonesViaCall' : 'clones',
+        data: describe(finding, context.cwd),
+      }),
+    ),
 })

@@ -1,5 +1,4 @@
 import type { JSONSchema } from '@typescript-eslint/utils'
-import { type Finding, withRoutes } from '../analysis/findings.ts'
 import type { FixOptions, FixStyle } from '../types.ts'
 
 type Properties = Record<string, JSONSchema.JSONSchema4>
@@ -23,7 +22,3 @@ export const FIX: Properties = {
 }
 
 export const FIX_DEFAULTS: Required<FixOptions> = { enableFix: false, fixStyle: 'slice' }
-
-export function notAllowed(findings: readonly Finding[], allow: readonly string[]): Finding[] {
-  return withRoutes(findings, ({ names }) => !names.some((name) => allow.includes(name)))
-}

@@ -1,7 +1,7 @@
 // Reports on writes other than array mutators, which read the same in getters and in components.
 import type { Finding } from '../analysis/findings.ts'
 import { describe, nodeOf } from './describe.ts'
-import type { Report } from './on-analysis.ts'
+import type { Report } from './on-findings.ts'
 
 export const WRITE_MESSAGES = {
   writes:
@@ -13,8 +13,8 @@ export const WRITE_MESSAGES = {
 }
 
 export function writeReport(finding: Finding, cwd: string): Report<keyof typeof WRITE_MESSAGES> {
-  const [route] = finding.routes
+  const [trace] = finding.traces
   const messageId =
-    route.via.length > 0 ? 'writesViaCall' : route.effect.builtin ? 'writesWithMethod' : 'writes'
-  return { node: nodeOf(finding), messageId, data: describe(finding, route, cwd) }
+    trace.via.length > 0 ? 'writesViaCall' : trace.effect.builtin ? 'writesWithMethod' : 'writes'
+  return { node: nodeOf(finding), messageId, data: describe(finding, cwd) }
 }

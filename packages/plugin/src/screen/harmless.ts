@@ -1,13 +1,7 @@
-// Calls that are harmless by their very names. They make up most calls in a render, and looking
-// each one up would cost more than all the rest of the analysis.
-import { type Node, lastName, spell, unwrap } from '../syntax/nodes.ts'
-
-const words = (list: string): ReadonlySet<unknown> => new Set(list.split(/\s+/))
-
-const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')
-/** With a `$` they need no text to tell what they are. */
-const INSTANCE_TRANSLATORS = words('$t $tc $te $tm $n $gettext $ngettext $pgettext')
-const TRANSLATOR_OWNERS = words('this i18n i18n.global')
+// Code that plainly does nothing, which is most code.
+import { words } from '../syntax/collections.ts'
+import { isTranslation } from '../syntax/guesses.ts'
+import { type Node, lastName, unwrap } from '../syntax/nodes.ts'
 
 /** Globals that change no argument, and hand none back. Nor do their methods. */
 const PURE_OBJECTS = words(
@@ -19,26 +13,7 @@ const PURE_FUNCTIONS = words(
 const BLIND_TO_ORDER = words('Math console localStorage sessionStorage')
 const LOG_LEVELS = words('debug error info log warn')
 
-/** Methods of dates, patterns and events, whatever library they come from. */
-const READING_METHODS = words(`diff diffNow exec fromNow isAfter isBefore isSame isValid
-  preventDefault stopPropagation test toDateString toExponential toHex toHexString toISO
-  toPrecision toRelative`)
-
 const MAX_PLAIN_DEPTH = 12
-
-/** `t('cart.title')` or `this.$t(key)` */
-export function isTranslation(callee: Node, args: readonly Node[]): boolean {
-  const name = lastName(callee)
-  if (!(TRANSLATORS.has(name) ? isText(args[0]) : INSTANCE_TRANSLATORS.has(name))) return false
-  const node = unwrap(callee)
-  return node.type !== 'MemberExpression' || TRANSLATOR_OWNERS.has(spell(node.object))
-}
-
-function isText(node: Node | undefined): boolean {
-  return (
-    node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && typeof node.value === 'string')
-  )
-}
 
 /** `Math.max` or `parseInt` */
 export function isPureGlobal(callee: Node): boolean {
@@ -51,14 +26,7 @@ export function isPureGlobal(callee: Node): boolean {
   return object.name === 'console' ? LOG_LEVELS.has(method) : PURE_OBJECTS.has(object.name)
 }
 
-/** `date.isBefore(other)` or `date.format('L')` */
-export function isReadingMethod(name: string, args: readonly Node[]): boolean {
-  return (
-    READING_METHODS.has(name) || (name === 'format' && args.every(({ type }) => type === 'Literal'))
-  )
-}
-
-/** Most templates and computeds only read, compare and pick, which shows without a survey. */
+/** Most templates and computeds only read, compare and pick, which shows at a glance. */
 export function isPlainlyInert(node: Node | null, depth = 0): boolean {
   if (node === null) return true
   if (depth++ > MAX_PLAIN_DEPTH) return false

@@ -1,13 +1,26 @@
 // Decides whether an entry is worth a run, by following its calls but none of its data.
-import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import { type Context, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { type Closure, type Host, UNDEFINED, type Value } from '../domain/values.ts'
+import { type Closure, type Native, UNDEFINED, type Value } from '../domain/values.ts'
 import { isClass } from '../interpreter/classes.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { evaluateKey } from '../interpreter/patterns.ts'
-import { instantiate } from '../interpreter/setup/lazy.ts'
-import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { instantiate, moduleScope } from '../interpreter/setup/lazy.ts'
+import { CLONERS } from '../libraries/packages.ts'
+import { isConstantName, mayBeCloneHelper, mayGiveService } from '../syntax/guesses.ts'
+import {
+  type Node,
+  calledBy,
+  isFunction,
+  lastName,
+  rootOf,
+  spell,
+  unwrap,
+} from '../syntax/nodes.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
+import { Survey } from './survey.ts'
+
+const MAX_CLONE_DEPTH = 2
 
 export class Screen {
   readonly #machine: Machine
@@ -17,8 +30,8 @@ export class Screen {
     this.#machine = machine
   }
 
-  functionMayAct(closure: Closure, self: Value | undefined): boolean {
-    return this.mayAct(summarize(closure.node), () => this.#scopeOf(closure, self))
+  functionMayAct(closure: Closure, { args, self }: Context = {}): boolean {
+    return this.mayAct(summarize(closure.node), () => this.#scopeOf(closure, self, args))
   }
 
   /** Whether code may write to state or clone it, by itself or through what it calls. */
@@ -36,6 +49,28 @@ export class Screen {
     return false
   }
 
+  /** Whether a function clones, by itself, through its file's functions or through clone helpers. */
+  mayClone(callee: Value, depth = 0): boolean {
+    return callee.some((atom) => {
+      if (atom.kind !== 'closure')
+        return atom.kind === 'native' && atom.signature?.clones !== undefined
+      const references = new Survey(atom.node).calls.map(({ args, callee }) =>
+        calledBy({ arguments: args, callee }),
+      )
+      if (references.some((node) => CLONERS.has(lastName(node)))) return true
+      const { declarations } = moduleScope(this.#machine, atom.scope.source)
+      const isFollowed = (node: Node): boolean =>
+        mayBeCloneHelper(lastName(node)) ||
+        (declarations.get(spell(node) ?? '')?.kind ?? 'import') !== 'import'
+      const valueOf = (node: Node): Value =>
+        this.#machine.silently(() => this.#machine.evaluate(node, this.#scopeOf(atom)))
+      return (
+        depth < MAX_CLONE_DEPTH &&
+        references.some((node) => isFollowed(node) && this.mayClone(valueOf(node), depth + 1))
+      )
+    })
+  }
+
   #areHarmless(first: readonly OuterCall[], outermost: Scope, reached: Set<Closure>): boolean {
     const pending = first.map((call) => ({ call, scope: outermost }))
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -45,7 +80,7 @@ export class Screen {
       if (!this.#machine.canAfford()) return false
       for (const atom of callee) {
         if (call.kind === 'source' && atom.kind !== 'unknown') return false
-        if (atom.kind === 'host' && mayAct(atom, call)) return false
+        if (atom.kind === 'native' && mayAct(atom, call)) return false
         if (atom.kind !== 'closure' || reached.has(atom) || this.#harmless.has(atom)) continue
         reached.add(atom)
         const { calls, isSuspect, mayChangeArguments } = summarize(atom.node)
@@ -60,7 +95,7 @@ export class Screen {
 
   #resolve(node: Node, scope: Scope): [callee: Value, self: Value] {
     const machine = this.#machine
-    machine.journal.isReachable = true
+    machine.journal.recover()
     if (node.type !== 'MemberExpression') return [machine.evaluate(node, scope), UNDEFINED]
     const self = machine.evaluate(node.object, scope)
     return [
@@ -72,13 +107,13 @@ export class Screen {
     ]
   }
 
-  #scopeOf(closure: Closure, self: Value | undefined): Scope {
+  #scopeOf(closure: Closure, self?: Value, args = UNKNOWN_ARGUMENTS): Scope {
     const isBound = closure.self !== undefined || closure.node.type === 'ArrowFunctionExpression'
-    return instantiate(this.#machine, isBound ? closure : { ...closure, self }, UNKNOWN_ARGUMENTS)
+    return instantiate(this.#machine, isBound ? closure : { ...closure, self }, args)
   }
 }
 
-function mayAct(callee: Host, { args }: OuterCall): boolean {
+function mayAct(callee: Native, { args }: OuterCall): boolean {
   const { calls, clones, mutates } = callee.signature ?? {}
   const callback = calls && args.at(calls.at)
   // The body of an inline callback is part of the summary.
@@ -100,7 +135,8 @@ function mayHaveOwnMethods(callee: Node, scope: Scope): boolean {
   const root = rootOf(callee)
   const home = root.type === 'Identifier' ? findScope(root.name, scope) : undefined
   const declaration = (home?.subject ? home.parent : home)?.declarations.get(lastName(root) ?? '')
-  if (declaration?.kind === 'import') return !/^[A-Z\d_]+$/.test(lastName(root) ?? '')
+  if (declaration?.kind === 'import') return !isConstantName(lastName(root))
+  if (declaration?.kind === 'parameter') return home?.args !== UNKNOWN_ARGUMENTS
   if (
     declaration?.kind !== 'variable' ||
     declaration.node.id.type !== 'Identifier' ||
@@ -110,9 +146,5 @@ function mayHaveOwnMethods(callee: Node, scope: Scope): boolean {
   const value = unwrap(declaration.node.init)
   if (value.type === 'ObjectExpression' || value.type === 'NewExpression') return true
   const isDirect = callee.type === 'MemberExpression' && unwrap(callee.object) === root
-  return (
-    isDirect &&
-    value.type === 'CallExpression' &&
-    /^(use|create|make)[A-Z]|Store$/.test(lastName(value.callee) ?? '')
-  )
+  return isDirect && value.type === 'CallExpression' && mayGiveService(lastName(value.callee))
 }

@@ -1,11 +1,15 @@
 // What a piece of code may do, from its syntax alone. Most code plainly changes nothing.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { returnsReceiver } from '../builtins/chaining.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
-import { STORE_FUNCTION } from '../syntax/guesses.ts'
+import { knownGlobal } from '../libraries/packages.ts'
+import { storeMethods } from '../libraries/store-roots.ts'
+import { remember } from '../syntax/collections.ts'
+import { isReadingMethod, isTranslation, mayBeStore, mayGiveStore } from '../syntax/guesses.ts'
 import {
   type Node,
+  borrowedBy,
   isFunction,
-  isReordering,
   keyName,
   lastName,
   parametersOf,
@@ -13,7 +17,7 @@ import {
   spell,
   unwrap,
 } from '../syntax/nodes.ts'
-import { isPlainlyInert, isPureGlobal, isReadingMethod, isTranslation } from './harmless.ts'
+import { isPlainlyInert, isPureGlobal } from './harmless.ts'
 import { type Call, Survey } from './survey.ts'
 
 export interface OuterCall extends Call {
@@ -36,11 +40,6 @@ export interface Summary {
 const INERT: Summary = { isSuspect: false, mayChangeArguments: false, calls: [] }
 const NO_NAMES: ReadonlySet<string> = new Set()
 
-const COPYING =
-  /^(concat|entries|filter|flat|flatMap|from|keys|map|slice|split|toReversed|toSorted|values)$/
-const TAKING_COLLECTION = /^(entries|from|keys|values)$/
-const BORROWING = /^(apply|bind|call)$/
-const STORE_NAME = /store$|^(root)?(state|getters)$/i
 const MAX_ALIASES = 8
 
 const cache = new WeakMap<Node, Summary>()
@@ -50,9 +49,7 @@ export const isInert = ({ calls, isSuspect }: Summary): boolean => !isSuspect &&
 /** `outerLocals` are the variables of the template blocks around the code. */
 export function summarize(root: Node, outerLocals = NO_NAMES): Summary {
   if (isPlainlyInert(root)) return INERT
-  let summary = cache.get(root)
-  if (!summary) cache.set(root, (summary = new Summarizer(root, outerLocals).summary()))
-  return summary
+  return remember(cache, root, () => new Summarizer(root, outerLocals).summary())
 }
 
 class Summarizer {
@@ -86,18 +83,24 @@ class Summarizer {
     if (lastName(callee) === 'toValue' && args[0]) return this.#follow(unwrap(args[0]), [])
     if (callee.type !== 'MemberExpression') return this.#follow(callee, args)
     const name = keyName(callee.property, callee.computed)
-    if (name === undefined || BORROWING.test(name)) return void this.#suspects.push(callee)
+    if (name === undefined || borrowedBy(callee)) return void this.#suspects.push(callee)
 
     const { object } = callee
     const signature = name === 'get' ? undefined : signatureNamed(name)
     const isStore = this.#mayBeStore(object) || lacksCallback(name, args)
-    if (signature?.clones ?? (isStore && mayHaveEffect(name)))
+    if (
+      signature?.clones ??
+      ((isStore && mayHaveEffect(name)) || Object.hasOwn(storeMethods, name))
+    )
       return void this.#suspects.push(callee, ...args)
     if (isStore || !(signature ?? mayHaveEffect(name)))
       return this.#follow(callee, args, !isStore && isReadingMethod(name, args))
 
     if (mayHaveEffect(name) && !this.#isFresh(object)) this.#suspect(object)
-    if (this.#isOuterPath(object) && !spell(object)?.includes('.value'))
+    if (
+      (this.#isOuterPath(object) && !spell(object)?.includes('.value')) ||
+      this.#isFirstParameter(object)
+    )
       this.#calls.push({ kind: 'builtin', callee, args })
     const callback = signature?.calls && args.at(signature.calls.at)
     if (callback) this.#follow(unwrap(callback), [])
@@ -173,22 +176,15 @@ class Summarizer {
 
   #mayBeStore(receiver: Node): boolean {
     const node = this.#valueOf(unwrap(receiver))
-    if (node.type === 'CallExpression') return STORE_FUNCTION.test(lastName(node.callee) ?? '')
-    return (
-      node.type === 'ThisExpression' ||
-      STORE_NAME.test(lastName(node) ?? '') ||
-      this.#isShortForState(node)
-    )
+    if (node.type === 'CallExpression') return mayGiveStore(lastName(node.callee))
+    return node.type === 'ThisExpression' || mayBeStore(lastName(node))
   }
 
-  /** The `s` of `(s) => s.find(1)`. */
-  #isShortForState(node: Node): boolean {
-    const [first] = isFunction(this.#root) ? parametersOf(this.#root) : []
+  /** A getter is given its store: `(shop) => shop.find(id)`. */
+  #isFirstParameter(node: Node): boolean {
+    const [parameter] = isFunction(this.#root) ? parametersOf(this.#root) : []
     return (
-      node.type === 'Identifier' &&
-      first?.type === 'Identifier' &&
-      first.name === node.name &&
-      /^(s|st|vm|ctx)$/.test(node.name)
+      node.type === 'Identifier' && parameter?.type === 'Identifier' && parameter.name === node.name
     )
   }
 
@@ -222,14 +218,15 @@ class Summarizer {
   ): boolean {
     if (callee.type !== 'MemberExpression' || assumed.length >= MAX_ALIASES) return false
     const name = lastName(callee) ?? ''
-    if (isReordering(callee)) return this.#isFresh(callee.object, [...assumed, ''])
+    if (returnsReceiver(callee)) return this.#isFresh(callee.object, [...assumed, ''])
     // `Object.values(rows)` copies, but `utils.values(rows)` may not.
-    const isForeign =
-      TAKING_COLLECTION.test(name) &&
-      args.length > 0 &&
-      !/^(Array|Object)$/.test(lastName(callee.object) ?? '')
+    const ofGlobal = knownGlobal(lastName(callee.object) ?? '')
+      ?.find((atom) => atom.kind === 'native')
+      ?.get(name)
+    const row = ofGlobal?.find((atom) => atom.kind === 'native')?.signature ?? signatureNamed(name)
+    const isForeign = !ofGlobal && row?.keeps !== undefined && args.length > 0
     return (
-      COPYING.test(name) &&
+      row?.result === 'array' &&
       !isForeign &&
       !lacksCallback(name, args) &&
       !this.#mayBeStore(callee.object)

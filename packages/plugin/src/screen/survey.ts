@@ -1,5 +1,6 @@
 // The variables, writes and calls in a piece of code, from one walk over it.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, contains, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { resultsOf, walk } from '../syntax/walk.ts'
@@ -118,8 +119,6 @@ export class Survey {
   }
 
   #localNamed(name: string): Local {
-    let local = this.#locals.get(name)
-    if (!local) this.#locals.set(name, (local = { blocks: [], values: [] }))
-    return local
+    return remember(this.#locals, name, () => ({ blocks: [], values: [] }))
   }
 }

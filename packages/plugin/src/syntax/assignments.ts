@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import { append } from './collections.ts'
+import { append, remember } from './collections.ts'
 import { boundNames } from './declarations.ts'
 import { type Node, keyName, unwrap } from './nodes.ts'
 import { walk } from './walk.ts'
@@ -16,9 +16,7 @@ const cache = new WeakMap<Node, ReadonlyMap<string, readonly Assignment[]>>()
 
 /** The assignments anywhere in a file that start from a variable of this name, or from `this`. */
 export function assignmentsTo(name: string, program: TSESTree.Program): readonly Assignment[] {
-  let index = cache.get(program)
-  if (!index) cache.set(program, (index = indexAssignments(program)))
-  return index.get(name) ?? []
+  return remember(cache, program, () => indexAssignments(program)).get(name) ?? []
 }
 
 function indexAssignments(program: Node): Map<string, Assignment[]> {

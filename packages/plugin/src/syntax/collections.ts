@@ -28,3 +28,5 @@ export function once<Result>(compute: () => Result): () => Result {
   let known: { result: Result } | undefined
   return () => (known ??= { result: compute() }).result
 }
+
+export const words = (list: string): ReadonlySet<unknown> => new Set(list.split(/\s+/))

@@ -1,5 +1,6 @@
 // Binds names without a scope manager, which imported trees do not have.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { remember } from './collections.ts'
 import { type ClassNode, type FunctionNode, type Node, isFunction, parametersOf } from './nodes.ts'
 import { holdsStatements, walk } from './walk.ts'
 
@@ -40,9 +41,7 @@ export function opensScope(node: Node): boolean {
 
 /** What a program, function, block, loop or `catch` declares. A function includes its body. */
 export function declarationsOf(node: Node): Declarations {
-  let declarations = cache.get(node)
-  if (!declarations) cache.set(node, (declarations = collect(node)))
-  return declarations
+  return cache.get(node) ?? remember(cache, node, () => collect(node))
 }
 
 /** The statements that stand directly in a scope. */
@@ -155,18 +154,13 @@ const types = new WeakMap<Node, ReadonlyMap<string, Node>>()
 
 /** The interface, type alias or enum of this name at the top of a file. */
 export function typeDeclaredIn(program: TSESTree.Program, name: string): Node | undefined {
-  let declared = types.get(program)
-  if (!declared) {
-    const entries = program.body
-      .map(withoutExport)
-      .flatMap((node) =>
-        node.type === 'TSInterfaceDeclaration' ||
-        node.type === 'TSTypeAliasDeclaration' ||
-        node.type === 'TSEnumDeclaration'
-          ? [[node.id.name, node] as const]
-          : [],
-      )
-    types.set(program, (declared = new Map(entries)))
-  }
-  return declared.get(name)
+  const isType = ({ type }: Node): boolean => /^TS(Interface|TypeAlias|Enum)Declaration$/.test(type)
+  const index = (): Map<string, Node> =>
+    new Map(
+      program.body
+        .map(withoutExport)
+        .filter(isType)
+        .map((node) => [boundNames('id' in node ? node.id : null).join(), node]),
+    )
+  return remember(types, program, index).get(name)
 }

@@ -1,39 +1,40 @@
-// The names and places that mark a node as one from which a part of the analysis starts.
+// Every guess by name. Each stands where the code cannot tell, or where looking would cost too much.
 import { basename } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
-import { VUEUSE_COMPUTEDS } from '../libraries/vueuse.ts'
-import { type Node, type Source, isFunction, lastName } from './nodes.ts'
-import { enclosingFunction, nameOf, parentOf, placeInObject } from './parents.ts'
+import { words } from './collections.ts'
+import { type Node, type Source, lastName, spell, textOf, unwrap } from './nodes.ts'
+import { nameOf, parentOf, placeInObject } from './parents.ts'
 
-/** The names of the functions that matter, by what a call of one is. */
-export const CALLEES = {
-  computed: new RegExp(`^(?:computed|toRef|${[...VUEUSE_COMPUTEDS.keys()].join('|')})$`),
-  /** `defineStore`, and what projects call their wrappers of it. */
-  store: /^(?:[dD]efine|[cC]reate|[mM]ake|[bB]uild|[rR]egister)\w*[sS]tore/,
-  component: /^defineComponent$/,
-  element: /^(?:h|createVNode)$/,
-  cloner: /^(?:structuredClone|postMessage|pushState|replaceState)$/,
-  cloneHelper: /[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/,
-}
-export type CallKind = keyof typeof CALLEES
+type CallNode = TSESTree.CallExpression | TSESTree.NewExpression
+type Name = string | undefined
 
-const GETTERS_NAME = /^getters$|Getters$/
-/** A function that gives a store. */
-export const STORE_FUNCTION = /^use[A-Z]|Store$/
+const matching =
+  (pattern: RegExp) =>
+  (name: Name): boolean =>
+    name !== undefined && pattern.test(name)
+const calling =
+  (pattern: RegExp) =>
+  (call: CallNode | undefined): boolean =>
+    pattern.test((call && lastName(call.callee)) ?? '')
 
-/** What a call runs: its callee, or the `clone` of `rows.map(clone)`. */
-export function calledBy({ arguments: args, callee }: TSESTree.CallExpression): Node {
-  return (lastName(callee) === 'map' ? args[0] : undefined) ?? callee
-}
+// Stores
 
-/** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
-export function isNamedAsStore(call: TSESTree.CallExpression): boolean {
-  return (
-    call.parent.type === 'VariableDeclarator' &&
-    call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression') &&
-    STORE_FUNCTION.test(nameOf(call) ?? '') &&
-    !enclosingFunction(call)
-  )
+/** `defineStore`, and what projects call their wrappers of it. */
+export const mayDefineStore = matching(
+  /^(?:[dD]efine|[cC]reate|[mM]ake|[bB]uild|[rR]egister)\w*[sS]tore/,
+)
+export const mayGiveStore = matching(/^use[A-Z]|Store$/)
+/** A function whose result may have a `find` or a `map` of its own. */
+export const mayGiveService = (name: Name): boolean =>
+  mayGiveStore(name) || /^(create|make)[A-Z]/.test(name ?? '')
+export const mayBeStore = matching(/store$|^(root)?(state|getters)$/i)
+/** What Pinia and its plugins add to a store. It is no state, unless the store declares it. */
+export const mayBeForeignMember = matching(/^[$_]|^router?$/)
+
+/** The id behind `useCartStore`, which is taken for a store where it cannot be found. */
+export function idOfUnseenStore(name: string): string | undefined {
+  const [, first, rest = ''] = /^use(\w)(\w*)Store$/.exec(name) ?? []
+  return first && first.toLowerCase() + rest
 }
 
 export function isGettersFile({ path }: Source): boolean {
@@ -44,18 +45,68 @@ export function holdsGetters(object: TSESTree.ObjectExpression, source: Source):
   const name = nameOf(object)
   if (name === undefined)
     return parentOf(object)?.type === 'ExportDefaultDeclaration' && isGettersFile(source)
-  return GETTERS_NAME.test(name) && (name === 'getters' || !placeInObject(object))
+  return name === 'getters' || (name.endsWith('Getters') && !placeInObject(object))
 }
 
-type CallNode = TSESTree.CallExpression | TSESTree.NewExpression
+// Components
 
+export const definesComponent = calling(
+  /component$|^(createApp|createSSRApp|defineCustomElement|extend|mixin|Vue)$/i,
+)
+export const isComponentName = matching(/^[A-Z]/)
 /** `mapState` and its kin, of Pinia or Vuex. */
-export function isMapping(call: CallNode | undefined): boolean {
-  return call !== undefined && /^map[A-Z]\w*$/.test(lastName(call.callee) ?? '')
+export const isMapping = calling(/^map(State|WritableState|Getters|Actions|Mutations)$/)
+export const isWatch = calling(
+  /^(\$?watch|whenever|watch(Debounced|Deep|Immediate|Once|Throttled))$/,
+)
+
+// Functions
+
+export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/)
+export const isConstantName = matching(/^[A-Z\d_]+$/)
+
+const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')
+/** With a `$` they need no text to tell what they are. */
+const INSTANCE_TRANSLATORS = words('$t $tc $te $tm $n $gettext $ngettext $pgettext')
+const TRANSLATOR_OWNERS = words('this i18n i18n.global')
+
+/** `t('cart.title')` or `this.$t(key)`. These are most of the calls in a render. */
+export function isTranslation(callee: Node, [key]: readonly Node[]): boolean {
+  const name = lastName(callee)
+  const hasText = key !== undefined && (key.type === 'TemplateLiteral' || textOf(key) !== undefined)
+  if (!(TRANSLATORS.has(name) ? hasText : INSTANCE_TRANSLATORS.has(name))) return false
+  const node = unwrap(callee)
+  return node.type !== 'MemberExpression' || TRANSLATOR_OWNERS.has(spell(node.object))
 }
 
-export function isWatch({ callee }: CallNode): boolean {
-  return /^(\$?watch|whenever|watch(Debounced|Deep|Immediate|Once|Throttled))$/.test(
-    lastName(callee) ?? '',
+/** Methods of dates, patterns and events, whatever library they come from. */
+const READING_METHODS = words(`diff diffNow exec fromNow isAfter isBefore isSame isValid
+  preventDefault stopPropagation test toDateString toExponential toHex toHexString toISO
+  toPrecision toRelative`)
+
+/** `date.isBefore(other)` or `date.format('L')` */
+export function isReadingMethod(name: string, args: readonly Node[]): boolean {
+  return (
+    READING_METHODS.has(name) || (name === 'format' && args.every(({ type }) => type === 'Literal'))
   )
 }
+
+/** What a predicate says of its argument when it holds. */
+export type TypeTest =
+  'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
+
+/** Whichever library or project defines `isArray`, it means the same. */
+export const TYPE_TESTS = new Map<Name, TypeTest>([
+  ['isArray', 'array'],
+  ['isObject', 'object'],
+  ['isObjectLike', 'object'],
+  ['isPlainObject', 'plain-object'],
+  ['isPrimitive', 'primitive'],
+  ['isNil', 'nullish'],
+  ['isNullish', 'nullish'],
+  ['isDate', 'leaf'],
+  ['isRegExp', 'leaf'],
+  ['isProxy', 'proxy'],
+  ['isReactive', 'proxy'],
+  ['isRef', 'ref'],
+])

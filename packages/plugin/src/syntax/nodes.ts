@@ -100,9 +100,22 @@ export function lastName(reference: Node): string | undefined {
   return node.type === 'MemberExpression' ? keyName(node.property, node.computed) : undefined
 }
 
-/** Whether a callee is `sort` or `reverse`, which hand their receiver on to the next call. */
-export function isReordering(callee: Node): boolean {
-  return /^(sort|reverse)$/.test(lastName(callee) ?? '')
+/** The `sort` of `sort.call`, `sort.apply` and `sort.bind`. */
+export function borrowedBy(callee: Node): Node | undefined {
+  const isBorrowing =
+    callee.type === 'MemberExpression' && /^(apply|bind|call)$/.test(lastName(callee) ?? '')
+  return isBorrowing ? unwrap(callee.object) : undefined
+}
+
+/** What a call runs: its callee, or the `clone` of `rows.map(clone)`. */
+export function calledBy({
+  arguments: args,
+  callee,
+}: {
+  arguments: readonly Node[]
+  callee: Node
+}): Node {
+  return (lastName(callee) === 'map' ? args[0] : undefined) ?? callee
 }
 
 /** What a chain of member accesses and calls starts from: `a` in `a.b(c).d`. */

@@ -4,7 +4,6 @@ import {
   type FunctionNode,
   type Node,
   isFunction,
-  isReordering,
   keyName,
   lastName,
   unwrap,
@@ -69,39 +68,6 @@ export function propertyOf(
     (property) => property.type === 'Property' && keyName(property.key, property.computed) === name,
   )
   return found?.type === 'Property' ? unwrap(found.value) : undefined
-}
-
-/** Whether anything takes the value of an expression. */
-export function isResultUsed(expression: Node): boolean {
-  for (let node = withWrappers(expression); node.parent; node = withWrappers(node.parent)) {
-    const { parent } = node
-    switch (parent.type) {
-      case 'ExpressionStatement':
-        return false
-      case 'UnaryExpression':
-        return parent.operator !== 'void'
-      case 'MemberExpression':
-        // `list.sort().reverse()` hands the same array on.
-        if (parent.parent.type !== 'CallExpression' || !isReordering(parent)) return true
-        return isResultUsed(parent.parent)
-      case 'ForStatement':
-        return parent.test === node
-      case 'ArrowFunctionExpression':
-        return lastName(callGiven(parent)?.callee ?? parent) !== 'forEach'
-      case 'SequenceExpression':
-        if (parent.expressions.at(-1) !== node) return false
-        break
-      case 'LogicalExpression':
-        if (parent.left === node) return true
-        break
-      case 'ConditionalExpression':
-        if (parent.test === node) return true
-        break
-      default:
-        return true
-    }
-  }
-  return true
 }
 
 /** Whether a node names a variable that is declared elsewhere, as opposed to a key or a member. */

@@ -91,9 +91,12 @@ export function namesIn(root: Node): Set<string> {
 
 /** The expressions that a function body returns, without those of the functions inside it. */
 export function resultsOf(body: Node): Node[] {
-  if (body.type !== 'BlockStatement') return [body]
+  return body.type === 'BlockStatement' ? resultsIn(body) : [body]
+}
+
+export function resultsIn(statement: Node): Node[] {
   const results: Node[] = []
-  walk(body, (node) => {
+  walk(statement, (node) => {
     if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument)
     return holdsStatements(node)
   })

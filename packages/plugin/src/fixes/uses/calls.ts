@@ -1,5 +1,6 @@
 // An array as the receiver or an argument of a call. The rows' column `order` says what it means.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isResultUsed } from '../../builtins/chaining.ts'
 import { mayHaveEffect, signatureNamed } from '../../builtins/methods.ts'
 import { carried, element, index } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
@@ -7,7 +8,6 @@ import { isCallable } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { isWatch } from '../../syntax/guesses.ts'
 import { type Node, isFunction, lastName, parametersOf, withWrappers } from '../../syntax/nodes.ts'
-import { isResultUsed } from '../../syntax/parents.ts'
 import {
   ELEMENT,
   type Flow,
@@ -65,7 +65,7 @@ export function asArgument(flow: Flow, call: CallNode, search: Search): Next {
         ? bind({ ...flow, ...parameter }, parameter.node, search)
         : stop(flow, 'unseen')
     }
-    const row = callee.kind === 'host' ? callee.signature : undefined
+    const row = callee.kind === 'native' ? callee.signature : undefined
     if (row?.order === 'holds' && role === 'result' && path.length === 0) return stop(flow, 'kept')
     if (row?.order === 'holds' || row?.order === 'passes')
       return [{ ...flow, node: call, path: withoutCall(path) }]

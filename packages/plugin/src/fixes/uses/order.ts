@@ -1,5 +1,6 @@
 // Code that goes over an array, or picks from it, and gives the same in any order.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isResultUsed } from '../../builtins/chaining.ts'
 import { methodsWhere, signatureNamed } from '../../builtins/methods.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import {
@@ -11,7 +12,7 @@ import {
   spell,
   unwrap,
 } from '../../syntax/nodes.ts'
-import { isResultUsed, parentOf } from '../../syntax/parents.ts'
+import { parentOf } from '../../syntax/parents.ts'
 import { someNode } from '../../syntax/walk.ts'
 
 const FINDING = methodsWhere(({ order }) => order === 'locates')

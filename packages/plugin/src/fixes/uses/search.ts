@@ -6,8 +6,8 @@ import {
   type Atom,
   BELOW,
   type Closure,
+  type Owner,
   type State,
-  type Store,
   isState,
   stringOf,
 } from '../../domain/values.ts'
@@ -108,7 +108,7 @@ export class Searches {
         .valueAt(start.node)
         .every(
           (atom) =>
-            !isState(atom) || atom.store !== array.store || relate(atom, array) !== undefined,
+            !isState(atom) || atom.owner !== array.owner || relate(atom, array) !== undefined,
         )
     )
   }
@@ -182,7 +182,7 @@ export class Search {
     if (flow.role === 'array' && name === this.#name && flow.path.length === this.#path.length)
       return HARMLESS
     // Another file gets at the members of a single-file component only through its instance.
-    const isPrivate = flow.file.source.path.endsWith('.vue') && flow.file.stores().length === 0
+    const isPrivate = flow.file.source.path.endsWith('.vue') && flow.file.stores.length === 0
     return this.#inFiles(name, flow, ({ file }) => {
       const mentions = this.mentionsIn(file, name, flow)
       return isPrivate && file !== flow.file ? mentions.filter(isThroughInstance) : mentions
@@ -255,7 +255,7 @@ export class Search {
   #inFiles(word: string, flow: Flow, look: (flow: Flow) => Next): Next {
     const { files, linted } = this.#all
     // No other file can import text that is not saved.
-    const isShared = linted.project.isSaved || !linted.defines(this.#array.store)
+    const isShared = linted.project.isSaved || !linted.defines(this.#array.owner)
     return files
       .mentioning(word, isShared)
       .flatMap((file) => ('reason' in file ? file : look({ ...flow, file })))
@@ -264,20 +264,20 @@ export class Search {
   /** Below the top of a store, an action may have put one object under two paths. */
   #mayBeArray(atom: Atom): boolean {
     if (!isState(atom)) return atom.kind === 'unknown'
-    return this.#array.parent?.parent !== undefined || !areDistinct(atom.store, this.#array.store)
+    return this.#array.parent?.parent !== undefined || !areDistinct(atom.owner, this.#array.owner)
   }
 
   #isParent(atom: Atom): boolean {
     const named = lineageOf(this.#array).findLast(({ step }) => step === this.#name)
     return (
-      isState(atom) && atom.step === named?.parent?.step && !areDistinct(atom.store, named.store)
+      isState(atom) && atom.step === named?.parent?.step && !areDistinct(atom.owner, named.owner)
     )
   }
 }
 
 /** Each file has its own values, so stores are told apart by their ids. */
-function areDistinct(left: Store, right: Store): boolean {
-  return left.isProven && right.isProven && left.id !== right.id
+function areDistinct(left: Owner, right: Owner): boolean {
+  return left.kind === 'pinia' && right.kind === 'pinia' && left.name !== right.name
 }
 
 /** `this.$refs.list.rows`, or `list.value.rows` on a template ref. */

@@ -44,7 +44,7 @@ export function follow(
   }
 
   const guard = withLengthTest(machine, guardOf(machine, node, scope), node, scope)
-  const told = machine.run.options.oracle?.(node, scope, guard.value)
+  const told = machine.run.options.decide?.(node, scope, guard.value)
   const [canPass, canFail] = fork(machine, guard, wanted, otherwise, told)
   return [
     canPass ? truthiness(guard.value, wanted) : NOTHING,
@@ -53,13 +53,14 @@ export function follow(
 }
 
 export function fork(
-  { journal }: Machine,
+  { journal, run }: Machine,
   guard: Guard,
   wanted: boolean,
   otherwise: Junction,
   told?: boolean,
 ): [boolean, boolean] {
   if (!journal.isReachable) return [false, false]
+  run.frame.tests++
   const mark = journal.mark()
   const canFail = told !== wanted && guard.assume(!wanted)
   if (canFail) otherwise.arrive()

@@ -1,17 +1,18 @@
 // What each kind of condition tests.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { typeTestNamed } from '../../builtins/type-tests.ts'
 import type { Scope } from '../../domain/scope.ts'
 import {
   PRIMITIVE,
   UNKNOWN,
   type Value,
   constant,
+  constantOf,
   isNullish,
   isState,
   join,
   stringOf,
 } from '../../domain/values.ts'
+import { TYPE_TESTS } from '../../syntax/guesses.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
 import { evaluateCall } from '../calls.ts'
 import type { Machine } from '../machine.ts'
@@ -67,7 +68,7 @@ function predicateOf(
   argument: Node,
   scope: Scope,
 ): Guard {
-  const test = typeTestNamed(lastName(node.callee))
+  const test = TYPE_TESTS.get(lastName(node.callee))
   const { result, args } = evaluateCall(machine, node, scope)
   const value = result.length > 0 ? result : UNKNOWN
   const [tested] = args.values
@@ -120,18 +121,10 @@ export function equality(
   isStrict: boolean,
   scope: Scope,
 ): Guard {
-  for (const [
-    operand,
-    {
-      value: [only, ...more],
-    },
-  ] of [
-    [left, right],
-    [right, left],
-  ] as const) {
-    if (only?.kind === 'primitive' && isNullish(only) && more.length === 0) {
-      return narrowing(machine, operand, byNullish(isStrict, only.constant), scope)
-    }
+  const isNothing = ({ value }: Operand): boolean => value.length === 1 && value.every(isNullish)
+  if (isNothing(left) || isNothing(right)) {
+    const [operand, nothing] = isNothing(right) ? [left, right] : [right, left]
+    return narrowing(machine, operand, byNullish(isStrict, constantOf(nothing.value)), scope)
   }
   machine.observe(join(left.value, right.value), isStrict ? 'shallow' : 'deep')
   machine.watcher?.compare?.(join(left.value, right.value))

@@ -1,5 +1,4 @@
 // What is left of a value once a test on it has passed or failed.
-import type { TypeTest } from '../../domain/runtime.ts'
 import { doubt, pathOf, variantOf } from '../../domain/state.ts'
 import {
   type Atom,
@@ -14,6 +13,7 @@ import {
   isState,
   joinEach,
 } from '../../domain/values.ts'
+import type { TypeTest } from '../../syntax/guesses.ts'
 import { type Node, keyName, lastName, unwrap } from '../../syntax/nodes.ts'
 
 export type Test = TypeTest | 'truthy' | 'function'
@@ -80,7 +80,7 @@ function decideObject(atom: Atom, test: Test): boolean | undefined {
   return atom.type === (test === 'array' ? 'array' : 'object')
 }
 
-/** Where code takes a value for an object. Nothing shows that state declared as text ever is one. */
+/** Given `sizes: ''`, nothing shows that `if (Array.isArray(state.sizes))` is ever entered. */
 export function asObject(value: Value): Value {
   return doubt(value, ({ type }) => type === 'primitive')
 }

@@ -13,25 +13,21 @@ import {
   isFresh,
   joinEach,
 } from '../../domain/values.ts'
-import { type Declaration, opensScope } from '../../syntax/declarations.ts'
-import { type Node, type Source, isFunction } from '../../syntax/nodes.ts'
-import { ancestorsOf, resultsOf } from '../../syntax/walk.ts'
+import { remember } from '../../syntax/collections.ts'
+import { type Declaration, declarationsOf, opensScope } from '../../syntax/declarations.ts'
+import { type FunctionNode, type Node, type Source, isFunction } from '../../syntax/nodes.ts'
+import { ancestorsOf, resultsIn, someNode } from '../../syntax/walk.ts'
 import { evaluateClass } from '../classes.ts'
+import { truthiness } from '../conditions/narrow.ts'
 import { evaluateEnum } from '../literals.ts'
 import type { Machine } from '../machine.ts'
 import { extract } from '../patterns.ts'
 import { finishObject, reassignedVariable } from './reassignments.ts'
 
 export function moduleScope(machine: Machine, source: Source): Scope {
-  let scope = machine.standingScopes.get(source.program)
-  if (!scope) {
-    scope = createScope(source.program, source, machine.journal.birth(), {
-      isLazy: true,
-      self: OUTSIDE,
-    })
-    machine.standingScopes.set(source.program, scope)
-  }
-  return scope
+  return remember(machine.lazyScopes, source.program, () =>
+    createScope(source.program, source, machine.journal.birth(), { isLazy: true, self: OUTSIDE }),
+  )
 }
 
 /** The scope in which a node stands, below `outer`, when we do not know how control got there. */
@@ -42,27 +38,24 @@ export function scopeAt(machine: Machine, node: Node, outer: Scope): Scope {
   for (const ancestor of ancestors.slice(ancestors.indexOf(outer.node) + 1)) {
     const isBody = isFunction(scope.node) && scope.node.body === ancestor
     if (!isBody && (opensScope(ancestor) || ancestor.type === 'ClassBody')) {
-      scope = standingScope(machine, ancestor, scope)
+      scope = lazyScope(machine, ancestor, scope)
     }
   }
   return scope
 }
 
-function standingScope(machine: Machine, node: Node, outer: Scope): Scope {
-  const isNew = machine.standingScopes.get(node)?.parent !== outer
-  // Asking for the context may define a store, whose setup then has its scope.
-  const context =
-    isNew && isFunction(node) ? machine.surroundings.contextOf(node, outer.source) : undefined
-  const known = machine.standingScopes.get(node)
+function lazyScope(machine: Machine, node: Node, outer: Scope): Scope {
+  const known = machine.lazyScopes.get(node)
   if (known?.parent === outer) return known
+  const context = machine.contexts.get(node)
   const hasOwnThis =
     node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
   const scope = createScope(node, outer, machine.journal.birth(), {
     isLazy: true,
     self: context?.self ?? (hasOwnThis ? OUTSIDE : undefined),
-    ...(isFunction(node) && { args: context?.args ?? UNKNOWN_ARGUMENTS, owner: undefined }),
+    ...(isFunction(node) && { args: context?.args ?? UNKNOWN_ARGUMENTS, store: undefined }),
   })
-  if (!known) machine.standingScopes.set(node, scope)
+  if (!known) machine.lazyScopes.set(node, scope)
   return scope
 }
 
@@ -71,24 +64,70 @@ export function instantiate(
   machine: Machine,
   { node, scope, self }: Closure,
   args: Arguments,
-  owner?: State,
+  store?: State,
 ): Scope {
-  return createScope(node, scope, machine.journal.birth(), { isLazy: true, args, owner, self })
+  return createScope(node, scope, machine.journal.birth(), { isLazy: true, args, store, self })
 }
 
 export function setUp(
   machine: Machine,
   setup: Closure,
   args: Arguments,
-  owner: State | undefined,
+  store: State | undefined,
 ): Value {
   const { node } = setup
-  const scope = instantiate(machine, setup, args, owner)
-  if (owner) machine.standingScopes.set(node, scope)
-  const result = joinEach(resultsOf(node.body), (result) =>
+  const scope = instantiate(machine, setup, args, store)
+  if (store) machine.lazyScopes.set(node, scope)
+  const result = joinEach(reachedResults(machine, node.body, scope), (result) =>
     machine.evaluate(result, result === node.body ? scope : scopeAt(machine, result, scope)),
   )
   return machine.annotate(result.length > 0 ? result : UNDEFINED, node.returnType, scope)
+}
+
+/** What a body may return, less the branches that a constant condition rules out. */
+function reachedResults(machine: Machine, body: Node, scope: Scope): Node[] {
+  if (body.type !== 'BlockStatement') return [body]
+  const results: Node[] = []
+  const goesOn = (statement: Node | null): boolean => {
+    const own = statement ? resultsIn(statement) : []
+    if (!statement || own.length === 0) return true
+    if (statement.type === 'BlockStatement') return statement.body.every(goesOn)
+    if (statement.type !== 'IfStatement')
+      return results.push(...own) > 0 && statement.type !== 'ReturnStatement'
+    const test = machine.evaluate(statement.test, scopeAt(machine, statement.test, scope))
+    const branches = [true, false].filter((outcome) => truthiness(test, outcome).length > 0)
+    return branches
+      .map((outcome) => goesOn(outcome ? statement.consequent : statement.alternate))
+      .includes(true)
+  }
+  machine.nested(() => goesOn(body), true)
+  return results
+}
+
+const setUpFunctions = new WeakMap<Node, boolean>()
+
+/**
+ * A function that leaves functions behind, as a composable does. Those may run at any later time, so
+ * its statements are taken apart as a module's are. One that reassigns its variables runs in order.
+ */
+export function isSetUpFunction(node: FunctionNode): boolean {
+  return remember(setUpFunctions, node, () => {
+    const isOwn = (inner: Node): boolean => !isFunction(inner)
+    const isLeftBehind = (inner: Node): boolean =>
+      inner.type === 'CallExpression'
+        ? inner.callee.type === 'Identifier' && inner.arguments.some(isFunction)
+        : inner.type === 'FunctionDeclaration' ||
+          (inner.type === 'VariableDeclarator' && inner.init !== null && isFunction(inner.init))
+    const reassigns = (inner: Node): boolean =>
+      inner.type === 'AssignmentExpression' &&
+      inner.left.type === 'Identifier' &&
+      declarationsOf(node).has(inner.left.name)
+    return (
+      !node.async &&
+      someNode(node.body, isLeftBehind, isOwn) &&
+      !someNode(node.body, reassigns, isOwn)
+    )
+  })
 }
 
 export function deferBinding(
@@ -105,7 +144,7 @@ export function deferBinding(
       const mayChange =
         declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
       const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
-      cell.value = held(value)
+      cell.value = external(value)
       if (declaration.kind === 'variable' && value.some(isFresh))
         finishObject(machine, value, name, scope)
       if (machine.run.isCut) machine.cutBindings.add(cell)
@@ -115,7 +154,7 @@ export function deferBinding(
 }
 
 /** What a variable of set-up code holds, other code can reach too. */
-function held(value: Value): Value {
+function external(value: Value): Value {
   return value.some(({ kind }) => kind === 'unknown')
     ? joinEach(value, (atom) => (atom.kind === 'unknown' ? OUTSIDE : [atom]))
     : value
@@ -129,12 +168,7 @@ function initialValue(
 ): Value {
   switch (declaration.kind) {
     case 'import':
-      return machine.surroundings.imports.import(
-        declaration.from,
-        declaration.name,
-        scope.source,
-        name,
-      )
+      return machine.imports.import(declaration.from, declaration.name, scope.source, name)
     case 'parameter':
       return extract(
         machine,
@@ -178,7 +212,5 @@ function declaredValue(
     )
   }
   if (node.id.type === 'Identifier') return compute()
-  let cell = scope.cells.get(node)
-  if (!cell) scope.cells.set(node, (cell = new Cell(scope.born, compute)))
-  return cell.value
+  return remember(scope.cells, node, () => new Cell(scope.born, compute)).value
 }

@@ -3,7 +3,7 @@ import { type Scope, findScope } from '../../domain/scope.ts'
 import {
   type Atom,
   type Fresh,
-  type Host,
+  type Native,
   OUTSIDE,
   UNDEFINED,
   UNKNOWN,
@@ -63,7 +63,7 @@ export function reassignedMember(
   machine: Machine,
   initial: Value,
   name: string,
-  self: Host,
+  self: Native,
   source: Source,
 ): Value {
   const scope = moduleScope(machine, source)
@@ -86,7 +86,7 @@ function afterAssignments(
   if (assignments.length === 0) return initial
   if (
     assignments.length > MAX_ASSIGNMENTS ||
-    machine.reassignmentDepth >= MAX_CHAIN ||
+    machine.run.assignmentDepth >= MAX_CHAIN ||
     !machine.canAfford()
   )
     return OUTSIDE
@@ -94,14 +94,14 @@ function afterAssignments(
     atom.kind === 'primitive' ||
     (atom.kind === 'fresh' &&
       atom.fields.size + atom.bases.value.length + atom.items.value.length === 0)
-  machine.reassignmentDepth++
+  machine.run.assignmentDepth++
   const candidates = [
     initial,
     ...assignments.map(({ node, value }) =>
       value ? machine.evaluate(value, scopeAt(machine, node, scope)) : UNKNOWN,
     ),
   ]
-  machine.reassignmentDepth--
+  machine.run.assignmentDepth--
   const telling = candidates.filter((value) => !value.every(isBlank))
   const isKnown = telling.length <= 1 || telling.every((value) => value.some(isState))
   return isKnown ? widen(candidates.reduce(join)) : OUTSIDE

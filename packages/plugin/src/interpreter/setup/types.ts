@@ -34,12 +34,12 @@ export function annotate(
   const isOpenInStore = ({ kind }: Atom): boolean =>
     kind === 'unknown' || (kind === 'primitive' && type?.type === 'TSUnionType')
   const isOpen = (atom: Atom): boolean =>
-    isFresh(atom) || isNullish(atom) || (scope.owner !== undefined && isOpenInStore(atom))
+    isFresh(atom) || isNullish(atom) || (scope.store !== undefined && isOpenInStore(atom))
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const declared = shapeOf(machine, type, scope, 0)
   // `null as string | null` never holds an object.
-  if (scope.owner && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
+  if (scope.store && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
     return join(value, declared)
   const shape = declared.filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
@@ -121,7 +121,7 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
   const binding = findScope(name, scope)?.declarations.get(name)
   const imported =
     !local && binding?.kind === 'import'
-      ? machine.surroundings.imports.importType(binding.from, binding.name, source)
+      ? machine.imports.importType(binding.from, binding.name, source)
       : undefined
   const found = local ? { node: local, scope } : imported
   if (found) return shapeOf(machine, found.node, found.scope, aliases + 1)

@@ -1,11 +1,11 @@
 // Mutators whose result is used as if it were a copy, while something else holds the array.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { methodCallee, withRoutes } from '../../analysis/findings.ts'
-import { EMPTY, type Runner, type Section } from '../../analysis/runner.ts'
+import { type Analysis, type Results, combined } from '../../analysis/analysis.ts'
+import { type Trace, methodCallee, withTraces } from '../../analysis/findings.ts'
+import { isResultUsed, returnsReceiver } from '../../builtins/chaining.ts'
 import type { Effect } from '../../domain/runtime.ts'
 import { findScope } from '../../domain/scope.ts'
-import { HELD, NOTHING, UNDEFINED, type Value } from '../../domain/values.ts'
-import type { Template } from '../../entries/templates.ts'
+import { EXTERNAL, NOTHING, UNDEFINED, type Value } from '../../domain/values.ts'
 import type { Machine } from '../../interpreter/machine.ts'
 import { exportsOf } from '../../syntax/exports.ts'
 import {
@@ -19,36 +19,29 @@ import {
   startOf,
   unwrap,
 } from '../../syntax/nodes.ts'
-import { isReference, isResultUsed, parentOf } from '../../syntax/parents.ts'
+import { isReference, parentOf } from '../../syntax/parents.ts'
 import { expressionsOf } from '../../syntax/template-outline.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 
-const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin)$/
+const isCandidate = (node: Node): boolean =>
+  node.type === 'CallExpression' && returnsReceiver(node.callee) && isResultUsed(node)
 
-export function findFalseCopies(runner: Runner, template: Template | undefined): Section {
-  if (!/sort|reverse|fill|copyWithin/.test(runner.file.source.text)) return EMPTY
-  const { candidates, machine } = runner.file
+export function falseCopies(analysis: Analysis): Results {
+  const { file } = analysis
+  const { template } = file
   const options = { mode: 'whole', recordsAllArrays: true } as const
-  const isCandidate = (node: Node): boolean =>
-    node.type === 'CallExpression' &&
-    RETURNS_RECEIVER.test(lastName(node.callee) ?? '') &&
-    isResultUsed(node)
-
-  const inScript = runner.probe(candidates.allCalls.filter(isCandidate), options)
   const hasAny =
     template && expressionsOf(template.outline).some((node) => someNode(node, isCandidate))
-  const inTemplate = runner.check(
-    hasAny ? [template.wholeEntry(), template.handlerEntry()] : [],
-    options,
-  )
-  const direct = [...inScript.findings, ...inTemplate.findings].filter(
-    ({ kind, site }) => kind === 'array' && isCandidate(site.node),
-  )
-  const findings = withRoutes(
-    direct,
-    ({ effect, via }) => via.length === 0 && isHeldElsewhere(effect) && mayBeArray(machine, effect),
-  )
-  return { findings, unfinished: [...inScript.unfinished, ...inTemplate.unfinished] }
+  const { findings, unfinished } = combined([
+    analysis.checkAround(file.candidates.allCalls.filter(isCandidate), options),
+    analysis.check(hasAny ? [template.wholeEntry(), template.handlerEntry()] : [], options),
+  ])
+  const isFalseCopy = ({ effect, via }: Trace): boolean =>
+    via.length === 0 &&
+    isCandidate(effect.site.node) &&
+    isHeldElsewhere(effect) &&
+    mayBeArray(file.machine, effect)
+  return { findings: withTraces(findings, isFalseCopy), unfinished }
 }
 
 function mayBeArray(machine: Machine, effect: Effect): boolean {
@@ -90,9 +83,8 @@ function isHeldElsewhere(effect: Effect): boolean {
   const { scope } = effect.site
   const receiver = unwrap(callee.object)
   // In `list.sort().reverse()` the first call has the report.
-  if (receiver.type === 'CallExpression' && RETURNS_RECEIVER.test(lastName(receiver.callee) ?? ''))
-    return false
-  const isOurs = effect.target.every((atom) => atom !== HELD && atom.kind !== 'state')
+  if (receiver.type === 'CallExpression' && returnsReceiver(receiver.callee)) return false
+  const isOurs = effect.target.every((atom) => atom !== EXTERNAL && atom.kind !== 'state')
   if (!isOurs) return true
 
   const root = rootOf(receiver)

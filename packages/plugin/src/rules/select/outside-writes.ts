@@ -1,63 +1,54 @@
 // What any code does to a store other than through its actions.
-import { type Finding, distinct, isHandedOver, withRoutes } from '../../analysis/findings.ts'
-import type { Runner, Section } from '../../analysis/runner.ts'
-import type { Template } from '../../entries/templates.ts'
+import { type Analysis, type Results, combined } from '../../analysis/analysis.ts'
+import { type Finding, type Trace, isAnswerable, withTraces } from '../../analysis/findings.ts'
+import type { Owner } from '../../domain/values.ts'
+import type { SourceFile } from '../../entries/file.ts'
+import { storeOf } from '../../entries/stores.ts'
+import { STORES } from '../../libraries/owners.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction } from '../../syntax/parents.ts'
 import { walk } from '../../syntax/walk.ts'
 
 const MAY_WRITE = /^((Call|Assignment|Update|Unary)Expression|ForOfStatement)$/
 
-/** `known` are the findings of getters and rendering, which are left to their own rules. */
-export function findOutsideWrites(
-  runner: Runner,
-  template: Template | undefined,
-  known: readonly Finding[],
-): Section {
-  const { file } = runner
+export function outsideOfStores(analysis: Analysis): Results {
+  const { file, getters, renders } = analysis
   const sites: Node[] = []
   walk(file.source.program, (node) => {
     if (MAY_WRITE.test(node.type)) sites.push(node)
     return true
   })
-  const inScript = runner.probe(sites, { mode: 'whole' })
-  const inTemplate = runner.check([template?.handlerEntry(), template?.modelEntry()], {
-    mode: 'whole',
-  })
+  const options = { mode: 'whole', owners: STORES } as const
+  const { findings, unfinished } = combined([
+    analysis.checkAround(sites, options),
+    analysis.check([file.template?.handlerEntry(), file.template?.modelEntry()], options),
+  ])
 
-  const reported = new Set(
-    known.flatMap(({ routes, site }) => [
+  // What getters and rendering do is left to their own rules.
+  const derived = new Set(
+    [...getters.findings, ...renders.findings].flatMap(({ site, traces }) => [
       site.node,
-      ...routes.map(({ effect }) => effect.site.node),
+      ...traces.map(({ effect }) => effect.site.node),
     ]),
   )
-  const findings = withRoutes(
-    [...inScript.findings, ...inTemplate.findings],
-    ({ effect, via }, { site }) => {
-      const { kind, state } = effect
-      if (kind === 'clone' || !state?.store.isPinia || state.isCached || reported.has(site.node))
-        return false
-      if (isInPatch(site.node)) return false
-      if (
-        via.some(({ callee }) => callee.role === 'action') ||
-        file.isInsideStore(site, state.store)
-      )
-        return false
-      // A function that finds the state by itself has its own report.
-      return !via[0] || isHandedOver(file.machine.heap, effect, via[0])
-    },
-  )
-  return {
-    findings: distinct(findings),
-    unfinished: [...inScript.unfinished, ...inTemplate.unfinished],
+  const isOutside = (trace: Trace, { site: { node } }: Finding): boolean => {
+    const { state } = trace.effect
+    if (
+      !state ||
+      state.isCached ||
+      derived.has(node) ||
+      trace.via.some(({ callee }) => callee.role === 'action')
+    )
+      return false
+    return !isInStore(file, node, state.owner) && isAnswerable(file.machine.heap, trace)
   }
+  return { findings: withTraces(findings, isOutside), unfinished }
 }
 
-/** The callback of `$patch` is part of that one write. */
-function isInPatch(node: Node): boolean {
+/** The callback of `$patch` counts as inside, since it is part of that one write. */
+function isInStore(file: SourceFile, node: Node, owner: Owner): boolean {
   const outer = enclosingFunction(node)
-  return (
-    outer !== undefined &&
-    (lastName(callGiven(outer)?.callee ?? outer) === '$patch' || isInPatch(outer))
-  )
+  if (!outer) return false
+  const isPatch = lastName(callGiven(outer)?.callee ?? outer) === '$patch'
+  return isPatch || storeOf(file, outer)?.owner === owner || isInStore(file, outer, owner)
 }

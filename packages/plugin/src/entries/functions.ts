@@ -1,4 +1,4 @@
-// Runs the code around a node of interest, wherever it stands, with unknown arguments.
+// Entries made of the code around a node of interest, wherever it stands, with unknown arguments.
 import { summarize } from '../screen/summary.ts'
 import { statementsOf, withoutExport } from '../syntax/declarations.ts'
 import { type FunctionNode, type Node, contains } from '../syntax/nodes.ts'
@@ -11,22 +11,17 @@ import type { SourceFile } from './file.ts'
  * The pieces of code whose run may reach a node, outermost first. A callback is best run by the
  * code that hands it over, and runs alone only if that code does not call it.
  */
-export function unitsAround(file: SourceFile, node: Node): Node[] {
-  const units: Node[] = []
+export function codeAround(file: SourceFile, node: Node): Node[] {
+  const pieces: Node[] = []
   for (let inner = node; ;) {
     const outer = enclosingFunction(inner)
-    if (!outer || isStoreSetup(file, outer))
-      return [...setUpCodeAround(file, inner, outer), ...units]
-    units.unshift(outer)
+    if (!outer || file.machine.lazyScopes.get(outer)?.store)
+      return [...setUpCodeAround(file, inner, outer), ...pieces]
+    pieces.unshift(outer)
     const isInline = callGiven(outer) !== undefined || parentOf(outer)?.type === 'CallExpression'
-    if (!isInline) return units
+    if (!isInline) return pieces
     inner = outer
   }
-}
-
-function isStoreSetup(file: SourceFile, node: FunctionNode): boolean {
-  file.stores()
-  return file.machine.standingScopes.get(node)?.owner !== undefined
 }
 
 /** The statement or initialiser at the top of a file or of a store's setup that holds a node. */
@@ -42,14 +37,14 @@ function setUpCodeAround(
   return statement.declarations.flatMap(({ init }) => (init && contains(init, node) ? init : []))
 }
 
-export function functionProbe(
+export function functionEntry(
   file: SourceFile,
   node: FunctionNode,
   isScreened: boolean,
 ): Entry | undefined {
   const closure = file.closureOf(node)
   const context = file.contextOf(node)
-  if (isScreened && !file.screen.functionMayAct(closure, context?.self)) return undefined
+  if (isScreened && !file.screen.functionMayAct(closure, context)) return undefined
   return {
     kind: 'function',
     name: nameOf(node),
@@ -58,7 +53,7 @@ export function functionProbe(
   }
 }
 
-export function statementProbe(
+export function statementEntry(
   file: SourceFile,
   node: Node,
   isScreened: boolean,
