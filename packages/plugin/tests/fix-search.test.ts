@@ -145,6 +145,11 @@ describe('another file', () => {
   })
 })
 
+test('a library may keep an array that the getter gave it before the sort', async () => {
+  const code = store().replace('state.todos.sort', 'pager(state.todos) && state.todos.sort')
+  expect(await verdict({ 'store.js': code })).not.toBe('fixed')
+})
+
 test('state that starts as null shows no array', async () => {
   expect(await verdict({ 'store.js': store('', 'todos: null') })).toContain('later reads')
 })

@@ -17,7 +17,7 @@ import { argsFrom, keyAt } from './selectors.ts'
 export function applySignature(name: string, signature: Signature, call: Call): Value {
   const { runtime, site } = call
   const builtin = { name, signature }
-  const { calls, clones, compares, keeps, mutates, returns } = signature
+  const { calls, clones, keeps, looksUp, mutates, returns } = signature
   const callback = calls ? callbackOf(call, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
@@ -40,9 +40,8 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   }
   if (calls && hasCallback) runCallback(calls, callback, call)
   else if (calls) call.results = callback.filter((atom) => atom.kind === 'unknown')
-  if (compares && !mutates) runtime.lookUp(call.self)
-  if (compares) runtime.watcher?.compare?.(compares(call))
-  if (keeps) runtime.watcher?.keep?.(keeps[0](call), keeps[1])
+  if (keeps) runtime.observe(keeps(call), 'kept')
+  if (looksUp) runtime.lookUp(call.self)
   return returns ? returns(call) : PRIMITIVE
 }
 

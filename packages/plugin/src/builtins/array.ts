@@ -38,10 +38,7 @@ const reduce: Signature & { calls: Callback } = {
   returns: carried,
 }
 
-const search: Signature = { compares: either(arg(0), membersOf(self)) }
-/** An iterator reads the array only as it is advanced. */
-const iterator: Signature = { isShallow: true, keeps: [self, 'shallow'] }
-
+const search: Signature = { looksUp: true }
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
   second === undefined &&
@@ -50,6 +47,14 @@ const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =
   )
 const takesValueAndRange = ({ values: [, start = []] }: Arguments): boolean =>
   !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
+
+/** An iterator reads the array only as it is advanced. */
+const iterator: Signature = {
+  accepts: takesNothing,
+  order: 'holds',
+  result: 'array',
+  isShallow: true,
+}
 
 /** Keyed by the real type, so that a forgotten method does not compile. */
 export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
@@ -107,9 +112,9 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   toReversed: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
   toSorted: { order: 'ignores', result: 'array', calls: compare, returns: copyOf(self) },
   filter: { order: 'selects', result: 'array', calls: each, returns: copyOf(self) },
-  values: { order: 'keeps', result: 'array', ...iterator, returns: copyOf(self) },
-  entries: { result: 'array', ...iterator, returns: entriesOf(self) },
-  keys: { result: 'array', ...iterator, returns: arrayOf(primitive) },
+  values: { ...iterator, returns: copyOf(self) },
+  entries: { ...iterator, returns: entriesOf(self) },
+  keys: { ...iterator, returns: arrayOf(primitive) },
   concat: {
     order: 'keeps',
     result: 'array',
@@ -172,7 +177,7 @@ export const stringMethods: Signatures = {
   ),
 }
 
-export const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
+const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
   Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array`
 
 export const arrayFunctions: Signatures = {

@@ -8,8 +8,9 @@ import {
   element,
   elementsOf,
   entriesOf,
+  first,
+  halvesOf,
   instanceOf,
-  keysOfPairs,
   mapOf,
   memberAt,
   membersOf,
@@ -19,27 +20,21 @@ import {
   setOf,
   unknown,
   valuesOf,
-  valuesOfPairs,
 } from './selectors.ts'
 
 const removal: Signature = { mutates: self, isShallow: true }
-const lookUp: Signature = { compares: arg(0), isShallow: true }
-
-/** A Map's keys are not modelled, so we do not see who reads them later. */
-const storesKeys = (keys: Selector): Signature => ({ compares: keys, keeps: [keys, 'deep'] })
+const lookUp: Signature = { looksUp: true, isShallow: true }
 
 export const mapMethods: Signatures = {
-  set: { ...storesKeys(arg(0)), mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },
-  delete: { ...lookUp, ...removal },
+  set: { keeps: first, mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },
+  delete: removal,
   clear: removal,
   getOrInsert: {
-    ...storesKeys(arg(0)),
     mutates: self,
     adds: arg(1),
     returns: either(memberAt(self, 0), arg(1)),
   },
   getOrInsertComputed: {
-    ...storesKeys(arg(0)),
     mutates: self,
     calls: { at: 1, with: [arg(0)] },
     returns: either(memberAt(self, 0), results),
@@ -53,8 +48,8 @@ export const mapMethods: Signatures = {
 }
 
 export const setMethods: Signatures = {
-  add: { ...lookUp, mutates: self, adds: arg(0), returns: self },
-  delete: { ...lookUp, ...removal },
+  add: { isShallow: true, mutates: self, adds: arg(0), returns: self },
+  delete: removal,
   clear: removal,
   has: lookUp,
   keys: { isShallow: true, returns: copyOf(self) },
@@ -73,7 +68,7 @@ export const searchParamsMethods: Signatures = {
 const newMap: Selector = (call) => {
   const { heap } = call.runtime
   const pairs = heap.listedElements(arg(0)(call))
-  if (!pairs) return mapOf(valuesOfPairs(arg(0)))(call)
+  if (!pairs) return mapOf(halvesOf(arg(0)))(call)
   const map = heap.allocate('map', call.site.node)
   for (const pair of pairs)
     heap.write(map, keyOf(heap.read(pair, '0'), undefined), heap.read(pair, '1'))
@@ -81,18 +76,16 @@ const newMap: Selector = (call) => {
 }
 
 export const collectionFunctions: Signatures = {
-  Map: { ...storesKeys(keysOfPairs(arg(0))), isShallow: true, returns: newMap },
-  WeakMap: { compares: keysOfPairs(arg(0)), isShallow: true, returns: newMap },
+  Map: { keeps: halvesOf(first, '0'), order: 'keeps', isShallow: true, returns: newMap },
+  WeakMap: { isShallow: true, returns: newMap },
   Set: {
     order: 'selects',
-    compares: elementsOf(arg(0)),
     isShallow: true,
     returns: copyOf(arg(0), 'set'),
   },
-  WeakSet: { compares: elementsOf(arg(0)), isShallow: true, returns: setOf(elementsOf(arg(0))) },
+  WeakSet: { isShallow: true, returns: setOf(elementsOf(arg(0))) },
   URLSearchParams: { returns: instanceOf('search-params') },
   'Map.groupBy': {
-    ...storesKeys(results),
     calls: { at: 1, over: arg(0), with: [element] },
     returns: mapOf(copyOf(arg(0))),
   },

@@ -4,17 +4,16 @@ import { isFresh } from '../domain/values.ts'
 import { deepCopy } from './objects.ts'
 import {
   arg,
-  argsFrom,
   arrayOf,
   copyOf,
   element,
   entriesOf,
+  halvesOf,
   memberAt,
   objectOf,
   primitive,
   unknown,
   valuesOf,
-  valuesOfPairs,
 } from './selectors.ts'
 
 /** The first argument, which Vue will now leave unwrapped. */
@@ -48,7 +47,7 @@ export const globalFunctions: Signatures = {
   'Object.freeze': { ...changesFirst, returns: markedRaw },
   'Object.seal': { ...changesFirst, returns: markedRaw },
   'Object.preventExtensions': { ...changesFirst, returns: markedRaw },
-  'Object.is': { compares: argsFrom(0), isShallow: true },
+  'Object.is': { isShallow: true },
   'Object.keys': {
     order: 'ignores',
     result: 'array',
@@ -57,7 +56,7 @@ export const globalFunctions: Signatures = {
   },
   'Object.values': { order: 'keeps', result: 'array', isShallow: true, returns: valuesOf(arg(0)) },
   'Object.entries': { result: 'array', isShallow: true, returns: entriesOf(arg(0)) },
-  'Object.fromEntries': { isShallow: true, returns: objectOf(valuesOfPairs(arg(0))) },
+  'Object.fromEntries': { isShallow: true, returns: objectOf(halvesOf(arg(0))) },
   'Object.groupBy': {
     calls: { at: 1, over: arg(0), with: [element] },
     returns: objectOf(copyOf(arg(0))),

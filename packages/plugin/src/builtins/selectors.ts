@@ -108,17 +108,11 @@ export const pairOf =
   (key: Selector, value: Selector): Selector =>
   (call) => [call.runtime.heap.tuple(pairOf, [key(call), value(call)])]
 
-/** The first halves of `[key, value]` pairs. */
-export const keysOfPairs =
-  (pairs: Selector): Selector =>
+/** The keys or the values of `[key, value]` pairs. */
+export const halvesOf =
+  (pairs: Selector, half: '0' | '1' = '1'): Selector =>
   (call) =>
-    call.runtime.heap.read(elementsOf(pairs)(call), '0')
-
-/** The second halves of `[key, value]` pairs. */
-export const valuesOfPairs =
-  (pairs: Selector): Selector =>
-  (call) =>
-    call.runtime.heap.read(elementsOf(pairs)(call), '1')
+    call.runtime.heap.read(elementsOf(pairs)(call), half)
 
 /** A new collection that holds some or all of the elements, none of them twice. */
 export const copyOf =

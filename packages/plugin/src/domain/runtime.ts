@@ -63,10 +63,10 @@ export interface Signature {
   readonly calls?: Callback
   /** What it passes to the structured clone algorithm. */
   readonly clones?: Selector
-  /** What it tells apart by identity, so that a copy would be another thing. */
-  readonly compares?: Selector
-  /** What it holds on to and may look into later, and how far. */
-  readonly keeps?: readonly [kept: Selector, depth: Depth]
+  /** What it holds on to where we do not follow it, as a `Map` does with a key. */
+  readonly keeps?: Selector
+  /** It looks for a key or an element in its receiver. */
+  readonly looksUp?: true
   /** It does not look inside the members of what it is given. */
   readonly isShallow?: true
   /** It only hands on what it is given, and looks into none of it. */
@@ -82,7 +82,7 @@ export interface Signature {
 }
 
 /** A row without one depends on positions, as `pop` does. */
-export type OrderUse =
+type OrderUse =
   /** The outcome is the same in any order. */
   | 'ignores'
   /** The result has the elements, or what is made of each, in their order. */
@@ -98,7 +98,7 @@ export type OrderUse =
   | 'shows'
   /** The result is the array itself, or a ref that reads it. */
   | 'passes'
-  /** The result is a ref or a proxy through which the array can be edited. */
+  /** The result holds on to the array, as a ref or an iterator does. */
   | 'holds'
 
 export interface Callback {
@@ -142,23 +142,13 @@ export interface Effect {
 
 export type Action = Pick<Effect, 'builtin' | 'kind' | 'site' | 'target'>
 
-/** How far a use of a value looks into it. */
-export type Depth = 'shallow' | 'deep'
-
-/** Hears of the uses of a value that matter to a fix alone. */
-export interface Watcher {
-  /** The identity of the value decides something. */
-  compare?: (value: Value) => void
-  /** Something holds on to the value, and may look into it at any later time. */
-  keep?: (value: Value, depth: Depth) => void
-}
+/** How far a use of a value looks into it. What is `kept` may be looked into at any later time. */
+export type Depth = 'shallow' | 'deep' | 'kept'
 
 export interface Runtime {
   readonly heap: Heap
   /** The stores whose definitions have run so far. */
   readonly stores: StoreDefinition[]
-  /** There is one only while a fix is tried out. */
-  readonly watcher: Watcher | undefined
   /** Reads a member, running an accessor if there is one. */
   read: (object: Value, key: Key, site: Site) => Value
   /** Sets a member, and records it if that is a write to state. */

@@ -4,7 +4,7 @@ import { CLONERS } from '../libraries/packages.ts'
 import { type Declaration, declarationsOf } from '../syntax/declarations.ts'
 import { mayBeCloneHelper, mayBeStore } from '../syntax/guesses.ts'
 import { type Node, calledBy, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
-import { enclosingFunction, isReference, nameOf } from '../syntax/parents.ts'
+import { enclosingFunction, isReference, nameOf, parentOf } from '../syntax/parents.ts'
 import { someNode } from '../syntax/walk.ts'
 import type { Entry } from './entry.ts'
 import type { SourceFile } from './file.ts'
@@ -21,7 +21,7 @@ export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry |
     const reference = calledBy(call)
     const name = lastName(reference)
     if (call.arguments.length === 0) return false
-    if (CLONERS.has(name)) return hasPayload(call)
+    if (CLONERS.has(name)) return hasPayload(call) && parentOf(call)?.type !== 'AwaitExpression'
     if (cloning.has(name)) return true
     return (
       (mayBeCloneHelper(name) || handsOnState(call, file)) &&
@@ -47,7 +47,7 @@ export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry |
   return { calls: [...calls], handlers: file.template?.handlerEntry(isSite) }
 }
 
-/** Not `postMessage('ready')`, or `pushState({}, '', url)`. */
+/** Not `postMessage('ready')`, or `pushState({}, '', url)`. Nor is any of the platform's awaited. */
 function hasPayload({ arguments: [payload] }: Call): boolean {
   return (
     payload !== undefined &&

@@ -103,10 +103,6 @@ export class SourceFile {
     return owner.kind === 'vuex' || this.stores.some(({ root }) => root.owner === owner)
   }
 
-  definesStore(call: Node): boolean {
-    return this.candidates.calls('store').some((candidate) => candidate === call)
-  }
-
   /** The value of a variable at the top of the file. */
   variable(name: string): Value {
     return readVariable(this.machine, name, moduleScope(this.machine, this.source))

@@ -52,8 +52,7 @@ export class CopyTracer implements Tracer {
   /** The loop of each element that stands for one pass only. */
   readonly #loops = new Map<State, object>()
   readonly #called = new Set<Node>()
-  /** What may be looked into at any later time, such as the array behind an iterator. */
-  readonly #kept = new Map<Depth, Set<Atom>>()
+  readonly #kept = new Set<Atom>()
 
   constructor(machine: Machine, calls: readonly Node[]) {
     this.#machine = machine
@@ -73,7 +72,6 @@ export class CopyTracer implements Tracer {
   }
 
   substitute(node: Node, value: Value, scope: Scope): Value {
-    if (node.type === 'MemberExpression') this.#checkOwnMembers(value)
     const trial = this.trials.get(node)
     // Whatever gives the original from here on counts as reading it, unless it is only counted.
     const user = parentOf(node)
@@ -90,7 +88,7 @@ export class CopyTracer implements Tracer {
     const twins = arrays.map((atom) => this.#twinOf(atom, trial))
     journal.write(trial.twins, join(trial.twins.value, twins))
     if (trial.twins.value.includes(OVERFLOW)) trial.isSafe = false
-    this.#observeKept()
+    this.observe([...this.#kept], 'deep')
     return join(
       twins,
       value.filter(({ kind }) => kind === 'primitive'),
@@ -131,31 +129,13 @@ export class CopyTracer implements Tracer {
     }
   }
 
-  /** A copy is not the array itself, and no two copies are the same. */
-  compare(value: Value): void {
-    for (const atom of value) {
-      const trial = this.#twinBehind(atom)?.trial
-      if (trial) trial.isSafe = false
-    }
-  }
-
-  keep(value: Value, depth: Depth): void {
-    const kept = this.#kept.get(depth) ?? new Set()
-    for (const atom of value) kept.add(atom)
-    this.#kept.set(depth, kept)
-    this.observe(value, depth)
-  }
-
-  #observeKept(): void {
-    for (const [depth, kept] of this.#kept) this.observe([...kept], depth)
-  }
-
   observe(value: Value, depth: Depth): void {
+    if (depth === 'kept') for (const atom of value) this.#kept.add(atom)
     if (this.#twins.size === 0) return
     const reached = new Set(value)
     for (const atom of reached) {
       this.#sight(atom, depth)
-      if (depth !== 'deep') continue
+      if (depth === 'shallow') continue
       if (reached.size > MAX_OBJECTS) return this.#giveUp()
       for (const inner of this.#inside(atom)) reached.add(inner)
     }
@@ -250,14 +230,6 @@ export class CopyTracer implements Tracer {
     return twin
   }
 
-  /** A copy has the elements only, and not a member such as `page.total`. */
-  #checkOwnMembers(members: Value): void {
-    for (const { parent, step } of members.filter(isState)) {
-      const trial = parent && this.#twinBehind(parent)?.trial
-      if (trial && typeof step === 'string' && !/^(\d+|length)$/.test(step)) trial.isSafe = false
-    }
-  }
-
   #twinBehind(atom: Atom): Twin | undefined {
     return this.#twins.get(isState(atom) ? withoutVariant(atom) : atom)
   }
@@ -279,5 +251,5 @@ function relationOf(
   const relation = relate(seen, original)
   if (relation === undefined || relation === 'same') return relation
   const isCovered = typeof relation.through === 'string' && cover?.fields.has(relation.through)
-  return depth === 'deep' && !isCovered ? 'above' : undefined
+  return depth !== 'shallow' && !isCovered ? 'above' : undefined
 }

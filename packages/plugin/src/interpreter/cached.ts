@@ -1,9 +1,7 @@
 import type { Depth } from '../domain/runtime.ts'
 import { type Atom, UNKNOWN, type Value, isState } from '../domain/values.ts'
+import { once } from '../syntax/collections.ts'
 import type { Machine } from './machine.ts'
-
-/** Everything that some code looks into, by how far it looks. */
-type Observations = Record<Depth, Set<Atom>>
 
 /**
  * The value of a getter. Its effects are dropped, since they are reported in the getter itself.
@@ -11,8 +9,15 @@ type Observations = Record<Depth, Set<Atom>>
  */
 export function cached(machine: Machine, compute: () => Value): () => Value {
   let value: Value | undefined
-  let observations: Observations | undefined
   let isCut = false
+  const observations = once(() => {
+    const seen: Record<Depth, Set<Atom>> = { shallow: new Set(), deep: new Set(), kept: new Set() }
+    const observe = (value: Value, depth: Depth): void =>
+      value.forEach((atom) => seen[depth].add(atom))
+    machine.perform({ mode: 'sync', tracer: { observe } }, compute)
+    return Object.entries(seen) as [Depth, Set<Atom>][]
+  })
+  let isObserving = false
 
   return () => {
     if (!value) {
@@ -24,27 +29,11 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
       machine.run.isCut = wasCut
     }
     machine.run.isCut ||= isCut
-    const { tracer } = machine.run.options
-    if (tracer) {
-      if (!observations) observe(machine, (observations = noObservations()), compute)
-      for (const depth of ['shallow', 'deep'] as const) {
-        machine.observe([...observations[depth]], depth)
-      }
+    if (machine.run.options.tracer && !isObserving) {
+      isObserving = true
+      for (const [depth, seen] of observations()) machine.observe([...seen], depth)
+      isObserving = false
     }
     return value.length > 0 ? value : UNKNOWN
   }
-}
-
-function noObservations(): Observations {
-  return { shallow: new Set(), deep: new Set() }
-}
-
-/** Runs `body` apart from the current run, and adds what it looks into. */
-function observe(machine: Machine, into: Observations, body: () => void): void {
-  const tracer = {
-    observe(value: Value, depth: Depth): void {
-      for (const atom of value) into[depth].add(atom)
-    },
-  }
-  machine.perform({ mode: 'sync', tracer }, body)
 }

@@ -142,9 +142,6 @@ function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, s
     const builtin = builtinMethod(receiver, key)
     if (builtin && !machine.heap.declared([receiver], key))
       return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
-  } else {
-    // It may be `Symbol.iterator`.
-    machine.watcher?.keep?.([receiver], 'shallow')
   }
   return machine.read([receiver], key, site)
 }
@@ -252,7 +249,8 @@ export function callUnknown(
 ): Value {
   const { heap, journal } = machine
   const given = args.values.reduce(join, args.rest ?? NOTHING)
-  machine.observe(join(self, given), 'deep')
+  machine.observe(self, 'deep')
+  machine.observe(given, 'kept')
   for (const object of given.filter(isFresh)) {
     if (heap.isShared(object)) continue
     for (const cell of object.fields.values())

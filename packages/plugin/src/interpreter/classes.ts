@@ -82,14 +82,8 @@ export function construct(
       return instance
     }
     if (atom.kind === 'native' && atom.signature) return machine.call([atom], UNDEFINED, args, site)
-    return [
-      machine.heap.allocate(
-        'instance',
-        site.node,
-        NOTHING,
-        callUnknown(machine, { self: NOTHING, args }),
-      ),
-    ]
+    const members = callUnknown(machine, { self: NOTHING, args })
+    return [machine.heap.allocate('instance', site.node, NOTHING, members)]
   })
 }
 

@@ -10,7 +10,6 @@ import type {
   Runtime,
   Site,
   StoreDefinition,
-  Watcher,
 } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { certainState } from '../domain/state.ts'
@@ -73,10 +72,6 @@ export class Machine implements Runtime {
 
   get journal(): Journal {
     return this.run.journal
-  }
-
-  get watcher(): Watcher | undefined {
-    return this.run.options.tracer
   }
 
   get steps(): number {

@@ -28,13 +28,9 @@ interface Binder {
 const TAKEN: Value = [newUnknown()]
 
 export function declare(machine: Machine, pattern: Node, value: Value, scope: Scope): void {
-  if (pattern.type === 'Identifier') initializeVariable(pattern.name, value, scope)
-  else
-    destructure(pattern, value, {
-      machine,
-      scope,
-      bind: ({ name }, part) => initializeVariable(name, part, scope),
-    })
+  if (pattern.type === 'Identifier') return initializeVariable(pattern.name, value, scope)
+  const bind: Binder['bind'] = ({ name }, part) => initializeVariable(name, part, scope)
+  destructure(pattern, value, { machine, scope, bind })
 }
 
 export function assign(machine: Machine, pattern: Node, value: Value, scope: Scope): void {

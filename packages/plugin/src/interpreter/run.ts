@@ -1,5 +1,5 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
-import type { Depth, Effect, Invocation, Watcher } from '../domain/runtime.ts'
+import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import {
   type Atom,
@@ -13,7 +13,7 @@ import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
-export interface Tracer extends Watcher {
+export interface Tracer {
   observe: (value: Value, depth: Depth) => void
   /** The value to go on with, in place of what an expression gave. */
   substitute?: (node: Node, value: Value, scope: Scope) => Value

@@ -1,6 +1,5 @@
 import { applySignature } from '../builtins/apply.ts'
 import { arrayMethods } from '../builtins/array.ts'
-import { arg } from '../builtins/selectors.ts'
 import { type Call, type Signature, argumentAt } from '../domain/runtime.ts'
 import { NOTHING, type Value, native } from '../domain/values.ts'
 import { lodash } from './lodash.ts'
@@ -11,8 +10,6 @@ const arrayRows = new Map<string, Signature>(Object.entries(arrayMethods))
 /** `_(list)` and `_.chain(list)`: each method gets the wrapped value, and wraps its result. */
 export const chain: Signature = {
   isShallow: true,
-  // Nothing runs before `value()`.
-  keeps: [arg(0), 'deep'],
   returns: ({ args }) => wrap(argumentAt(args, 0)),
 }
 

@@ -24,6 +24,7 @@ import {
   first,
   flattened,
   fullyFlattened,
+  halvesOf,
   index,
   membersOf,
   objectOf,
@@ -34,7 +35,6 @@ import {
   rows,
   unknown,
   valuesOf,
-  valuesOfPairs,
 } from '../builtins/selectors.ts'
 import type { Callback, Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { isCallable } from '../domain/values.ts'
@@ -66,20 +66,19 @@ const shared: Signatures = {
   ...rows(
     `difference differenceBy differenceWith intersection intersectionBy intersectionWith uniq
      without`,
-    { compares: membersOfAll, returns: valuesOf(first) },
+    { returns: valuesOf(first) },
   ),
   ...rows('dropWhile dropRightWhile takeWhile takeRightWhile', {
     calls: each,
     returns: valuesOf(first),
   }),
   ...rows('sortBy orderBy', { order: 'ignores', calls: each, returns: valuesOf(first) }),
-  uniqBy: { calls: each, compares: mapped, returns: valuesOf(first) },
+  uniqBy: { calls: each, returns: valuesOf(first) },
   uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
   zip: { returns: arrayOf(arrayOf(membersOfAll)) },
-  ...rows('union unionWith xor', { compares: membersOfAll, returns: arrayOf(membersOfAll) }),
+  ...rows('union unionWith xor', { returns: arrayOf(membersOfAll) }),
   ...rows('unionBy xorBy', {
     calls: { at: -1, over: arrayOf(membersOfAll), with: [element] },
-    compares: results,
     returns: arrayOf(membersOfAll),
   }),
   ...rows('head last sample', { returns: oneOf(first) }),
@@ -131,7 +130,7 @@ export const lodash: Signatures = {
   ...rows('filter reject', { order: 'selects', calls: each, returns: valuesOf(first) }),
   ...rows('slice toArray values', { returns: valuesOf(first) }),
   ...rows('entries toPairs', { returns: entriesOf(first) }),
-  fromPairs: { returns: objectOf(valuesOfPairs(first)) },
+  fromPairs: { returns: objectOf(halvesOf(first)) },
   times: { calls: { at: 1, over: primitive, with: [index] }, returns: arrayOf(results) },
   transform: {
     calls: { ...each, with: [argOr(2, unknown), element, index, first] },

@@ -1,5 +1,5 @@
 import { markedRaw } from '../builtins/globals.ts'
-import { arg, argsFrom, first, gives, keyAt } from '../builtins/selectors.ts'
+import { arg, argsFrom, first, gives, keyAt, rows } from '../builtins/selectors.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { variantOf } from '../domain/state.ts'
 import { OUTSIDE, UNKNOWN, isCallable, isRef, isState, joinEach } from '../domain/values.ts'
@@ -19,8 +19,6 @@ const passes = (returns: Selector): Signature => ({ ...gives(returns), order: 'p
 const holds = (returns: Selector): Signature => ({ ...gives(returns), order: 'holds' })
 
 const outside: Selector = () => OUTSIDE
-
-const asksForProxy: Signature = { isShallow: true, compares: first }
 
 const toRef: Selector = (call) => {
   if (call.args.values.length > 1)
@@ -60,10 +58,8 @@ export const vue: Signatures = {
   toRefs: passes(refsOf(first)),
   unref: passes((call) => call.runtime.heap.unref(first(call))),
   toValue: passes(valueOf(first)),
-  // A copy of a proxy is none, and still holds the proxies of its members.
-  toRaw: { ...gives(toRaw), compares: first },
-  isProxy: asksForProxy,
-  isReactive: asksForProxy,
+  toRaw: gives(toRaw),
+  ...rows('isProxy isReactive', { isShallow: true }),
   markRaw: gives(markedRaw),
   readonly: passes(readonlyOf(first)),
   defineComponent: gives(first),

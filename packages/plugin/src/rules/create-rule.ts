@@ -1,4 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils'
+import type { RuleName, RuleOptions } from '../types.ts'
 
 interface Docs {
   /** Whether the presets turn the rule on. */
@@ -10,8 +11,8 @@ export type Rule<
   Options extends readonly unknown[],
 > = TSESLint.RuleModule<MessageId, Options, Docs>
 
-interface Definition<MessageId extends string, Options extends readonly unknown[]> {
-  readonly name: string
+interface Definition<Name, MessageId extends string, Options extends readonly unknown[]> {
+  readonly name: Name
   readonly meta: Rule<MessageId, Options>['meta'] & {
     docs: TSESLint.RuleMetaDataDocs & Docs
   }
@@ -22,11 +23,11 @@ interface Definition<MessageId extends string, Options extends readonly unknown[
 }
 
 /** Links a rule to its page, which ships in the package, and fills in the default options. */
-export function createRule<MessageId extends string, Options extends readonly [object?]>({
+export function createRule<Name extends RuleName, MessageId extends string>({
   name,
   meta,
   create,
-}: Definition<MessageId, Options>): Rule<MessageId, Options> {
+}: Definition<Name, MessageId, RuleOptions[Name]>): Rule<MessageId, RuleOptions[Name]> {
   return {
     meta: {
       ...meta,
@@ -35,7 +36,7 @@ export function createRule<MessageId extends string, Options extends readonly [o
     // ESLint 8 does not know `meta.defaultOptions`.
     create: (context) =>
       create(context, { ...meta.defaultOptions?.[0], ...context.options[0] } as Required<
-        Options[0] & object
+        RuleOptions[Name][0] & object
       >),
   }
 }

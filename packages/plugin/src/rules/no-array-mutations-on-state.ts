@@ -1,15 +1,12 @@
 import { STORES } from '../libraries/owners.ts'
-import type { RuleOptions } from '../types.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 
-type Options = RuleOptions['no-array-mutations-on-state']
-
 const messages = { ...ARRAY_MESSAGES, ...TOO_COMPLEX }
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-array-mutations-on-state',
   meta: {
     type: 'problem',

@@ -1,12 +1,9 @@
 import { editsFor } from '../fixes/edit.ts'
 import { atReceiver } from '../fixes/sites.ts'
-import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { falseCopies } from './select/false-copies.ts'
-
-type Options = RuleOptions['no-assign-mutated-array']
 
 const messages = {
   notACopy:
@@ -15,7 +12,7 @@ const messages = {
   ...TOO_COMPLEX,
 }
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-assign-mutated-array',
   meta: {
     type: 'suggestion',

@@ -1,15 +1,12 @@
 import { STORES } from '../libraries/owners.ts'
-import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW } from './options.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
-type Options = RuleOptions['no-state-writes-in-getters']
-
 const messages = { ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-state-writes-in-getters',
   meta: {
     type: 'problem',

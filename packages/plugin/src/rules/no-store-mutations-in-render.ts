@@ -1,18 +1,15 @@
 import type { Finding, Trace } from '../analysis/findings.ts'
 import type { SourceFile } from '../entries/file.ts'
 import { isPrivate } from '../libraries/store-roots.ts'
-import type { RuleOptions } from '../types.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
-type Options = RuleOptions['no-store-mutations-in-render']
-
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-store-mutations-in-render',
   meta: {
     type: 'problem',

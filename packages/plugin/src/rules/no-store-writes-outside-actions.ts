@@ -1,12 +1,9 @@
 import type { Trace } from '../analysis/findings.ts'
-import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW } from './options.ts'
 import { outsideOfStores } from './select/outside-writes.ts'
-
-type Options = RuleOptions['no-store-writes-outside-actions']
 
 const messages = {
   writes:
@@ -21,7 +18,7 @@ const messages = {
 
 const isPatch = ({ effect }: Trace): boolean => effect.builtin?.name.startsWith('Store.') === true
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-store-writes-outside-actions',
   meta: {
     type: 'suggestion',

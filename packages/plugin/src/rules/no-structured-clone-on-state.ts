@@ -1,12 +1,9 @@
-import type { RuleOptions } from '../types.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW } from './options.ts'
 import { cloningCode } from './select/clones.ts'
 import { readSettings } from './settings.ts'
-
-type Options = RuleOptions['no-structured-clone-on-state']
 
 const REMEDY =
   'Copy it with `cloneDeep`, `klona` or a JSON round trip; `toRaw` alone leaves nested proxies in.'
@@ -17,7 +14,7 @@ const messages = {
   ...TOO_COMPLEX,
 }
 
-export default createRule<keyof typeof messages, Options>({
+export default createRule({
   name: 'no-structured-clone-on-state',
   meta: {
     type: 'problem',

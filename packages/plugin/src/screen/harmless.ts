@@ -1,7 +1,7 @@
 // Code that plainly does nothing, which is most code.
 import { words } from '../syntax/collections.ts'
 import { isTranslation } from '../syntax/guesses.ts'
-import { type Node, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, spell, unwrap } from '../syntax/nodes.ts'
 
 /** Globals that change no argument, and hand none back. Nor do their methods. */
 const PURE_OBJECTS = words(
@@ -11,7 +11,6 @@ const PURE_FUNCTIONS = words(
   'decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt',
 )
 const BLIND_TO_ORDER = words('Math console localStorage sessionStorage')
-const LOG_LEVELS = words('debug error info log warn')
 
 const MAX_PLAIN_DEPTH = 12
 
@@ -20,10 +19,9 @@ export function isPureGlobal(callee: Node): boolean {
   const node = unwrap(callee)
   if (node.type === 'Identifier')
     return PURE_FUNCTIONS.has(node.name) || PURE_OBJECTS.has(node.name)
-  const object = node.type === 'MemberExpression' ? unwrap(node.object) : undefined
-  const method = object?.type === 'Identifier' ? lastName(node) : undefined
-  if (object?.type !== 'Identifier' || method === undefined) return false
-  return object.name === 'console' ? LOG_LEVELS.has(method) : PURE_OBJECTS.has(object.name)
+  if (node.type !== 'MemberExpression' || node.computed) return false
+  const object = spell(node.object)
+  return object === 'console' || PURE_OBJECTS.has(object)
 }
 
 /** Most templates and computeds only read, compare and pick, which shows at a glance. */

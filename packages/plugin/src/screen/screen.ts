@@ -98,13 +98,8 @@ export class Screen {
     machine.journal.recover()
     if (node.type !== 'MemberExpression') return [machine.evaluate(node, scope), UNDEFINED]
     const self = machine.evaluate(node.object, scope)
-    return [
-      machine.read(self, evaluateKey(machine, node.property, node.computed, scope), {
-        node,
-        scope,
-      }),
-      self,
-    ]
+    const key = evaluateKey(machine, node.property, node.computed, scope)
+    return [machine.read(self, key, { node, scope }), self]
   }
 
   #scopeOf(closure: Closure, self?: Value, args = UNKNOWN_ARGUMENTS): Scope {
@@ -136,7 +131,8 @@ function mayHaveOwnMethods(callee: Node, scope: Scope): boolean {
   const home = root.type === 'Identifier' ? findScope(root.name, scope) : undefined
   const declaration = (home?.subject ? home.parent : home)?.declarations.get(lastName(root) ?? '')
   if (declaration?.kind === 'import') return !isConstantName(lastName(root))
-  if (declaration?.kind === 'parameter') return home?.args !== UNKNOWN_ARGUMENTS
+  const isDirect = callee.type === 'MemberExpression' && unwrap(callee.object) === root
+  if (declaration?.kind === 'parameter') return isDirect && home?.args !== UNKNOWN_ARGUMENTS
   if (
     declaration?.kind !== 'variable' ||
     declaration.node.id.type !== 'Identifier' ||
@@ -145,6 +141,5 @@ function mayHaveOwnMethods(callee: Node, scope: Scope): boolean {
     return false
   const value = unwrap(declaration.node.init)
   if (value.type === 'ObjectExpression' || value.type === 'NewExpression') return true
-  const isDirect = callee.type === 'MemberExpression' && unwrap(callee.object) === root
   return isDirect && value.type === 'CallExpression' && mayGiveService(lastName(value.callee))
 }

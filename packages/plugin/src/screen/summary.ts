@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { returnsReceiver } from '../builtins/chaining.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
+import { UNKNOWN } from '../domain/values.ts'
 import { knownGlobal } from '../libraries/packages.ts'
 import { storeMethods } from '../libraries/store-roots.ts'
 import { remember } from '../syntax/collections.ts'
@@ -224,7 +225,7 @@ class Summarizer {
       ?.find((atom) => atom.kind === 'native')
       ?.get(name)
     const row = ofGlobal?.find((atom) => atom.kind === 'native')?.signature ?? signatureNamed(name)
-    const isForeign = !ofGlobal && row?.keeps !== undefined && args.length > 0
+    const isForeign = row?.accepts?.({ values: args.map(() => UNKNOWN) }) === false
     return (
       row?.result === 'array' &&
       !isForeign &&

@@ -49,7 +49,11 @@ export function asArgument(flow: Flow, call: CallNode, search: Search): Next {
   if (search.ignoresOrder(file, call.callee)) return HARMLESS
   if (isWatch(call) && position === 0) return watched(flow, call, search)
   const [step, name, ...below] = path
-  if (step === RETURNED && typeof name === 'string' && file.definesStore(call))
+  if (
+    step === RETURNED &&
+    typeof name === 'string' &&
+    file.candidates.calls('store').some((other) => other === call)
+  )
     return search.members(name, { ...flow, path: below })
 
   const method = call.callee.type === 'MemberExpression' ? lastName(call.callee) : undefined
@@ -75,7 +79,9 @@ export function asArgument(flow: Flow, call: CallNode, search: Search): Next {
       return call.arguments[0]?.type === 'Literal' ? shown(flow) : stop(flow, 'unseen')
     if (!row?.order || position > 0) return stop(flow, 'unseen')
     if (path.length === 0) return byRow(flow, row, call)
-    if (row.calls) return stop(flow, 'unseen')
+    // Two copies are two members of a `Set`.
+    if (row.calls ?? (role === 'result' && call.type === 'NewExpression'))
+      return stop(flow, 'unseen')
     return row.order === 'ignores' ? HARMLESS : [{ ...flow, node: call }]
   })
 }
@@ -111,7 +117,7 @@ function byRow(flow: Flow, row: Signature, call: CallNode): Next {
         ? HARMLESS
         : stop(flow, 'position')
     default:
-      return stop(flow, 'position')
+      return stop(flow, row.order ? 'unseen' : 'position')
   }
 }
 
@@ -133,6 +139,8 @@ function throughContainer(
 ): Next {
   const member = { ...flow, path: flow.path.slice(1) }
   if (!row) return mayHaveEffect(lastName(call.callee) ?? '') ? HARMLESS : stop(flow, 'unseen')
+  // `lists.includes(rows)`
+  if (row.looksUp && !row.returns) return stop(flow, 'identity')
   const callback = row.calls && call.arguments.at(row.calls.at)
   if (callback && !isFunction(callback)) return stop(flow, 'unseen')
   const inCallback = (callback?.params ?? []).flatMap((parameter, position) =>

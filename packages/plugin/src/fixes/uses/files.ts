@@ -71,7 +71,7 @@ export class Files {
   }
 }
 
-export const componentName = (name: string): string => camelize(name).toLowerCase()
+const componentName = (name: string): string => camelize(name).toLowerCase()
 
 /** Pug, or a template in a file of its own. */
 function hasUnreadTemplate({ program }: Source): boolean {

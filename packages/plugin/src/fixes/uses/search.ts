@@ -84,8 +84,11 @@ export class Searches {
         }),
       )
       const ofArray = leads
-        .filter(({ start }) => !this.#isTraced(start, array, result.node, entry))
-        .flatMap(({ obstacles }) => obstacles)
+        .flatMap(({ obstacles, start }) =>
+          this.#isTraced(start, array, result.node, entry)
+            ? obstacles.filter(({ reason }) => reason !== 'position' && reason !== 'shown')
+            : obstacles,
+        )
         .find((obstacle) =>
           obstacle.reason === 'shown'
             ? this.#showsResult(obstacle, entry)
@@ -96,7 +99,7 @@ export class Searches {
     return undefined
   }
 
-  /** What the code around the call does with this very array, the entry's trial run has seen. */
+  /** Where the code around the call reads this very array, the entry's trial run has seen it. */
   #isTraced(start: Flow | Obstacle, array: State, call: Node, entry: Entry): boolean {
     const file = this.linted
     if (!('node' in start) || start.file !== file || !contains(entry.node, start.node)) return false

@@ -127,7 +127,6 @@ export function equality(
     return narrowing(machine, operand, byNullish(isStrict, constantOf(nothing.value)), scope)
   }
   machine.observe(join(left.value, right.value), isStrict ? 'shallow' : 'deep')
-  machine.watcher?.compare?.(join(left.value, right.value))
   const isCoerced =
     !isStrict && (stringOf(left.value) === undefined || stringOf(right.value) === undefined)
   if (isCoerced && ![left, right].every(({ value }) => value.some(isState)))
