@@ -21,16 +21,26 @@ const parsers: Linter.Config[] = [
 /** Parsers for `.vue`, `.ts`, `.tsx` and `.jsx`, and the recommended rules. `--fix` changes nothing. */
 export const recommended: Linter.Config[] = [...parsers, plugin.configs.recommended]
 
-/** As `recommended`, and `--fix` copies an array where the getter's result stays the same. */
+/** As `recommended`, and `--fix` copies an array where that is shown to be safe. */
 export const recommendedWithFix: Linter.Config[] = [
   ...parsers,
   plugin.configs['recommended-with-fix'],
 ]
 
+/** As `recommended`, and it also guards props, refs, injections, queries and other shared state. */
+export const strict: Linter.Config[] = [...parsers, plugin.configs.strict]
+
+/** As `strict`, with the fixes of `recommendedWithFix`. */
+export const strictWithFix: Linter.Config[] = [...parsers, plugin.configs['strict-with-fix']]
+
+type Name = 'recommended' | 'recommended-with-fix' | 'strict' | 'strict-with-fix'
+
 /** Also a named export, so that `require()` gives what the default import gives. */
-export const configs: Record<'recommended' | 'recommended-with-fix', Linter.Config[]> = {
+export const configs: Record<Name, Linter.Config[]> = {
   recommended,
   'recommended-with-fix': recommendedWithFix,
+  strict,
+  'strict-with-fix': strictWithFix,
 }
 
 const presets: { configs: typeof configs } = { configs }

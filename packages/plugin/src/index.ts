@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' }
 import { NAMESPACE } from './rules/settings.ts'
 import noArrayMutationsOnState from './rules/no-array-mutations-on-state.ts'
 import noAssignMutatedArray from './rules/no-assign-mutated-array.ts'
+import noMutationsWhileDeriving from './rules/no-mutations-while-deriving.ts'
 import noStateWritesInGetters from './rules/no-state-writes-in-getters.ts'
 import noStoreMutationsInRender from './rules/no-store-mutations-in-render.ts'
 import noStoreWritesOutsideActions from './rules/no-store-writes-outside-actions.ts'
@@ -15,20 +16,29 @@ export type * from './types.ts'
 const rules = {
   'no-array-mutations-on-state': noArrayMutationsOnState,
   'no-assign-mutated-array': noAssignMutatedArray,
+  'no-mutations-while-deriving': noMutationsWhileDeriving,
   'no-state-writes-in-getters': noStateWritesInGetters,
   'no-store-mutations-in-render': noStoreMutationsInRender,
   'no-store-writes-outside-actions': noStoreWritesOutsideActions,
   'no-structured-clone-on-state': noStructuredCloneOnState,
 }
 
-function recommendedRules(enableFix: boolean): RulesConfig {
-  const recommended = Object.entries(rules).filter(([, { meta }]) => meta.docs?.recommended)
+function rulesOf(preset: 'recommended' | 'strict', enableFix: boolean): RulesConfig {
+  const chosen = Object.entries(rules).filter(
+    ([, { meta }]) => meta.docs?.recommended === true || meta.docs?.[preset],
+  )
   return Object.fromEntries(
-    recommended.map(([name, { meta }]) => [
+    chosen.map(([name, { meta }]) => [
       `${NAMESPACE}/${name}`,
       enableFix && meta.fixable ? ['error', { enableFix }] : 'error',
     ]),
   )
+}
+
+/** For `.eslintrc`. */
+interface LegacyConfig {
+  plugins: string[]
+  rules: RulesConfig
 }
 
 interface PiniaGettersPlugin extends Plugin {
@@ -37,8 +47,10 @@ interface PiniaGettersPlugin extends Plugin {
   configs: {
     recommended: ConfigObject
     'recommended-with-fix': ConfigObject
-    /** For `.eslintrc`. */
-    'legacy-recommended': { plugins: string[]; rules: RulesConfig }
+    strict: ConfigObject
+    'strict-with-fix': ConfigObject
+    'legacy-recommended': LegacyConfig
+    'legacy-strict': LegacyConfig
   }
 }
 
@@ -50,13 +62,20 @@ const plugin: PiniaGettersPlugin = {
   // typescript-eslint and ESLint each have their own type for the same thing.
   rules: rules satisfies Record<RuleName, unknown> as unknown as PiniaGettersPlugin['rules'],
   configs: {
-    recommended: { name: 'pinia-getters/rules', plugins, rules: recommendedRules(false) },
+    recommended: { name: 'pinia-getters/rules', plugins, rules: rulesOf('recommended', false) },
     'recommended-with-fix': {
       name: 'pinia-getters/rules-with-fix',
       plugins,
-      rules: recommendedRules(true),
+      rules: rulesOf('recommended', true),
     },
-    'legacy-recommended': { plugins: [NAMESPACE], rules: recommendedRules(false) },
+    strict: { name: 'pinia-getters/strict-rules', plugins, rules: rulesOf('strict', false) },
+    'strict-with-fix': {
+      name: 'pinia-getters/strict-rules-with-fix',
+      plugins,
+      rules: rulesOf('strict', true),
+    },
+    'legacy-recommended': { plugins: [NAMESPACE], rules: rulesOf('recommended', false) },
+    'legacy-strict': { plugins: [NAMESPACE], rules: rulesOf('strict', false) },
   },
 }
 plugins[NAMESPACE] = plugin

@@ -14,6 +14,24 @@ export interface FixOptions {
   fixStyle?: FixStyle
 }
 
+/** Whose state it is, if it is no store's. */
+export type OwnerName =
+  | 'prop'
+  | 'slot'
+  | 'component'
+  | 'computed'
+  | 'injected'
+  | 'nuxt'
+  | 'query'
+  | 'module'
+  | 'argument'
+  | 'readonly'
+
+export interface OwnerOptions {
+  /** The kinds of state to leave alone. */
+  ignoreOwners?: OwnerName[]
+}
+
 export interface OutsideActionsOptions {
   /** Accept `$patch` and `$reset`. */
   allowPatch?: boolean
@@ -25,6 +43,7 @@ export interface OutsideActionsOptions {
 export interface RuleOptions {
   'no-array-mutations-on-state': [(AllowOptions & FixOptions)?]
   'no-assign-mutated-array': []
+  'no-mutations-while-deriving': [(AllowOptions & FixOptions & OwnerOptions)?]
   'no-state-writes-in-getters': [AllowOptions?]
   'no-store-mutations-in-render': [(AllowOptions & FixOptions)?]
   'no-store-writes-outside-actions': [(AllowOptions & OutsideActionsOptions)?]

@@ -1,4 +1,5 @@
 // The one analysis that all rules share. Each part of it runs when a rule first asks for it.
+import { STORES } from '../domain/state.ts'
 import { computedEntries } from '../entries/computeds.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
@@ -33,6 +34,8 @@ export class Analysis {
   readonly file: SourceFile
   /** How many entries have run. */
   entries = 0
+  /** The owners that the rules ask for. Following the state of others would be wasted. */
+  readonly owners = [...STORES]
   #computeds: Entry[] | undefined
   #getters: Results | undefined
   #renders: Results | undefined
@@ -84,9 +87,10 @@ export class Analysis {
     this.#computeds ??= computedEntries(this.file)
     const computeds = this.#computeds.filter(({ kind }) => (kind === 'getter') === inStores)
     if (computeds.length === 0 && !entries.some(Boolean)) return NO_RESULTS
-    return this.check(inStores ? [...entries, ...computeds] : [...computeds, ...entries], {
-      mode: 'sync',
-    })
+    if (!inStores)
+      return this.check([...computeds, ...entries], { mode: 'sync', owners: this.owners })
+    // A store may return a ref that is someone else's, which shows only afterwards.
+    return this.check([...entries, ...computeds], { mode: 'sync' })
   }
 
   #run(entry: Entry, options: RunOptions): Results & Pick<Run, 'entered'> {

@@ -6,6 +6,7 @@ import { isSamePath, lineageOf } from '../domain/state.ts'
 import { NOTHING, isState, join } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
+import { asReturnedBy } from '../libraries/store-roots.ts'
 import { append } from '../syntax/collections.ts'
 import { type Node, borrowedBy, contains, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, nameOf } from '../syntax/parents.ts'
@@ -40,13 +41,19 @@ export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]
 
   const around = entry.kind === 'function' && effects.length > 0 ? namesAround(entry.node) : []
 
-  for (const effect of effects) {
-    const { calls, kind } = effect
+  for (const found of effects) {
+    const { calls, kind, state } = found
+    const effect =
+      state && entry.store
+        ? { ...found, state: asReturnedBy(file.machine, entry.store, state) }
+        : found
     const depth = isInside(effect.site)
       ? calls.length
       : calls.findLastIndex(({ site }) => isInside(site))
     if (depth < 0) continue
     const via = calls.slice(depth)
+    // An async action may set its own loading flag.
+    if (entry.isAsync && kind === 'write' && via.some(({ callee }) => callee.node.async)) continue
     // A write in a store's getter is reported in that getter, unless its caller brought the state.
     if (
       via.some(

@@ -29,3 +29,6 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
     Required: 'same',
   } as const),
 )
+
+export const isDomType = (name: string): boolean =>
+  /^((HTML|SVG)\w*)?Element$|^(Document|Window)$/.test(name)

@@ -65,6 +65,7 @@ export class Heap {
       born,
       fields: new Map(),
       slots: new Map(),
+      owned: undefined,
       isReactive: false,
       isRaw: false,
       isIterated: false,
@@ -124,12 +125,27 @@ export class Heap {
     return object.born.journal !== this.journal
   }
 
+  /** A reactive object is the set-up code's own while that makes it, and state to all later code. */
+  asSeenLater(value: Value): Value {
+    const isOwned = (atom: Atom): atom is Fresh =>
+      atom.kind === 'fresh' &&
+      atom.owned?.state !== undefined &&
+      atom.type !== 'ref' &&
+      this.isShared(atom)
+    if (!value.some(isOwned)) return value
+    return joinEach(value, (atom) => (isOwned(atom) && atom.owned?.state?.()) || [atom])
+  }
+
   read(object: Value, key: Key): Value {
     return joinEach(object, (atom) => {
       switch (atom.kind) {
         case 'state':
           return this.#child(atom, typeof key === 'string' ? key : SOME)
         case 'fresh':
+          if (atom.owned?.state && this.isShared(atom)) {
+            if (atom.type !== 'ref') return this.read(atom.owned.state(), key)
+            if (key === 'value') return atom.owned.state()
+          }
           return this.#expose(atom, this.#member(atom, key))
         case 'native':
           return (typeof key === 'string' && atom.get(key)) || OUTSIDE
@@ -376,10 +392,10 @@ export class Heap {
 
   /** A member as Vue's proxy hands it out. */
   #expose(object: Fresh, member: Value): Value {
-    if (!object.isReactive) return member
+    if (!object.isReactive) return this.asSeenLater(member)
     const exposed = widen(object.type === 'array' ? member : this.unref(member))
     for (const atom of exposed) if (atom.kind === 'fresh') atom.isReactive = true
-    return exposed
+    return this.asSeenLater(exposed)
   }
 
   /** After `for (const key in copy) copy[key] = [...copy[key]]`, the state in `copy` may be gone. */

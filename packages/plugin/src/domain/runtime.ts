@@ -3,7 +3,15 @@ import type { Node, Source } from '../syntax/nodes.ts'
 import type { Heap } from './heap.ts'
 import type { Key } from './keys.ts'
 import type { Scope } from './scope.ts'
-import { type Closure, type Native, OUTSIDE, type State, UNDEFINED, type Value } from './values.ts'
+import {
+  type Closure,
+  NOTHING,
+  type Native,
+  OUTSIDE,
+  type State,
+  UNDEFINED,
+  type Value,
+} from './values.ts'
 
 /** A place in the code, while it runs. */
 export interface Site {
@@ -75,8 +83,8 @@ export interface Signature {
   readonly order?: OrderUse
   /** It gives a new array, whatever it is called on. */
   readonly result?: 'array'
-  /** The position of a function that it runs as a derivation, as `computed` does. */
-  readonly derives?: number
+  /** The function that it runs as a derivation, as `computed` does. */
+  readonly derives?: Derivation
   /** A primitive if left out. */
   readonly returns?: Selector
 }
@@ -100,6 +108,16 @@ type OrderUse =
   | 'passes'
   /** The result holds on to the array, as a ref or an iterator does. */
   | 'holds'
+
+export interface Derivation {
+  readonly at: number
+  /** What the function is given first. */
+  readonly with?: Selector
+  /** The argument may as well be a ref or plain data, so only a function written in place counts. */
+  readonly takesValues?: true
+  /** It is meant to start async work. */
+  readonly isAsync?: true
+}
 
 export interface Callback {
   /** Its position among the arguments, or -1 for the last. */
@@ -147,6 +165,9 @@ export type Depth = 'shallow' | 'deep' | 'kept'
 
 export interface Runtime {
   readonly heap: Heap
+  readonly imports: Imports
+  /** Whether set-up code is running, whose objects outlive it. */
+  readonly isSettingUp: boolean
   /** The stores whose definitions have run so far. */
   readonly stores: StoreDefinition[]
   /** Reads a member, running an accessor if there is one. */
@@ -183,7 +204,10 @@ export interface Context {
 }
 
 /** The parts of an options store, or of something that looks like one. */
-export type StoreOptions = Readonly<Record<'state' | 'getters' | 'actions', () => Value>>
+export type StoreOptions = Readonly<Record<'state' | 'getters' | 'actions', () => Value>> & {
+  /** The state of a Vuex module, which stands in its parent's. */
+  readonly module?: (name: string) => Value | undefined
+}
 
 export interface StoreDefinition {
   readonly root: State
@@ -200,4 +224,17 @@ export interface Imports {
   import: (specifier: string, name: string, source: Source, localName?: string) => Value
   /** The declaration of an imported type, in the scope of its own file. */
   importType: (specifier: string, name: string, source: Source) => Site | undefined
+}
+
+export function callOf(runtime: Runtime, site: Site, self: Value, args: Arguments): Call {
+  return {
+    runtime,
+    site,
+    self,
+    args,
+    results: NOTHING,
+    element: NOTHING,
+    index: NOTHING,
+    carried: NOTHING,
+  }
 }

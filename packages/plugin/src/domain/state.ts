@@ -1,9 +1,13 @@
 // State atoms: making them from a shape, and comparing their access paths.
+import type { Source } from '../syntax/nodes.ts'
 import {
   type Atom,
   BELOW,
+  DOM,
+  DOM_NODE,
   NOTHING,
   type Owner,
+  type OwnerKind,
   PRIMITIVE,
   type State,
   type Step,
@@ -49,7 +53,10 @@ export function createRoot(
 }
 
 type Traits = Partial<
-  Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'type'>
+  Pick<
+    State,
+    'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'owner' | 'type'
+  >
 >
 
 /** Another atom for the same piece of state. */
@@ -89,9 +96,33 @@ export function doubt(value: Value, applies: (state: State) => boolean = () => t
   return joinEach(value, (atom) => [isMeant(atom) ? variantOf(atom, 'doubtful') : atom])
 }
 
-/** The state in a value that a report may rest on. */
+export const STORES: readonly OwnerKind[] = ['pinia', 'store', 'vuex']
+
+/** Behind `readonly` a write never reaches the owner, so it counts as a kind of its own. */
+export function kindOf({ isReadonly, owner }: State): OwnerKind {
+  return isReadonly ? 'readonly' : owner.kind
+}
+
+export const isOfStore = (state: State): boolean => STORES.includes(kindOf(state))
+
+/** The state in a value that a report may rest on: a store's, if there is any. */
 export function certainState(value: Value): State | undefined {
-  return value.filter(isState).find(({ isDoubtful, isReadonly }) => !isDoubtful && !isReadonly)
+  const certain = value.filter(isState).filter(({ isDoubtful }) => !isDoubtful)
+  return certain.find(isOfStore) ?? certain[0]
+}
+
+/** The root of some state that is no store's. Its members are made with `adopt`, or as they are read. */
+export function rootFor(
+  kind: OwnerKind,
+  source: Source,
+  shape: () => Value = () => NOTHING,
+): State {
+  return createRoot({ kind, source }, shape, { type: 'object' })
+}
+
+/** State of which we know only whose it is. */
+export function stateOf(kind: OwnerKind, name: string, source: Source): Value {
+  return adopt(rootFor(kind, source), name, NOTHING)
 }
 
 /**
@@ -99,6 +130,7 @@ export function certainState(value: Value): State | undefined {
  * its own path; all else becomes the shape of one new piece of state.
  */
 export function adopt(parent: State, step: Step, content: Value, traits: Traits = {}): Value {
+  if (content.includes(DOM_NODE)) return DOM
   const isData = ({ kind }: Atom): boolean =>
     kind !== 'state' && kind !== 'closure' && kind !== 'native'
   const shape = content.filter(isData)

@@ -1,5 +1,6 @@
 // The abstract values. docs/contributing.md explains the words.
-import type { FunctionNode } from '../syntax/nodes.ts'
+import type { FunctionNode, Source } from '../syntax/nodes.ts'
+import type { OwnerName } from '../types.ts'
 import type { Birth, Cell } from './journal.ts'
 import type { Signature, Site } from './runtime.ts'
 import type { Scope } from './scope.ts'
@@ -22,13 +23,15 @@ export type ObjectType =
   | 'instance'
 
 /** libraries/owners.ts says what each kind is. */
-export type OwnerKind = 'pinia' | 'store' | 'vuex'
+export type OwnerKind = 'pinia' | 'store' | 'vuex' | OwnerName
 
 /** Whose state something is. There is one for each root of state. */
 export interface Owner {
   readonly kind: OwnerKind
   /** The id of a store, where it is visible. */
-  readonly name: string | undefined
+  readonly name?: string | undefined
+  /** The file that makes it, for state that is no store's. */
+  readonly source?: Source
 }
 
 /** One element after the other, in an iteration. */
@@ -81,6 +84,8 @@ export interface Fresh {
   readonly items: Cell
   /** Objects whose members show through, since they were spread into it or it inherits them. */
   readonly bases: Cell
+  /** Set if set-up code made it, and whoever changes it later changes state. */
+  owned: Owned | undefined
   /** Set by `reactive` and `ref`: it unwraps refs, and anyone may change its primitives. */
   isReactive: boolean
   /** Set by `markRaw` and `Object.freeze`: Vue never wraps it. */
@@ -89,6 +94,12 @@ export interface Fresh {
   isIterated: boolean
   /** Whether its items are elements of one container, each at most once. */
   isDistinct: boolean
+}
+
+export interface Owned {
+  readonly root: State
+  /** The object as state, or for a ref its content. A plain constant has none: it keeps its values. */
+  readonly state?: () => Value
 }
 
 export interface Closure {
@@ -162,6 +173,10 @@ export const UNKNOWN: Value = [newUnknown()]
 /** An unknown that other code refers to as well: a parameter, an import, a member of those. */
 export const EXTERNAL = newUnknown()
 export const OUTSIDE: Value = [EXTERNAL]
+
+/** A node of the page, and all that can be had from one. It is never state. */
+export const DOM_NODE = newUnknown()
+export const DOM: Value = [DOM_NODE]
 
 /** Stands for the atoms that a value had no room for. */
 export const OVERFLOW = newUnknown()

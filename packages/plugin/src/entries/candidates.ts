@@ -6,7 +6,7 @@ import { append, remember } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
 import { holdsGetters, mayBeCloneHelper, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
 import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'
-import { enclosingFunction, nameOf } from '../syntax/parents.ts'
+import { callGiven, enclosingFunction, nameOf, placeInObject } from '../syntax/parents.ts'
 import { walk } from '../syntax/walk.ts'
 import { isComponentOptions } from './component-options.ts'
 
@@ -51,6 +51,8 @@ export class Candidates {
   readonly components: TSESTree.ObjectExpression[] = []
   readonly getterObjects: TSESTree.ObjectExpression[] = []
   readonly classes: TSESTree.ClassBody[] = []
+  /** `new` in the making of state: `ref(new Cart())` or `{ cart: new Cart() }`. */
+  readonly constructions: TSESTree.NewExpression[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
   readonly #source: Source
   #byKind: Map<CallKind, Call[]> | undefined
@@ -79,6 +81,9 @@ export class Candidates {
       ImportSpecifier: (node) => this.#addImport(node),
       ObjectExpression: (node) => this.#addObject(node),
       ClassBody: (node) => void this.classes.push(node),
+      NewExpression: (node) => {
+        if (callGiven(node) ?? placeInObject(node)) this.constructions.push(node)
+      },
       JSXElement: (node) => void this.elements.push(node),
       JSXFragment: (node) => void this.elements.push(node),
     }

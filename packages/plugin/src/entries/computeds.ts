@@ -1,12 +1,22 @@
 // The entries that `computed` and its kin make: getters in a store's setup, rendering elsewhere.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { type Arguments, type Derivation, argumentAt, callOf } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { type Closure, type Value, isClosure, isFresh } from '../domain/values.ts'
+import {
+  type Closure,
+  OUTSIDE,
+  type State,
+  UNDEFINED,
+  type Value,
+  isClosure,
+  isFresh,
+} from '../domain/values.ts'
 import { evaluateList } from '../interpreter/literals.ts'
 import { instantiate, scopeAt } from '../interpreter/setup/lazy.ts'
 import { closureOf } from '../interpreter/variables.ts'
 import { DERIVERS } from '../libraries/packages.ts'
 import { isInert, summarize } from '../screen/summary.ts'
+import { isWatch } from '../syntax/guesses.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/parents.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
@@ -16,26 +26,35 @@ const MAX_CALLERS = 4
 
 export function computedEntries(file: SourceFile): Entry[] {
   return file.candidates.calls('computed').flatMap((call) => {
-    const name = lastName(call.callee) ?? ''
-    const definition = call.arguments[DERIVERS.get(name)?.derives ?? 0]
-    if (
-      !definition ||
-      (name === 'toRef' && !isFunction(definition)) ||
-      isPlainlyHarmless(definition)
-    )
-      return []
-    const entries = scopesOf(file, call).flatMap(
-      (scope) => entryOf(file, call, definition, scope) ?? [],
-    )
-    return entries.length > 0 && file.rowOf(call.callee)?.derives !== undefined ? entries : []
+    const derivation = DERIVERS.get(lastName(call.callee))?.derives ?? { at: 0 }
+    const given = call.arguments[derivation.at]
+    // `watch([a, () => b], …)`
+    const definitions = given?.type === 'ArrayExpression' ? given.elements : [given]
+    const entries = definitions.flatMap((definition) => {
+      if (
+        !definition ||
+        (derivation.takesValues && !isFunction(definition)) ||
+        isPlainlyHarmless(file, definition)
+      )
+        return []
+      return scopesOf(file, call).flatMap(
+        (scope) => entryOf(file, call, derivation, definition, scope) ?? [],
+      )
+    })
+    return entries.length > 0 && file.rowOf(call.callee)?.derives ? entries : []
   })
 }
 
 /** Whether a computed's definition needs no second look: it writes nothing and calls nothing. */
-export function isPlainlyHarmless(definition: Node): boolean {
+export function isPlainlyHarmless(file: SourceFile, definition: Node): boolean {
   const node = unwrap(definition)
   const getter = node.type === 'ObjectExpression' ? propertyOf(node, 'get') : node
-  return getter !== undefined && isFunction(getter) && isInert(summarize(getter))
+  return (
+    getter !== undefined &&
+    isFunction(getter) &&
+    isInert(summarize(getter)) &&
+    !file.readsAccessor(getter)
+  )
 }
 
 /** The function of a computed, which is its definition or the `get` of that. */
@@ -49,6 +68,7 @@ export function getterIn({ machine }: SourceFile, definition: Value): Closure | 
 function entryOf(
   file: SourceFile,
   call: TSESTree.CallExpression,
+  derivation: Derivation,
   definition: Node,
   scope: Scope,
 ): Entry | undefined {
@@ -59,19 +79,33 @@ function entryOf(
         file,
         machine.silently(() => machine.evaluate(definition, scope)),
       )
-  if (!getter || !file.screen.functionMayAct(getter)) return undefined
+  if (!getter || !(file.readsAccessor(getter.node) || file.screen.functionMayAct(getter)))
+    return undefined
   const node = getter.scope.source === source ? getter.node : definition
-  const isInStore = isOwned(scope)
+  const store = storeAround(scope)
+  const given = (): Arguments => {
+    const args = evaluateList(machine, call.arguments.slice(0, derivation.at), scope)
+    return {
+      values: [
+        derivation.with?.(callOf(machine, { node: call, scope }, UNDEFINED, args)) ?? OUTSIDE,
+      ],
+      rest: OUTSIDE,
+    }
+  }
   const run = (): void => {
-    const result = callEntry(file, getter, {}, { node, scope })
-    if (isInStore) useGetterResult(file, result, getter)
+    const args = derivation.with && given()
+    const result = callEntry(file, getter, { args }, { node, scope })
+    // `useArrayFilter` hands its elements on.
+    if (args) machine.observe(argumentAt(args, 0), 'deep')
+    if (store) useGetterResult(file, result, getter)
     else machine.observe(result, 'deep')
   }
-  return { kind: isInStore ? 'getter' : 'computed', name: nameOf(call), node, run }
+  const kind = store ? 'getter' : isWatch(call) ? 'watch' : 'computed'
+  return { kind, name: nameOf(call), node, run, store, isAsync: derivation.isAsync }
 }
 
-function isOwned(scope: Scope | undefined): boolean {
-  return scope !== undefined && (scope.store !== undefined || isOwned(scope.parent))
+function storeAround(scope: Scope | undefined): State | undefined {
+  return scope && (scope.store ?? storeAround(scope.parent))
 }
 
 /** Where a computed stands: in a function of this file, once for each of its callers here. */
@@ -97,6 +131,6 @@ function scopesOf(file: SourceFile, call: TSESTree.CallExpression): Scope[] {
     })
     return found
   })
-  const inStores = scopes.filter(isOwned)
+  const inStores = scopes.filter(storeAround)
   return inStores.length > 0 ? inStores : [scope, ...scopes]
 }

@@ -1,12 +1,34 @@
 // What Vue and Pinia call the functions of a file with. A value is worked out when it is first read.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { NO_ARGUMENTS } from '../domain/runtime.ts'
-import { NOTHING, OUTSIDE, UNDEFINED, type Value, isState, join } from '../domain/values.ts'
+import { adopt, rootFor } from '../domain/state.ts'
+import {
+  NOTHING,
+  OUTSIDE,
+  type State,
+  UNDEFINED,
+  type Value,
+  isState,
+  join,
+  stringOf,
+} from '../domain/values.ts'
+import { isClassComponent } from '../libraries/class-component.ts'
 import { unwrapped } from '../libraries/refs.ts'
+import { VuexStore } from '../libraries/vuex-store.ts'
+import { vuex } from '../libraries/vuex.ts'
 import { once, words } from '../syntax/collections.ts'
+import { boundNames } from '../syntax/declarations.ts'
 import { isMapping, isWatch } from '../syntax/guesses.ts'
-import { type Node, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
-import { propertiesOf } from '../syntax/parents.ts'
+import {
+  type FunctionNode,
+  type Node,
+  isFunction,
+  keyName,
+  lastName,
+  parametersOf,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { enclosingFunction, propertiesOf } from '../syntax/parents.ts'
 import type { SourceFile } from './file.ts'
 
 const GIVEN_THE_INSTANCE = words('computed data render')
@@ -17,6 +39,9 @@ export function noteContexts(file: SourceFile): void {
   for (const options of candidates.components) noteComponent(file, options)
   for (const body of candidates.classes) noteClass(file, body)
   for (const call of candidates.allCalls) noteCallbacks(file, call)
+  for (const call of candidates.calls('component'))
+    note(file, call.arguments[0], undefined, () => [anyProps(file)])
+  for (const call of candidates.calls('computed')) noteComposable(file, enclosingFunction(call))
 }
 
 function note(
@@ -25,7 +50,7 @@ function note(
   self?: () => Value,
   args?: () => Value[],
 ): void {
-  if (!node || !isFunction(node)) return
+  if (!node || !isFunction(node) || file.machine.contexts.has(node)) return
   const values = args && once(args)
   file.machine.contexts.set(node, {
     get self() {
@@ -45,6 +70,8 @@ function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): vo
   const self = (): Value => [file.instanceOf(options)]
   const given = (): Value[] => [self()]
   for (const [option, value] of propertiesOf(options)) {
+    if (option === 'setup')
+      note(file, value, undefined, () => [machine.heap.read(self(), '$props')])
     note(file, value, self, GIVEN_THE_INSTANCE.has(option) ? given : undefined)
     if (option !== 'methods' && option !== 'computed' && option !== 'watch') continue
     for (const [name = '', member] of membersOf(value)) {
@@ -71,8 +98,10 @@ function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): vo
 /** A method's `this` has the fields that the class initialises: `shop = useShop()`. */
 function noteClass(file: SourceFile, body: TSESTree.ClassBody): void {
   const { machine } = file
+  const isComponent = isClassComponent(body.parent, file.source)
   const self = once(() =>
     machine.silently(() => {
+      if (isComponent) return [file.instanceOf(body.parent)]
       const instance = machine.heap.allocate('instance', body, NOTHING, OUTSIDE)
       for (const field of body.body) {
         if (
@@ -93,6 +122,17 @@ function noteClass(file: SourceFile, body: TSESTree.ClassBody): void {
     if (member.type === 'MethodDefinition' && !member.static) note(file, member.value, self)
 }
 
+export const anyProps = ({ source }: SourceFile): Value => [rootFor('prop', source)]
+
+/** To its computeds, the parameters of a composable are data that its caller holds too. */
+function noteComposable(file: SourceFile, node: FunctionNode | undefined): void {
+  if (!node || node.params.length === 0) return
+  const root = (): State => rootFor('argument', file.source)
+  note(file, node, undefined, () =>
+    parametersOf(node).map((parameter) => adopt(root(), boundNames(parameter).join(), NOTHING)),
+  )
+}
+
 /** The functions that are given to `watch`, `$patch` and `$subscribe`. */
 function noteCallbacks(file: SourceFile, call: TSESTree.CallExpression): void {
   const [first, second] = call.arguments
@@ -109,20 +149,23 @@ function noteCallbacks(file: SourceFile, call: TSESTree.CallExpression): void {
   if (lastName(callee) === '$subscribe') note(file, first, undefined, () => [OUTSIDE, state()])
 }
 
-/** `mapState(useShop, { sorted: (shop) => … })` */
+/** `mapState(useShop, { sorted: (shop) => … })`, and Vuex's `mapState('shop', { … })`. */
 function noteMapping(
   file: SourceFile,
-  { arguments: [use, mapping] }: TSESTree.CallExpression,
+  { arguments: args, callee }: TSESTree.CallExpression,
   self: () => Value,
 ): void {
   const { machine } = file
+  const [use] = args
   if (!use) return
-  const store = (): Value[] => [
-    machine.silently(() =>
-      machine.call(file.valueOf(use), UNDEFINED, NO_ARGUMENTS, file.siteOf(use)),
-    ),
-  ]
-  for (const node of membersOf(mapping).values()) note(file, node, self, store)
+  const given = (): Value[] => {
+    const [subject, site] = [file.valueOf(use), file.siteOf(use)]
+    if (file.rowOf(callee) !== vuex.mapState)
+      return [machine.silently(() => machine.call(subject, UNDEFINED, NO_ARGUMENTS, site))]
+    const [store, namespace] = [VuexStore.of(machine, site), stringOf(subject) ?? '']
+    return [store.state(namespace), store.getters(namespace)]
+  }
+  for (const node of membersOf(args.at(-1)).values()) note(file, node, self, given)
 }
 
 function watchedValue(file: SourceFile, source: Node): Value {

@@ -1,5 +1,12 @@
 import { type Context, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
-import { type Closure, OUTSIDE, type Value, isClosure, withoutClosures } from '../domain/values.ts'
+import {
+  type Closure,
+  OUTSIDE,
+  type State,
+  type Value,
+  isClosure,
+  withoutClosures,
+} from '../domain/values.ts'
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
 import type { SourceFile } from './file.ts'
 
@@ -7,9 +14,14 @@ import type { SourceFile } from './file.ts'
 export interface Entry {
   /** What a message calls it, and what `allow` may list. */
   readonly name: string | undefined
-  readonly kind: 'getter' | 'computed' | 'render' | 'template' | 'function' | 'handler' | 'model'
+  readonly kind:
+    'getter' | 'computed' | 'watch' | 'render' | 'template' | 'function' | 'handler' | 'model'
   /** Reports stand inside this node. */
   readonly node: Node
+  /** The setup store in which it stands. */
+  readonly store?: State | undefined
+  /** It is meant to start async work, as `computedAsync` is. */
+  readonly isAsync?: boolean | undefined
   /** Runs it in the machine's current run. */
   readonly run: () => void
   /** The same with the parts that the screen left out, which the check of a fix has to see. */

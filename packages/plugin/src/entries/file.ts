@@ -11,16 +11,18 @@ import {
 import { Machine } from '../interpreter/machine.ts'
 import { moduleScope, scopeAt } from '../interpreter/setup/lazy.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
+import { optionsOfClass } from '../libraries/class-component.ts'
 import { componentInstance } from '../libraries/instance.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { Screen } from '../screen/screen.ts'
 import { remember } from '../syntax/collections.ts'
-import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
+import { type FunctionNode, type Node, type Source, isFunction, lastName } from '../syntax/nodes.ts'
 import { isReference, nameOf } from '../syntax/parents.ts'
 import { References } from '../syntax/references.ts'
 import { templateOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
+import { activeAccessors } from './accessors.ts'
 import type { Candidates } from './candidates.ts'
 import { noteContexts } from './contexts.ts'
 import { defineStores } from './stores.ts'
@@ -36,6 +38,7 @@ export class SourceFile {
   #project: Project | undefined
   #machine: Machine | undefined
   #screen: Screen | undefined
+  #accessors: ReadonlySet<unknown> | undefined
   #references: References | undefined
 
   constructor(source: Source, candidates: Candidates, createProject: () => Project) {
@@ -100,7 +103,11 @@ export class SourceFile {
   }
 
   defines(owner: Owner): boolean {
-    return owner.kind === 'vuex' || this.stores.some(({ root }) => root.owner === owner)
+    return (
+      owner.source === this.source ||
+      owner.kind === 'vuex' ||
+      this.stores.some(({ root }) => root.owner === owner)
+    )
   }
 
   /** The value of a variable at the top of the file. */
@@ -131,9 +138,24 @@ export class SourceFile {
     return this.machine.contexts.get(node)
   }
 
-  instanceOf(options: Node): Native {
-    return remember(this.#instances, options, () =>
-      componentInstance(this.machine, () => this.valueOf(options), this.siteOf(options)),
+  /** `this` in a component, given its options or its class. */
+  instanceOf(component: Node): Native {
+    return remember(this.#instances, component, () => {
+      const site = this.siteOf(component)
+      const options = (self: Value): Value =>
+        component.type === 'ClassDeclaration' || component.type === 'ClassExpression'
+          ? optionsOfClass(this.machine, component, site.scope, self)
+          : this.valueOf(component)
+      return componentInstance(this.machine, options, site)
+    })
+  }
+
+  /** Whether code reads a member that is named like an accessor which may change something. */
+  readsAccessor(node: Node): boolean {
+    const names = (this.#accessors ??= activeAccessors(this))
+    return (
+      names.size > 0 &&
+      someNode(node, (inner) => inner.type === 'MemberExpression' && names.has(lastName(inner)))
     )
   }
 }

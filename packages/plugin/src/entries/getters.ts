@@ -42,7 +42,8 @@ export function getterEntries(file: SourceFile): Entry[] {
       covered.add(node)
       if (
         !file.screen.functionMayAct({ ...getter, self: [root] }, getterContext(machine, root)) &&
-        !returnsReference(getter)
+        !returnsReference(getter) &&
+        !file.readsAccessor(getter.node)
       )
         continue
       const run = (): void =>

@@ -1,6 +1,7 @@
 // The entries of components, apart from calls of `computed` and the template.
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { Closure } from '../domain/values.ts'
+import { type Closure, OUTSIDE } from '../domain/values.ts'
+import { isClassComponent } from '../libraries/class-component.ts'
 import { ELEMENT_MAKERS } from '../libraries/packages.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { definesComponent, isComponentName } from '../syntax/guesses.ts'
@@ -15,6 +16,7 @@ import {
 import { callGiven, enclosingFunction, nameOf, parentOf, propertyOf } from '../syntax/parents.ts'
 import { resultsOf, someNode } from '../syntax/walk.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
+import { anyProps } from './contexts.ts'
 import { type Entry, callEntry } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
@@ -23,27 +25,37 @@ interface Definition {
   readonly name: string | undefined
   readonly node: Node
   /** The component, for a function that is declared apart from it. */
-  readonly options?: TSESTree.ObjectExpression
+  readonly options?: Node
+  /** It is a functional component, which is given its props. */
+  readonly isFunctional?: true
 }
 
 export function renderEntries(file: SourceFile): Entry[] {
   const { candidates } = file
   const elements = [...candidates.elements, ...candidates.calls('element')]
-  if (elements.length + candidates.components.length + candidates.calls('component').length === 0)
+  const { classes, components } = candidates
+  if (
+    elements.length + components.length + classes.length + candidates.calls('component').length ===
+    0
+  )
     return []
-  const definitions = [
-    ...candidates.components.flatMap((options) => definitionsIn(options, file)),
+  const definitions: Definition[] = [
+    ...classes
+      .filter(({ parent }) => isClassComponent(parent, file.source))
+      .flatMap(definitionsInClass),
+    ...components.flatMap((options) => definitionsIn(options, file)),
     ...candidates.calls('component').flatMap(({ arguments: [setup] }) => returnedRenders(setup)),
     ...functionalComponents(elements).map((node) => ({
       kind: 'render' as const,
       name: nameOf(node),
       node,
+      isFunctional: true as const,
     })),
   ]
   const covered = new Set<Node>()
   return definitions.flatMap((definition) => {
     const { node } = definition
-    if (isPlainlyHarmless(node)) return []
+    if (isPlainlyHarmless(file, node)) return []
     const closure = isFunction(node) ? file.closureOf(node) : getterIn(file, file.valueOf(node))
     if (!closure || covered.has(closure.node)) return []
     covered.add(closure.node)
@@ -54,15 +66,16 @@ export function renderEntries(file: SourceFile): Entry[] {
 function entryOf(
   file: SourceFile,
   closure: Closure,
-  { kind, name, node: definition, options }: Definition,
+  { kind, name, node: definition, options, isFunctional }: Definition,
 ): Entry | undefined {
   const isOwn = closure.scope.source === file.source
   const self = options && [file.instanceOf(options)]
   const context = (isOwn ? file.contextOf(closure.node) : undefined) ?? {
     self,
-    args: self && { values: [self] },
+    args: isFunctional ? { values: [anyProps(file)], rest: OUTSIDE } : self && { values: [self] },
   }
-  if (!file.screen.functionMayAct(closure, context)) return undefined
+  if (!file.readsAccessor(closure.node) && !file.screen.functionMayAct(closure, context))
+    return undefined
   const node = isOwn ? closure.node : definition
   const run = (): void =>
     file.machine.observe(callEntry(file, closure, context, file.siteOf(node)), 'deep')
@@ -88,6 +101,15 @@ function definitionsIn(options: TSESTree.ObjectExpression, file: SourceFile): De
       ({ node }) => isCertain || someNode(isFunction(node) ? node : options, isElement),
     ),
   ]
+}
+
+function definitionsInClass({ body }: TSESTree.ClassBody): Definition[] {
+  return body.flatMap((member) => {
+    if (member.type !== 'MethodDefinition' || member.static) return []
+    const name = keyName(member.key, member.computed)
+    const kind = member.kind === 'get' ? 'computed' : name === 'render' ? name : undefined
+    return kind ? { kind, name, node: member.value } : []
+  })
 }
 
 /** What a variable at the top of the file is declared as, and any other node as it is. */

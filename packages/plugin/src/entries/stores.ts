@@ -3,7 +3,6 @@ import type { Context, StoreOptions } from '../domain/runtime.ts'
 import { type State, type Value, isState } from '../domain/values.ts'
 import { readVariable } from '../interpreter/variables.ts'
 import { getterContext } from '../libraries/store-roots.ts'
-import { remember } from '../syntax/collections.ts'
 import type { FunctionNode } from '../syntax/nodes.ts'
 import { nameOf } from '../syntax/parents.ts'
 import type { SourceFile } from './file.ts'
@@ -27,8 +26,7 @@ export function defineStores(file: SourceFile): void {
 export function noteMembers(file: SourceFile, root: State, options: StoreOptions): void {
   const { machine } = file
   const note = (members: Value, context: Context): void => {
-    for (const { node } of file.functionsIn(members).values())
-      remember(machine.contexts, node, () => context)
+    for (const { node } of file.functionsIn(members).values()) machine.contexts.set(node, context)
   }
   note(options.actions(), { self: [root] })
   note(options.getters(), getterContext(machine, root))

@@ -2,16 +2,27 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import { type Scope, createScope } from '../domain/scope.ts'
-import { NOTHING, UNKNOWN, type Value, isRef, native, withoutClosures } from '../domain/values.ts'
+import {
+  NOTHING,
+  UNKNOWN,
+  type Value,
+  isRef,
+  joinEach,
+  native,
+  withoutClosures,
+} from '../domain/values.ts'
 import { callReference } from '../interpreter/calls.ts'
 import { assign } from '../interpreter/patterns.ts'
 import { runTemplate } from '../interpreter/rendering.ts'
 import { moduleScope } from '../interpreter/setup/lazy.ts'
+import { isClassComponent } from '../libraries/class-component.ts'
+import { componentInstance } from '../libraries/instance.ts'
 import { isPlainlyInert } from '../screen/harmless.ts'
 import { isInert, summarize } from '../screen/summary.ts'
+import { once } from '../syntax/collections.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
-import { type VTemplate, hasScriptSetup } from '../syntax/template.ts'
+import { type VTemplate, hasScriptSetup, scriptSourceOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './component-options.ts'
 import type { Entry } from './entry.ts'
@@ -48,7 +59,10 @@ export class Template {
 
   /** The part of the outline in which something is called or written. */
   get #active(): Block {
-    return (this.#activeOutline ??= outlineOf(this.#element, (node) => !isPlainlyInert(node)))
+    return (this.#activeOutline ??= outlineOf(
+      this.#element,
+      (node) => !isPlainlyInert(node) || this.#file.readsAccessor(node),
+    ))
   }
 
   /** Rendering, if any part of it may act. */
@@ -71,7 +85,7 @@ export class Template {
       const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
       machine.observe(withoutClosures(value), 'deep')
     }
-    const run = (): void => runTemplate(machine, outline, this.scope, { binding })
+    const run = (): void => runTemplate(machine, outline, this.scope, binding)
     return { kind: 'template', name: undefined, node: this.#node, run }
   }
 
@@ -116,13 +130,14 @@ export class Template {
         kind,
         name: undefined,
         node: this.#node,
-        run: () => runTemplate(this.#file.machine, outline, this.scope, { binding }),
+        run: () => runTemplate(this.#file.machine, outline, this.scope, binding),
       }
     )
   }
 
   #mayAct(node: Node, { names }: Block): boolean {
     const summary = summarize(node, names)
+    if (this.#file.readsAccessor(node)) return true
     return !isInert(summary) && this.#file.screen.mayAct(summary, () => this.scope)
   }
 }
@@ -131,23 +146,41 @@ export class Template {
 function scopeOf(file: SourceFile, element: VTemplate): Scope {
   const { machine, source } = file
   const module = moduleScope(machine, source)
-  const options = defaultComponent(source.program)
-  const instance = options && file.instanceOf(options)
+  const options =
+    file.candidates.classes.find(({ parent }) => isClassComponent(parent, source))?.parent ??
+    defaultComponent(source.program)
+  // `<script src>`, or no options at all: the instance still has `$store`.
+  const external = (): Value => {
+    const src = scriptSourceOf(element)
+    return src ? machine.imports.import(src, 'default', source) : NOTHING
+  }
+  const instance = options
+    ? file.instanceOf(options)
+    : componentInstance(machine, external, { node: source.program, scope: module })
+  const props = once(() =>
+    joinEach(file.candidates.callsNamed('defineProps'), (call) => file.valueOf(call)),
+  )
   const isSetup = hasScriptSetup(element)
   const binding = (name: string): Value | undefined =>
     isSetup && module.declarations.has(name) ? file.variable(name) : undefined
   const subject = native({
     get(name) {
       const value = binding(name)
-      return value ? machine.heap.unref(value) : instance?.get(name)
+      if (value) return machine.heap.unref(value)
+      return (
+        (name === '$props' && props().length > 0
+          ? props()
+          : machine.heap.declared(props(), name)) ?? instance.get(name)
+      )
     },
     set(name, value, site) {
       const refs = binding(name)?.filter(isRef)
       if (refs) machine.write(refs, 'value', value, site)
-      else instance?.set?.(name, value, site)
+      else if (machine.heap.declared(props(), name)) machine.write(props(), name, value, site)
+      else instance.set?.(name, value, site)
     },
   })
-  const self = instance && [instance]
+  const self = [instance]
   return createScope(source.program, module, module.born, {
     declarations: new Map(),
     subject,

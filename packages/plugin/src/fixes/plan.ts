@@ -2,11 +2,12 @@
 import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { lineageOf, withoutVariant } from '../domain/state.ts'
+import { isOfStore, kindOf, lineageOf, withoutVariant } from '../domain/state.ts'
 import { type State, isState } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
 import type { Machine } from '../interpreter/machine.ts'
+import { OWNERS } from '../libraries/owners.ts'
 import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
@@ -47,7 +48,9 @@ class Planner {
     const arrays = new Set(
       served.flatMap(({ target }) => target.filter(isState).map(withoutVariant)),
     )
-    if (![...arrays].every((array) => isKnownAsArray(array, copy))) return {}
+    const isFixable = (array: State): boolean =>
+      !OWNERS[kindOf(array)].hasUnseenUsers && isKnownAsArray(array, copy)
+    if (![...arrays].every(isFixable)) return {}
     const obstacle = this.#searches.obstacleTo(copy, [...arrays], new Set(copies.keys()), entry)
     return obstacle ? { obstacle } : { copy }
   }
@@ -114,7 +117,7 @@ function isMendable(effect: Effect): boolean {
 /** State that starts as `null` may come to hold a table that has `reverse`, and no `slice`. */
 function isKnownAsArray(state: State, { effect, node }: Copy): boolean {
   if (state.type === 'array' || state.type === 'typed-array' || hasArrayFallback(node)) return true
-  if (lineageOf(state)[0]?.shape.length === 0) return true
+  if (isOfStore(state) && lineageOf(state)[0]?.shape.length === 0) return true
   const call = effect.site.node
   const hasComparator = call.type === 'CallExpression' && call.arguments.some(isFunction)
   return hasComparator && state.shape.every(({ kind }) => kind === 'unknown')

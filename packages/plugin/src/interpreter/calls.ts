@@ -10,11 +10,14 @@ import {
   NO_ARGUMENTS,
   type Site,
   argumentAt,
+  callOf,
 } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { doubt } from '../domain/state.ts'
 import {
   type Atom,
+  DOM,
+  DOM_NODE,
   EXTERNAL,
   NOTHING,
   OUTSIDE,
@@ -229,16 +232,7 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   if (callee.kind === 'closure') return invoke(machine, { site, callee, self, args, isCallback })
   if (callee.kind !== 'native' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
-  const call = {
-    runtime: machine,
-    site,
-    self,
-    args,
-    results: NOTHING,
-    element: NOTHING,
-    index: NOTHING,
-    carried: NOTHING,
-  }
+  const call = callOf(machine, site, self, args)
   return machine.nested(() => applySignature(name, signature, call), UNKNOWN)
 }
 
@@ -258,7 +252,7 @@ export function callUnknown(
     if (object.items.value.length + object.fields.size + object.bases.value.length === 0)
       heap.add(object, UNKNOWN)
   }
-  return UNKNOWN
+  return self.includes(DOM_NODE) ? DOM : UNKNOWN
 }
 
 /** A call that the budget leaves no room for. What it would have done to fresh objects is open. */

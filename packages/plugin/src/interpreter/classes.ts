@@ -26,6 +26,7 @@ interface ClassModel {
 
 const models = new WeakMap<Atom, ClassModel>()
 
+export const modelOf = (atom: Atom): ClassModel | undefined => models.get(atom)
 export const isClass = (atom: Atom): boolean => models.has(atom)
 
 export function evaluateClass(machine: Machine, node: ClassNode, outer: Scope): Value {

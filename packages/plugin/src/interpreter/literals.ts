@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Arguments } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
+import { rootFor } from '../domain/state.ts'
 import {
   type Fresh,
   NOTHING,
@@ -11,7 +12,7 @@ import {
   join,
   native,
 } from '../domain/values.ts'
-import { type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, keyName, spell, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { closureOf } from './variables.ts'
@@ -64,7 +65,7 @@ export function evaluateArray(
   }
   const elements = machine.run.isSetup ? node.elements.slice(0, MAX_SETUP_ELEMENTS) : node.elements
   const { values, rest } = evaluateList(machine, elements, scope)
-  return [machine.heap.tuple(node, values, rest)]
+  return [asConstant(machine.heap.tuple(node, values, rest), node, scope)]
 }
 
 export function evaluateObject(
@@ -82,7 +83,31 @@ export function evaluateObject(
     machine.observe(source, 'shallow')
     machine.heap.assign(object, source)
   }
-  return [object]
+  return [asConstant(object, node, scope)]
+}
+
+/** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
+function asConstant(object: Fresh, node: Node, { parent, source }: Scope): Fresh {
+  if (!parent && holdsData(node)) object.owned = { root: rootFor('module', source) }
+  return object
+}
+
+function holdsData(node: Node | null): boolean {
+  switch (node?.type) {
+    case 'ArrayExpression':
+      return node.elements.length > 0
+    case 'ObjectExpression':
+      return node.properties.some(
+        (property) => property.type !== 'Property' || holdsData(unwrap(property.value)),
+      )
+    case 'Literal':
+      return Boolean(node.value)
+    case 'NewExpression':
+    case 'UnaryExpression':
+      return false
+    default:
+      return node !== null && !isFunction(node) && spell(node) !== 'undefined'
+  }
 }
 
 function defineProperty(

@@ -21,6 +21,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
+  isFresh,
   isState,
 } from '../domain/values.ts'
 import { remember } from '../syntax/collections.ts'
@@ -72,6 +73,10 @@ export class Machine implements Runtime {
 
   get journal(): Journal {
     return this.run.journal
+  }
+
+  get isSettingUp(): boolean {
+    return this.run.isSetup
   }
 
   get steps(): number {
@@ -147,12 +152,13 @@ export class Machine implements Runtime {
     return value.length > 0 ? value : UNKNOWN
   }
 
-  record(effect: Action, state = certainState(effect.target)): void {
+  record(effect: Action, state = this.#stateIn(effect.target)): void {
     const { calls, effects, frame, handlers, journal, options } = this.run
     if (!journal.isReachable) return
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
-      state !== undefined || (effect.kind === 'array' && options.recordsAllArrays === true)
+      (effect.kind === 'array' && options.recordsAllArrays === true) ||
+      (state !== undefined && (effect.kind === 'clone' || this.run.isGuarded(state)))
     if (!isKept && !options.tracer) return
     const isShared = effect.target.some((atom) => atom.kind === 'fresh' && this.heap.isShared(atom))
     const isOnMiss = frame.tests > ((state && frame.lookedUp?.get(state)) ?? Infinity)
@@ -210,6 +216,13 @@ export class Machine implements Runtime {
 
   reassigned(initial: Value, name: string, self: Native, source: Source): Value {
     return reassignedMember(this, initial, name, self, source)
+  }
+
+  #stateIn(target: Value): State | undefined {
+    const owned = target
+      .filter(isFresh)
+      .find((object) => object.owned && this.heap.isShared(object))
+    return certainState(target) ?? owned?.owned?.root
   }
 
   #descend(): boolean {

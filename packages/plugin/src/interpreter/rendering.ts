@@ -1,21 +1,17 @@
 import { type Scope, createScope } from '../domain/scope.ts'
+import { rootFor } from '../domain/state.ts'
 import { OUTSIDE, type Value } from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import type { Binding, Block } from '../syntax/template-outline.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 
-export interface TemplateVisitor {
-  readonly binding: (binding: Binding, scope: Scope) => void
-  readonly loop?: (block: Block, scope: Scope) => void
-}
-
 /** Goes through a template as rendering does: `v-for` is a loop. */
 export function runTemplate(
   machine: Machine,
   block: Block,
   outer: Scope,
-  visitor: TemplateVisitor,
+  visit: (binding: Binding, scope: Scope) => void,
 ): void {
   const pass = (element: Value, index: Value): void => {
     const scope = scopeOf(machine, block, outer)
@@ -23,16 +19,17 @@ export function runTemplate(
       declare(machine, pattern, position === 0 ? element : index, scope),
     )
     for (const part of block.parts) {
-      if (part.kind === 'binding') visitor.binding(part, scope)
-      else machine.nested(() => runTemplate(machine, part, scope, visitor), undefined)
+      if (part.kind === 'binding') visit(part, scope)
+      else machine.nested(() => runTemplate(machine, part, scope, visit), undefined)
       // An expression that always throws hides nothing after it, since we do not follow `v-if`.
       machine.journal.recover()
     }
   }
   // A scoped slot may be rendered once for each row.
   if (!block.collection)
-    return block.patterns.length > 0 ? machine.repeat(OUTSIDE, pass) : pass(OUTSIDE, OUTSIDE)
-  visitor.loop?.(block, outer)
+    return block.patterns.length > 0
+      ? machine.repeat(OUTSIDE, () => pass([rootFor('slot', outer.source)], OUTSIDE))
+      : pass(OUTSIDE, OUTSIDE)
   machine.repeat(machine.evaluate(block.collection, outer), pass)
 }
 

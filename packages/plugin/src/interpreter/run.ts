@@ -1,6 +1,7 @@
 import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
 import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
+import { kindOf } from '../domain/state.ts'
 import {
   type Atom,
   NOTHING,
@@ -107,7 +108,7 @@ export class Run {
   }
 
   isGuarded = (atom: Atom): boolean =>
-    isState(atom) && (this.options.owners?.includes(atom.owner.kind) ?? true)
+    isState(atom) && (this.options.owners?.includes(kindOf(atom)) ?? true)
 
   get isSetup(): boolean {
     return this.options.mode === 'setup'

@@ -1,4 +1,5 @@
-import { type Runtime, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import type { Runtime, Site } from '../domain/runtime.ts'
+import { rootFor } from '../domain/state.ts'
 import {
   type Atom,
   OUTSIDE,
@@ -28,6 +29,13 @@ export function renderSlots(
   // A slot may be rendered once for each row.
   for (const slot of areChildren ? parts.filter(isClosure) : [])
     runtime.repeat(OUTSIDE, () =>
-      runtime.observe(runtime.callBack([slot], UNKNOWN_ARGUMENTS, site), 'deep'),
+      runtime.observe(
+        runtime.callBack(
+          [slot],
+          { values: [[rootFor('slot', site.scope.source)]], rest: OUTSIDE },
+          site,
+        ),
+        'deep',
+      ),
     )
 }

@@ -22,7 +22,7 @@ export function readVariable(machine: Machine, name: string, from: Scope): Value
   if (scope && !scope.subject) {
     const cell = cellOf(machine, name, scope)
     machine.run.isCut ||= machine.cutBindings.has(cell)
-    return cell.value
+    return scope.isLazy ? machine.heap.asSeenLater(cell.value) : cell.value
   }
   if (name === 'undefined') return UNDEFINED
   return scope?.subject?.get(name) ?? machine.imports.global(name, from.source)

@@ -1,7 +1,10 @@
-// `this` in a component of the Options API.
+// `this` in a component that is written as options, or as a class.
+import { ref } from '../domain/refs.ts'
 import type { Runtime, Site } from '../domain/runtime.ts'
+import { rootFor } from '../domain/state.ts'
 import {
   type Atom,
+  DOM,
   type Fresh,
   NOTHING,
   type Native,
@@ -11,33 +14,55 @@ import {
   isClosure,
   isFresh,
   isRef,
+  join,
   joinEach,
   native,
 } from '../domain/values.ts'
 import { assignmentsTo } from '../syntax/assignments.ts'
-import { remember } from '../syntax/collections.ts'
-import { computedRef, memberRef, ref } from './refs.ts'
+import { once, remember } from '../syntax/collections.ts'
+import { listedNames, propsOf } from './props.ts'
+import { computedRef, contentOf, localRef, memberRef, own } from './refs.ts'
+import { vue } from './vue.ts'
+import { VuexStore } from './vuex-store.ts'
 
 const MAX_MIXINS = 16
 
 /** The options are evaluated when a member is first read. */
 export function componentInstance(
   runtime: Runtime,
-  evaluateOptions: () => Value,
+  evaluateOptions: (self: Value) => Value,
   site: Site,
 ): Native {
   const { heap } = runtime
+  const { source } = site.scope
   const refs = new Map<string, Atom | undefined>()
   const results = new Map<Atom, Value>()
-  let parts: Fresh[] | undefined
+  const parts = once(() =>
+    withMixins(
+      runtime,
+      runtime.silently(() => evaluateOptions(self)),
+    ),
+  )
+  const props = once(() => [
+    propsOf(
+      runtime,
+      joinEach(parts(), (part) => optionOf(part, 'props')),
+      site,
+    ),
+  ])
 
+  const builtIn = new Map<string, () => Value>([
+    ['$data', () => self],
+    ['$props', props],
+    ['$store', () => VuexStore.of(runtime, site).value],
+    ['$set', () => [native({ name: 'vue.$set', signature: vue.set })]],
+    ['$delete', () => [native({ name: 'vue.$delete', signature: vue.del })]],
+    ['$el', () => DOM],
+    ['$refs', () => DOM],
+  ])
   const instance: Native = native({
     get: (name) =>
-      name === '$data'
-        ? self
-        : name.startsWith('$')
-          ? undefined
-          : mapRef(name, (member) => heap.unref([member])),
+      name.startsWith('$') ? builtIn.get(name)?.() : mapRef(name, (member) => heap.unref([member])),
     set: (name, value, at) => mapRef(name, (member) => runtime.write([member], 'value', value, at)),
   })
   const self: Value = [instance]
@@ -51,52 +76,73 @@ export function componentInstance(
     return member && use(member)
   }
 
+  function optionOf(part: Fresh, option: string): Value {
+    return heap.declared([part], option) ?? NOTHING
+  }
+
   /** What `setup` or `data` returns. */
-  function resultOf(part: Fresh, option: string, argument: Value): Value {
-    return joinEach(heap.declared([part], option)?.filter(isClosure) ?? [], (closure) =>
-      remember(results, closure, () =>
-        runtime.setUp({ ...closure, self }, { values: [argument], rest: OUTSIDE }),
-      ),
+  function resultOf(part: Fresh, option: string, argument: () => Value): Value {
+    return joinEach(optionOf(part, option), (atom) =>
+      isClosure(atom)
+        ? remember(results, atom, () =>
+            runtime.setUp({ ...atom, self }, { values: [argument()], rest: OUTSIDE }),
+          )
+        : [atom],
     )
   }
 
   /** Every kind of member, as a ref. */
   function findMember(name: string): Value {
-    parts ??= withMixins(runtime, evaluateOptions())
-    for (const part of parts) {
+    const named = { ...site, name }
+    for (const part of parts()) {
       const declaredIn = (option: string): Value | undefined =>
-        heap.declared(heap.declared([part], option) ?? NOTHING, name)
+        heap.declared(optionOf(part, option), name)
+      const lists = (option: string): boolean =>
+        listedNames(runtime, optionOf(part, option)).includes(name)
       const method = declaredIn('methods')?.map((atom) =>
         isClosure(atom) && !atom.self ? { ...atom, self } : atom,
       )
       if (method) return [ref(() => method)]
 
-      const bindings = resultOf(part, 'setup', OUTSIDE)
+      const bindings = resultOf(part, 'setup', props)
       const binding = heap.declared(bindings, name)
       if (binding)
         return binding.every(isRef) ? binding : [memberRef(runtime, bindings, name, site)]
+      if (lists('props')) return [memberRef(runtime, props(), name, site)]
 
-      const data = heap.declared(resultOf(part, 'data', self), name)
-      if (data)
-        return [dataRef(runtime.reassigned(heap.unref(data), name, instance, site.scope.source))]
+      const data = heap.declared(
+        resultOf(part, 'data', () => self),
+        name,
+      )
+      if (data) {
+        const holder = localRef(runtime, heap.unref(data), named)
+        own(
+          runtime,
+          holder,
+          named,
+          'proxy',
+          () =>
+            join(
+              runtime.reassigned(contentOf(holder), name, instance, source),
+              data.filter(isFresh),
+            ),
+          'component',
+        )
+        return [holder]
+      }
 
       const computed = declaredIn('computed')
       if (computed)
         return computed.every(isRef)
           ? computed
-          : [computedRef(runtime, computed, site, self, { values: [self] })]
+          : [computedRef(runtime, computed, named, self, { values: [self] })]
+      if (lists('inject')) return [memberRef(runtime, [rootFor('injected', source)], name, site)]
     }
-    // A hook may set a member that no option declares.
-    const { source } = site.scope
+    // A hook may set a member that no option declares. That is not reactive.
     const isSet = assignmentsTo('this', source.program).some(({ key }) => key === name)
-    return isSet ? [dataRef(runtime.reassigned(UNDEFINED, name, instance, source))] : NOTHING
-  }
-
-  function dataRef(value: Value): Fresh {
-    const holder = heap.allocate('ref', site.node)
-    heap.define(holder, 'value', value)
-    holder.isReactive = true
-    return holder
+    return isSet
+      ? [localRef(runtime, runtime.reassigned(UNDEFINED, name, instance, source), site)]
+      : NOTHING
   }
 
   return instance

@@ -1,22 +1,59 @@
+import { STORES } from '../domain/state.ts'
 import type { OwnerKind } from '../domain/values.ts'
 
 interface OwnerRow {
   /** What a message calls its state. */
   readonly noun: string
-  /** How to make the change instead. */
+  /** Where the write belongs, if it has to be made. */
   readonly remedy: string
-  /** The rules on stores guard it. */
-  readonly isStore?: true
+  /** Not all who use its state can be found, so a copy is only ever suggested. */
+  readonly hasUnseenUsers?: true
 }
 
-const STORE = { noun: 'store state', remedy: 'move the write to an action', isStore: true } as const
+const STORE = { noun: 'store state', remedy: 'move the write to an action' }
+const ELSEWHERE = 'move the write to a handler or a watcher'
 
 export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
   pinia: STORE,
   /** A function named like a store, whose definition cannot be found. */
   store: STORE,
   /** Also any object of getters that stands apart from `defineStore`. */
-  vuex: STORE,
+  vuex: { ...STORE, remedy: 'commit a mutation from a handler or a watcher' },
+  prop: {
+    noun: 'a prop',
+    remedy: 'emit an event from a handler, so that the parent makes the change',
+  },
+  slot: {
+    noun: 'a slot prop',
+    remedy: 'prepare the data before it goes into the slot',
+    hasUnseenUsers: true,
+  },
+  component: { noun: 'reactive state', remedy: ELSEWHERE },
+  computed: { noun: 'the cached result of a computed', remedy: 'make the change in that computed' },
+  injected: {
+    noun: 'an injected value',
+    remedy: 'let its provider make the change',
+    hasUnseenUsers: true,
+  },
+  nuxt: { noun: 'state that Nuxt shares', remedy: ELSEWHERE, hasUnseenUsers: true },
+  query: {
+    noun: 'the cached data of a query',
+    remedy: 'transform the data where it is fetched',
+    hasUnseenUsers: true,
+  },
+  module: { noun: 'data that a module shares', remedy: ELSEWHERE },
+  argument: {
+    noun: "the caller's data",
+    remedy: 'leave the change to the caller',
+    hasUnseenUsers: true,
+  },
+  readonly: {
+    noun: 'read-only, so that Vue ignores the write',
+    remedy: 'ask its owner for the change, from a handler',
+    hasUnseenUsers: true,
+  },
 }
 
-export const STORES = (Object.keys(OWNERS) as OwnerKind[]).filter((kind) => OWNERS[kind].isStore)
+export const OTHER_OWNERS = (Object.keys(OWNERS) as OwnerKind[]).filter(
+  (kind) => !STORES.includes(kind),
+)

@@ -3,16 +3,24 @@ import type { Signature, Signatures } from '../domain/runtime.ts'
 import { OUTSIDE, type Value } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { lodash } from './lodash.ts'
+import { nuxt } from './nuxt.ts'
 import { pinia } from './pinia.ts'
+import { frappe, queries } from './queries.ts'
 import { createLibrary, qualify, standardSignatures } from './registry.ts'
 import { vue } from './vue.ts'
 import { vueuse } from './vueuse.ts'
+import { vuex, vuexClass } from './vuex.ts'
 
 const signatures: Signatures = {
   ...standardSignatures,
   ...qualify('pinia', pinia),
   ...qualify('vue', vue),
   ...qualify('vueuse', vueuse),
+  ...qualify('vuex', vuex),
+  ...qualify('vuex-class', vuexClass),
+  ...qualify('nuxt', nuxt),
+  ...qualify('query', queries),
+  ...qualify('frappe', frappe),
 }
 const library = createLibrary(signatures)
 
@@ -29,7 +37,12 @@ export const ELEMENT_MAKERS = rowsWhere(({ order }) => order === 'shows')
 /** The library that a specifier means. A group names the one function of a deep import. */
 const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^(?:vue|vue-demi|@vue\/(?:composition-api|reactivity|runtime-core|runtime-dom))$/, 'vue'],
+  [/^@nuxtjs\/composition-api$/, 'vue'],
   [/^pinia$/, 'pinia'],
+  [/^vuex$/, 'vuex'],
+  [/^(?:s-)?vuex-class$/, 'vuex-class'],
+  [/^(?:(?:@tanstack\/)?vue-query|@pinia\/colada|@vue\/apollo-composable)$/, 'query'],
+  [/^frappe-ui$/, 'frappe'],
   [/^@vueuse\/(?:core|shared)$/, 'vueuse'],
   [
     /^(?:lodash|lodash-es|lodash-unified|es-toolkit\/compat)(?:[/.](?!fp\b)(\w+)(?:\.js)?)?$/,
@@ -41,11 +54,8 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^klona(?:\/\w+)?$/, 'klona'],
   [/^deepmerge$/, 'deepmerge'],
   [/^defu$/, 'defu'],
-  // These hand out no Pinia state. Naming them saves looking for them.
-  [
-    /^(?:vuex|vue-i18n|vue-router|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/,
-    'other',
-  ],
+  // These hand out no state. Naming them saves looking for them.
+  [/^(?:vue-i18n|vue-router|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/, 'other'],
   [/^(?:axios|date-fns|dayjs|dompurify|luxon|marked|moment|pluralize|uuid|zod)(?:\/.*)?$/, 'other'],
 ]
 
@@ -70,12 +80,11 @@ export function packageExport(specifier: string, name: string): Value | undefine
 
 /** Too common to be taken for the library's without an import. */
 const NEVER_AUTO_IMPORTED = new Set(['get', 'set', 'del', 'delete'])
+const AUTO_IMPORTED = ['vue', 'pinia', 'nuxt', 'vueuse', 'query']
 const NAMESPACES = new Set(PACKAGES.map(([, namespace]) => namespace))
 
 /** A global of JavaScript, or a function that Nuxt and unplugin-auto-import supply. */
 export function knownGlobal(name: string): Value | undefined {
   if (NEVER_AUTO_IMPORTED.has(name) || NAMESPACES.has(name)) return undefined
-  return (
-    library(name) ?? library(`vue.${name}`) ?? library(`pinia.${name}`) ?? library(`vueuse.${name}`)
-  )
+  return library(name) ?? AUTO_IMPORTED.map((from) => library(`${from}.${name}`)).find(Boolean)
 }

@@ -1,4 +1,5 @@
-import { arg, argsFrom, gives } from '../builtins/selectors.ts'
+import { arg, argsFrom, first, gives } from '../builtins/selectors.ts'
+import { ref } from '../domain/refs.ts'
 import {
   type Call,
   NO_ARGUMENTS,
@@ -22,7 +23,7 @@ import {
   stringOf,
 } from '../domain/values.ts'
 import { idOfUnseenStore } from '../syntax/guesses.ts'
-import { computedRef, memberRef, ref, refsOf } from './refs.ts'
+import { computedRef, memberRef, refsOf } from './refs.ts'
 import { optionsStore, setupStore, unknownStore } from './store-roots.ts'
 
 export function partsOf({ heap }: Runtime, options: Value): StoreOptions {
@@ -62,22 +63,30 @@ function storeFrom({ runtime, site }: Call, use: Value): Value {
 }
 
 /** An object with a member for each name in `['a']` or `{ b: 'a' }`. */
+export function mapNames(
+  { runtime: { heap }, site }: Call,
+  names: Value,
+  memberFor: (source: Value) => Value,
+): Value {
+  const object = heap.allocate('object', site.node)
+  const define = (name: string | undefined, source: Value): void => {
+    if (name !== undefined) heap.define(object, name, () => memberFor(source))
+  }
+  for (const keys of names.filter(isFresh)) {
+    for (const [name, { value }] of keys.fields)
+      define(keys.type === 'array' ? stringOf(value) : name, value)
+    for (const key of keys.items.value) define(stringOf([key]), [key])
+  }
+  return [object]
+}
+
 const mapped =
   (memberFor: (call: Call, store: Value, source: Value) => Value): Selector =>
   (call) => {
-    const { heap } = call.runtime
-    const store = storeFrom(call, arg(0)(call))
-    if (store.length === 0) return UNKNOWN
-    const object = heap.allocate('object', call.site.node)
-    const define = (name: string | undefined, source: Value): void => {
-      if (name !== undefined) heap.define(object, name, () => memberFor(call, store, source))
-    }
-    for (const keys of arg(1)(call).filter(isFresh)) {
-      for (const [name, { value }] of keys.fields)
-        define(keys.type === 'array' ? stringOf(value) : name, value)
-      for (const key of keys.items.value) define(stringOf([key]), [key])
-    }
-    return [object]
+    const store = storeFrom(call, first(call))
+    return store.length > 0
+      ? mapNames(call, arg(1)(call), (source) => memberFor(call, store, source))
+      : UNKNOWN
   }
 
 const mapState = mapped(({ runtime, site }, store, source) => {

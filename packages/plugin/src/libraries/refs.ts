@@ -1,5 +1,6 @@
-// Vue's refs. One that a store's setup makes holds state; any other is a plain fresh object.
+// Vue's refs. One that set-up code makes holds state; one that a derivation makes is its own.
 import type { Key } from '../domain/keys.ts'
+import { ref, stateRef } from '../domain/refs.ts'
 import {
   type Arguments,
   type Call,
@@ -9,31 +10,31 @@ import {
   type Site,
   UNKNOWN_ARGUMENTS,
 } from '../domain/runtime.ts'
-import { adopt } from '../domain/state.ts'
+import type { Scope } from '../domain/scope.ts'
+import { adopt, rootFor } from '../domain/state.ts'
 import {
+  type Atom,
+  DOM,
+  type Fresh,
   NOTHING,
   type Native,
+  type OwnerKind,
   type State,
   UNDEFINED,
+  UNKNOWN,
   type Value,
   isCallable,
   isFresh,
+  isNullish,
   isRef,
+  isState,
+  join,
   joinEach,
   native,
   shapesOf,
 } from '../domain/values.ts'
 import { startOf } from '../syntax/nodes.ts'
-
-export function ref(read: () => Value, write?: (value: Value, site: Site) => void): Native {
-  return native({
-    isRef: true,
-    get: (name) => (name === 'value' ? read() : undefined),
-    set(name, value, site) {
-      if (name === 'value') write?.(value, site)
-    },
-  })
-}
+import { templateRefsOf } from '../syntax/template.ts'
 
 /** The name under which a store's setup keeps the value of a call. */
 function stepOf({ name, node }: Site): string {
@@ -55,30 +56,105 @@ export const refOf =
     const { runtime, site } = call
     const value = initial(call)
     if (value.length > 0 && value.every(isRef)) return value
-    const { store: owner } = site.scope
-    if (!owner) {
-      const local = runtime.heap.allocate('ref', site.node)
-      runtime.heap.define(local, 'value', value)
-      local.isReactive = true
-      return [local]
-    }
-    const state = adopt(owner, stepOf(site), withTypeArgument(call, value), { reactivity })
-    return [
-      ref(
-        () => state,
-        (_, at) => runtime.record({ kind: 'write', site: at, target: [owner] }),
-      ),
-    ]
+    const { source, store } = site.scope
+    if (store)
+      return [
+        stateRef(
+          runtime,
+          store,
+          adopt(store, stepOf(site), withTypeArgument(call, value), { reactivity }),
+        ),
+      ]
+    const holder = localRef(runtime, value, site)
+    if (!runtime.isSettingUp) return [holder]
+    own(runtime, holder, site, reactivity, () =>
+      // Vue puts an element into it.
+      value.every(isNullish) && templateRefsOf(source.program).has(site.name)
+        ? DOM
+        : join(
+            contentOf(holder),
+            runtime.silently(() => withTypeArgument(call, value)).filter((atom) => !isState(atom)),
+          ),
+    )
+    return [holder]
+  }
+
+/** A ref whose content was there before, wherever the call stands: `useState('cart')`. */
+export const sharedRef =
+  (
+    kind: OwnerKind,
+    initial: Selector = () => NOTHING,
+    reactivity: State['reactivity'] = 'plain',
+  ): Selector =>
+  (call) => {
+    const { runtime, site } = call
+    const root = site.scope.store ?? rootFor(kind, site.scope.source)
+    const content = withTypeArgument(call, initial(call))
+    return [stateRef(runtime, root, adopt(root, stepOf(site), content, { reactivity }))]
   }
 
 export const reactiveOf =
   (object: Selector, reactivity: State['reactivity'] = 'proxy'): Selector =>
   (call) => {
-    const { store: owner } = call.site.scope
+    const { runtime, site } = call
+    const { store } = site.scope
     const value = object(call)
-    if (owner) return adopt(owner, stepOf(call.site), withTypeArgument(call, value), { reactivity })
-    for (const atom of value.filter(isFresh)) atom.isReactive = true
+    // `reactive(storeToRefs(store))`
+    if (value.some((atom) => atom.kind === 'native' && atom.keys))
+      return [native({ get: (name) => runtime.heap.unref(runtime.heap.read(value, name)) })]
+    if (store) return adopt(store, stepOf(site), withTypeArgument(call, value), { reactivity })
+    for (const atom of value.filter(isFresh)) {
+      atom.isReactive = true
+      if (runtime.isSettingUp)
+        own(runtime, atom, site, reactivity, () =>
+          runtime.silently(() => withTypeArgument(call, [atom])),
+        )
+    }
     return value
+  }
+
+export function localRef({ heap }: Runtime, value: Value, site: Site): Fresh {
+  const holder = heap.allocate('ref', site.node)
+  heap.define(holder, 'value', value)
+  holder.isReactive = true
+  return holder
+}
+
+export const contentOf = (holder: Fresh): Value => holder.fields.get('value')?.value ?? NOTHING
+
+const ownerAt = ({ parent, source }: Scope): OwnerKind =>
+  parent || source.path.endsWith('.vue') ? 'component' : 'module'
+
+/** Makes a ref or a reactive object state, to all code that runs later. */
+export function own(
+  runtime: Runtime,
+  object: Fresh,
+  site: Site,
+  reactivity: State['reactivity'],
+  content: () => Value,
+  kind = ownerAt(site.scope),
+): void {
+  const root = rootFor(kind, site.scope.source)
+  let state: Value | undefined
+  object.owned = {
+    root,
+    state() {
+      if (!state) {
+        state = UNKNOWN // `rows.value = [...rows.value, row]`
+        state = adopt(root, stepOf(site), runtime.heap.unref(content()), { reactivity })
+      }
+      return state
+    },
+  }
+}
+
+/** An object of which one member is of interest. */
+export const holding =
+  (names: string, member: Selector): Selector =>
+  (call) => {
+    const value = member(call)
+    const keys = names.split(' ')
+    return [native({ get: (key) => (keys.includes(key) ? value : undefined) })]
   }
 
 export function memberRef(runtime: Runtime, object: Value, key: Key, site: Site): Native {
@@ -107,22 +183,23 @@ export const refsOf =
     ]
   }
 
-/** What a getter gives its readers. In a store it is state too, since all readers share it. */
+/** What a getter or a computed gives is state too, since all its readers share it. */
 export function cachedResult(
   runtime: Runtime,
   compute: () => Value,
-  owner: State | undefined,
-  name: string,
+  store: State | undefined,
+  site: Site,
 ): () => Value {
+  const name = stepOf(site)
+  const asGetterResult = (atom: Atom): Atom =>
+    atom.kind === 'closure' && !atom.scope.isLazy && !atom.role
+      ? { ...atom, name, role: 'getter-result' }
+      : atom
+  // A computed that a derivation makes is that derivation's own.
+  const root = store ?? (runtime.isSettingUp ? rootFor('computed', site.scope.source) : undefined)
   return runtime.cached(() => {
-    const result = compute()
-    if (!owner) return result
-    const marked = result.map((atom) =>
-      atom.kind === 'closure' && !atom.scope.isLazy && !atom.role
-        ? { ...atom, name, role: 'getter-result' as const }
-        : atom,
-    )
-    return adopt(owner, name, marked, { isCached: true, reactivity: 'plain' })
+    const result = store ? compute().map(asGetterResult) : compute()
+    return root ? adopt(root, name, result, { isCached: true, reactivity: 'plain' }) : result
   })
 }
 
@@ -139,7 +216,7 @@ export function computedRef(
   const getter = definition.some(isCallable) ? definition : accessor('get')
   const compute = (): Value =>
     runtime.call(getter.length > 0 ? getter : definition, self, args, site)
-  return ref(cachedResult(runtime, compute, site.scope.store, stepOf(site)), (value, at) => {
+  return ref(cachedResult(runtime, compute, site.scope.store, site), (value, at) => {
     runtime.call(accessor('set'), self, { values: [value] }, at)
   })
 }
@@ -163,6 +240,4 @@ export const valueOf =
 /** A ref whose value `derive` works out from the call. */
 export const derivedRef =
   (derive: Selector): Selector =>
-  (call) => [
-    ref(cachedResult(call.runtime, () => derive(call), call.site.scope.store, stepOf(call.site))),
-  ]
+  (call) => [ref(cachedResult(call.runtime, () => derive(call), call.site.scope.store, call.site))]

@@ -9,7 +9,7 @@ import {
   type Site,
   type StoreOptions,
 } from '../domain/runtime.ts'
-import { adopt, aliasOf, createRoot, isSamePath } from '../domain/state.ts'
+import { adopt, aliasOf, createRoot, isOfStore, isSamePath } from '../domain/state.ts'
 import {
   type Closure,
   NOTHING,
@@ -87,11 +87,13 @@ export function optionsStore(
     ).filter(isFresh)
 
   const memberOf = byName((name, root) => {
+    const module = options.module?.(name)
+    if (module) return () => module
     const getter = heap.declared(options.getters(), name)?.filter(isClosure)
     if (getter?.length) {
       const call = (): Value =>
         joinEach(getter, (closure) => callGetter(runtime, closure, root, site))
-      const result = cachedResult(runtime, call, root, name)
+      const result = cachedResult(runtime, call, root, { ...site, name })
       if (owner.kind === 'pinia') return result
       // In Vuex a getter may share its name with a piece of state.
       const own = adopt(root, name, heap.declared(root.shape, name) ?? NOTHING)
@@ -123,6 +125,22 @@ export function callGetter(runtime: Runtime, getter: Closure, root: State, site:
   return runtime.call([{ ...getter, self }], self, args, site)
 }
 
+/** What a setup returns is the store's, even if it was made at the top of a module. */
+function claimed(value: Value): Value {
+  return joinEach(value, (atom) =>
+    isState(atom) && !isOfStore(atom) && !atom.isReadonly ? atom.shape : [atom],
+  )
+}
+
+/** The state as its store's, if it lies in a ref from elsewhere that the store returns. */
+export function asReturnedBy({ heap }: Runtime, root: State, state: State): State {
+  if (isOfStore(state)) return state
+  const isReturned = heap
+    .asSeenLater(heap.unref(heap.members(root.shape)))
+    .some((member) => isState(member) && !member.isCached && member.owner === state.owner)
+  return isReturned ? aliasOf(state, { owner: root.owner }) : state
+}
+
 export function setupStore(runtime: Runtime, owner: Owner, setup: Closure): State {
   const { heap } = runtime
   const action = [native({ signature: gives(first) })]
@@ -134,7 +152,11 @@ export function setupStore(runtime: Runtime, owner: Owner, setup: Closure): Stat
       return () => heap.unref(member)
     if (mayBeForeignMember(name) && member.every(({ kind }) => kind === 'unknown'))
       return () => OUTSIDE
-    const value = adopt(root, name, asAction(heap.unref(member), name, root))
+    const value = adopt(
+      root,
+      name,
+      asAction(claimed(heap.asSeenLater(heap.unref(member))), name, root),
+    )
     return () => value
   })
   // `structuredClone(toRaw(store.$state))` throws here, since a setup store's `$state` holds refs.

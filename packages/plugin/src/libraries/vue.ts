@@ -1,24 +1,33 @@
 import { markedRaw } from '../builtins/globals.ts'
-import { arg, argsFrom, first, gives, keyAt, rows } from '../builtins/selectors.ts'
+import { arg, argsFrom, first, gives, keyAt, rows, unknown } from '../builtins/selectors.ts'
+import { ref } from '../domain/refs.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
-import { variantOf } from '../domain/state.ts'
-import { OUTSIDE, UNKNOWN, isCallable, isRef, isState, joinEach } from '../domain/values.ts'
+import { stateOf, variantOf } from '../domain/state.ts'
+import { UNKNOWN, isCallable, isFresh, isRef, isState, joinEach } from '../domain/values.ts'
 import { renderSlots } from '../interpreter/slots.ts'
+import { propsOf } from './props.ts'
 import {
   computedOf,
   derivedRef,
   memberRef,
   reactiveOf,
-  ref,
   refOf,
   refsOf,
+  sharedRef,
   valueOf,
 } from './refs.ts'
 
 const passes = (returns: Selector): Signature => ({ ...gives(returns), order: 'passes' })
 const holds = (returns: Selector): Signature => ({ ...gives(returns), order: 'holds' })
 
-const outside: Selector = () => OUTSIDE
+const defineProps: Selector = (call) => {
+  const { node } = call.site
+  const type = node.type === 'CallExpression' ? node.typeArguments?.params[0] : undefined
+  return [propsOf(call.runtime, first(call), call.site, type)]
+}
+
+/** It may or may not be a ref, which makes no difference to a path. */
+const inject: Selector = ({ site }) => stateOf('injected', site.name ?? 'inject', site.scope.source)
 
 const toRef: Selector = (call) => {
   if (call.args.values.length > 1)
@@ -33,6 +42,9 @@ export const readonlyOf =
   (source: Selector): Selector =>
   (call) =>
     joinEach(source(call), (atom) => {
+      // `readonly(reactive({ … }))`, whose object is state from now on.
+      if (isFresh(atom) && atom.type !== 'ref' && atom.owned?.state)
+        return readonlyOf(atom.owned.state)(call)
       if (isState(atom)) return atom.type === 'store' ? UNKNOWN : [variantOf(atom, 'readonly')]
       return isRef(atom)
         ? [ref(() => readonlyOf(() => call.runtime.heap.unref([atom]))(call))]
@@ -48,13 +60,15 @@ const createElement: Selector = (call) => {
   return UNKNOWN
 }
 
+export const toRefRow: Signature = { ...passes(toRef), derives: { at: 0, takesValues: true } }
+
 export const vue: Signatures = {
   ref: holds(refOf(first)),
   shallowRef: holds(refOf(first, 'plain')),
   reactive: holds(reactiveOf(first)),
   shallowReactive: holds(reactiveOf(first, 'plain')),
-  computed: { ...passes(computedOf(first)), derives: 0 },
-  toRef: { ...passes(toRef), derives: 0 },
+  computed: { ...passes(computedOf(first)), derives: { at: 0 } },
+  toRef: toRefRow,
   toRefs: passes(refsOf(first)),
   unref: passes((call) => call.runtime.heap.unref(first(call))),
   toValue: passes(valueOf(first)),
@@ -63,10 +77,13 @@ export const vue: Signatures = {
   markRaw: gives(markedRaw),
   readonly: passes(readonlyOf(first)),
   defineComponent: gives(first),
-  defineProps: gives(outside),
-  withDefaults: passes(outside),
-  defineModel: gives(outside),
-  inject: gives(outside),
+  defineProps: gives(defineProps),
+  withDefaults: passes(first),
+  defineModel: gives(sharedRef('prop')),
+  inject: gives(inject),
+  customRef: gives(refOf(unknown, 'plain')),
+  shallowReadonly: passes(first),
+  watch: { ...gives(unknown), derives: { at: 0, takesValues: true } },
   h: { ...gives(createElement), order: 'shows' },
   createVNode: { ...gives(createElement), order: 'shows' },
   // Vue 2

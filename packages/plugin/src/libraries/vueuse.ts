@@ -1,6 +1,21 @@
 import { deepCopy } from '../builtins/objects.ts'
-import { arg, copyOf, either, first, gives, oneOf, rows, unknown } from '../builtins/selectors.ts'
 import {
+  arg,
+  arrayOf,
+  copyOf,
+  either,
+  first,
+  gives,
+  keyAt,
+  memberAt,
+  membersOf,
+  oneOf,
+  primitive,
+  rows,
+  unknown,
+} from '../builtins/selectors.ts'
+import {
+  type Derivation,
   type Selector,
   type Signature,
   type Signatures,
@@ -15,24 +30,17 @@ import {
   joinEach,
   native,
 } from '../domain/values.ts'
-import { computedOf, derivedRef, refOf, valueOf } from './refs.ts'
-import { readonlyOf } from './vue.ts'
+import { computedOf, derivedRef, holding, memberRef, refOf, refsOf, valueOf } from './refs.ts'
+import { readonlyOf, toRefRow } from './vue.ts'
 
 const source = valueOf(first)
 
 /** Chooses by a flag in the options, which are the last argument. */
 const ifOption =
-  (name: string, then: Selector, otherwise: Selector): Selector =>
+  (name: string, flag: boolean, then: Selector, otherwise: Selector): Selector =>
   (call) => {
-    const flag = call.runtime.heap.declared(call.args.values.at(-1) ?? [], name) ?? []
-    return (constantOf(flag) === true ? then : otherwise)(call)
-  }
-
-const holding =
-  (name: string, member: Selector): Selector =>
-  (call) => {
-    const value = member(call)
-    return [native({ get: (key) => (key === name ? value : undefined) })]
+    const given = call.runtime.heap.declared(call.args.values.at(-1) ?? [], name) ?? []
+    return (constantOf(given) === flag ? then : otherwise)(call)
   }
 
 /** A function that gives all its callers one result of `setup`. */
@@ -50,15 +58,19 @@ const setRef: Selector = (call) => {
 }
 
 const initial = valueOf(arg(1))
-const stored = gives(ifOption('shallow', refOf(initial, 'plain'), refOf(initial)))
-const deriving = (derives: number, returns: Selector): Signature => ({ ...gives(returns), derives })
+const stored = gives(ifOption('shallow', true, refOf(initial, 'plain'), refOf(initial)))
+const deriving = (derives: Derivation, returns: Selector): Signature => ({
+  ...gives(returns),
+  derives,
+})
+const overElements: Derivation = { at: 1, with: membersOf(source), takesValues: true }
 const cachedCopy = gives(derivedRef(copyOf(source)))
 
 export const vueuse: Signatures = {
-  ...rows('computedAsync asyncComputed', deriving(0, computedOf(first))),
-  ...rows('computedWithControl controlledComputed', deriving(1, computedOf(arg(1)))),
-  ...rows('computedEager eagerComputed', deriving(0, readonlyOf(computedOf(first)))),
-  reactiveComputed: deriving(0, (call) => {
+  ...rows('computedAsync asyncComputed', deriving({ at: 0, isAsync: true }, computedOf(first))),
+  ...rows('computedWithControl controlledComputed', deriving({ at: 1 }, computedOf(arg(1)))),
+  ...rows('computedEager eagerComputed', deriving({ at: 0 }, readonlyOf(computedOf(first)))),
+  reactiveComputed: deriving({ at: 0 }, (call) => {
     const result = computedOf(first)(call)
     return [
       native({
@@ -67,22 +79,55 @@ export const vueuse: Signatures = {
     ]
   }),
   ...rows('useStorage useStorageAsync useLocalStorage useSessionStorage', stored),
-  useAsyncState: gives(holding('state', refOf(arg(1), 'plain'))),
+  useAsyncState: gives(
+    holding('state', ifOption('shallow', false, refOf(arg(1)), refOf(arg(1), 'plain'))),
+  ),
   refAutoReset: gives(refOf(source, 'plain')),
-  ...rows('refDebounced refThrottled useDebounce useThrottle', gives(derivedRef(source))),
+  ...rows(
+    'refDebounced refThrottled debouncedRef throttledRef useDebounce useThrottle',
+    gives(derivedRef(source)),
+  ),
   refDefault: gives(derivedRef(either(source, arg(1)))),
-  reactivePick: gives(first),
+  ...rows('reactivePick reactiveOmit', gives(first)),
   toReactive: gives(source),
-  get: gives((call) => (call.args.values.length > 1 ? unknown : source)(call)),
+  get: gives((call) => (call.args.values.length > 1 ? memberAt(source, 1) : source)(call)),
   set: { mutates: first, returns: setRef },
   useSorted: {
-    ...gives(ifOption('dirty', first, derivedRef(copyOf(source)))),
-    mutates: ifOption('dirty', source, () => NOTHING),
+    ...gives(ifOption('dirty', true, first, derivedRef(copyOf(source)))),
+    mutates: ifOption('dirty', true, source, () => NOTHING),
     array: 'reorders',
   },
-  useArrayFilter: cachedCopy,
+  useArrayFilter: deriving(overElements, derivedRef(copyOf(source))),
   useArrayUnique: cachedCopy,
-  useArrayFind: gives(derivedRef(oneOf(source))),
+  ...rows('useArrayFind useArrayFindLast', deriving(overElements, derivedRef(oneOf(source)))),
+  useArrayMap: deriving(
+    overElements,
+    derivedRef(
+      arrayOf((call) =>
+        call.runtime.callBack(arg(1)(call), { values: [membersOf(source)(call)] }, call.site),
+      ),
+    ),
+  ),
+  ...rows(
+    'useArrayEvery useArraySome useArrayFindIndex',
+    deriving(overElements, derivedRef(primitive)),
+  ),
+  ...rows(
+    'watchDebounced watchThrottled watchDeep watchImmediate watchOnce whenever',
+    deriving({ at: 0, takesValues: true }, unknown),
+  ),
+  useVModel: gives((call) => [
+    memberRef(
+      call.runtime,
+      first(call),
+      call.args.values[1] ? keyAt(call, 1) : 'modelValue',
+      call.site,
+    ),
+  ]),
+  ...rows('useVModels toRefs', gives(refsOf(first))),
+  toRef: toRefRow,
+  refManualReset: gives(refOf(source, 'plain')),
+  useMemoize: gives(first),
   useCloned: gives(holding('cloned', refOf(deepCopy))),
   createGlobalState: gives(shared),
   createSharedComposable: gives(shared),

@@ -1,7 +1,7 @@
 // From an import or an undeclared name to its value.
 import { gives } from '../builtins/selectors.ts'
 import type { Imports, Site } from '../domain/runtime.ts'
-import { type Native, OUTSIDE, type Value, native, stringOf } from '../domain/values.ts'
+import { DOM, type Native, OUTSIDE, type Value, native, stringOf } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { moduleScope } from '../interpreter/setup/lazy.ts'
 import { readVariable } from '../interpreter/variables.ts'
@@ -13,13 +13,7 @@ import type { Source } from '../syntax/nodes.ts'
 import type { Project } from './project.ts'
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'self', 'window'])
-const BROWSER_GLOBALS = new Set([
-  'document',
-  'localStorage',
-  'location',
-  'navigator',
-  'sessionStorage',
-])
+const BROWSER_GLOBALS = new Set(['localStorage', 'location', 'navigator', 'sessionStorage'])
 const AUTO_IMPORT_MODULES = /^(#imports|#app|nuxt\/app)$/
 
 /** Gives the values of other files. Like the values, it lives for one linted file. */
@@ -40,6 +34,7 @@ export class Linker implements Imports {
     if (known) return known
     if (GLOBAL_OBJECTS.has(name)) return [native({ get: knownGlobal })]
     if (name === 'require') return [this.#require(source)]
+    if (name === 'document') return DOM
     if (name in globalThis || BROWSER_GLOBALS.has(name)) return OUTSIDE
 
     let value = this.#globals.get(name)

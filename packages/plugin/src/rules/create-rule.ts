@@ -4,6 +4,8 @@ import type { RuleName, RuleOptions } from '../types.ts'
 interface Docs {
   /** Whether the presets turn the rule on. */
   recommended: boolean
+  /** Whether only the strict presets do. */
+  strict?: boolean
 }
 
 export type Rule<

@@ -3,9 +3,10 @@ import { basename, relative } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
-import { lineageOf } from '../domain/state.ts'
+import { isOfStore, kindOf, lineageOf } from '../domain/state.ts'
 import { BELOW, type State } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
+import { OWNERS } from '../libraries/owners.ts'
 import {
   type Node,
   type Source,
@@ -22,6 +23,7 @@ const MAX_QUOTED_LENGTH = 60
 const UNNAMED: Record<Entry['kind'], string> = {
   getter: 'This getter',
   computed: 'This computed',
+  watch: 'This watch source',
   render: 'This render function',
   template: 'The template',
   function: 'This code',
@@ -30,7 +32,7 @@ const UNNAMED: Record<Entry['kind'], string> = {
 }
 
 export function describeEntry({ kind, name }: Entry): string {
-  if (name === undefined || kind === 'render') return UNNAMED[kind]
+  if (name === undefined || kind === 'render' || kind === 'watch') return UNNAMED[kind]
   return `${kind.charAt(0).toUpperCase()}${kind.slice(1)} \`${name}\``
 }
 
@@ -85,19 +87,18 @@ function spellPath(state: State): string {
   return steps.join('').replace(/^\./, '')
 }
 
-/** Why the target is state, where its own spelling does not show that. */
+/** Whose the target is, and under what name, where its own spelling does not show that. */
 function describeState(state: State | undefined, target: string): string {
-  const getter = state && lineageOf(state).find(({ isCached }) => isCached)
-  if (getter)
-    return `${getter === state ? '' : 'part of '}the cached result of the getter \`${spellPath(getter)}\``
-  const path = state ? spellPath(state) : ''
-  if (
-    path === '' ||
-    path.includes('(at ') ||
-    target.replace(/\.value\b|\?|!/g, '').includes(`.${path}`)
-  )
-    return 'store state'
-  return `store state (\`${path}\`${state?.owner.name === undefined ? '' : ` of \`${state.owner.name}\``})`
+  if (!state) return ''
+  const cached = state.isReadonly ? undefined : lineageOf(state).find(({ isCached }) => isCached)
+  const path = spellPath(cached ?? state)
+  const isNamed = path !== '' && !path.includes('(at ')
+  if (cached && isNamed)
+    return `${cached === state ? '' : 'part of '}the cached result of the ${isOfStore(state) ? 'getter' : 'computed'} \`${path}\``
+  const { noun } = OWNERS[kindOf(state)]
+  const spelling = `.${target.replace(/\.value\b|\?|!/g, '')}`
+  if (!isNamed || spelling.includes(`.${path}`, isOfStore(state) ? 1 : 0)) return noun
+  return `${noun} (\`${path}\`${state.owner.name === undefined ? '' : ` of \`${state.owner.name}\``})`
 }
 
 export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cwd: string): string {
@@ -110,7 +111,7 @@ export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cw
 export function describe(
   { entry, site, traces: [{ effect, via }] }: Finding,
   cwd: string,
-): Record<'entry' | 'method' | 'target' | 'state' | 'callee' | 'origin', string> {
+): Record<'entry' | 'method' | 'target' | 'state' | 'callee' | 'origin' | 'remedy', string> {
   const [call] = via
   const target = quote(targetOf(effect), effect.site.scope.source)
   const calleeNode =
@@ -120,6 +121,7 @@ export function describe(
     method: effect.builtin?.name.split('.').at(-1) ?? '',
     target,
     state: describeState(effect.state, call ? '' : target),
+    remedy: effect.state ? OWNERS[kindOf(effect.state)].remedy : '',
     callee:
       (calleeNode && lastName(calleeNode)) ??
       call?.callee.name ??

@@ -1,4 +1,4 @@
-import { STORES } from '../libraries/owners.ts'
+import { STORES } from '../domain/state.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'

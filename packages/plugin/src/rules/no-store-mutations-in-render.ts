@@ -1,4 +1,5 @@
 import type { Finding, Trace } from '../analysis/findings.ts'
+import { STORES } from '../domain/state.ts'
 import type { SourceFile } from '../entries/file.ts'
 import { isPrivate } from '../libraries/store-roots.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
@@ -29,7 +30,7 @@ export default createRule({
       {
         entries: ({ renders }) => renders,
         effects: ['array', 'write'],
-        owners: ['pinia', 'store'],
+        owners: STORES,
         allow: options.allow,
         except: fillsPrivateCache,
       },

@@ -1,3 +1,5 @@
+import { STORES } from '../domain/state.ts'
+import { OTHER_OWNERS } from '../libraries/owners.ts'
 import { createRule } from './create-rule.ts'
 import { describe, nodeOf } from './describe.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
@@ -19,7 +21,7 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow `structuredClone` and `postMessage` on reactive store state',
+      description: 'Disallow `structuredClone` and `postMessage` on reactive state',
       recommended: true,
     },
     schema: [{ type: 'object', properties: ALLOW, additionalProperties: false }],
@@ -32,7 +34,7 @@ export default createRule({
       {
         entries: cloningCode,
         effects: ['clone'],
-        owners: ['pinia'],
+        owners: [...STORES, ...OTHER_OWNERS],
         allow,
         // Vue 2 has no proxies.
         except: (_, __, { project }) =>

@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { Analysis, type Results } from '../analysis/analysis.ts'
 import { type Finding, type Trace, distinctPlaces, withTraces } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
+import { kindOf } from '../domain/state.ts'
 import type { OwnerKind } from '../domain/values.ts'
 import { Candidates } from '../entries/candidates.ts'
 import { SourceFile } from '../entries/file.ts'
@@ -34,6 +35,8 @@ export interface Selection {
   readonly effects: readonly Effect['kind'][]
   /** Without any, it need not be state. */
   readonly owners?: readonly OwnerKind[]
+  /** It leaves a change to any other rule that is on and reports it. */
+  readonly isFallback?: true
   readonly allow?: readonly string[]
   readonly except?: (trace: Trace, finding: Finding, file: SourceFile) => boolean
 }
@@ -43,6 +46,7 @@ interface Shared {
   readonly analysis: Analysis
   /** The entries that some rule has called too complex. */
   readonly warned: Set<Node>
+  readonly selections: Selection[]
   /** How many rules have yet to report. */
   waiting: number
 }
@@ -63,13 +67,15 @@ export function onFindings<MessageId extends string>(
   const { analysis } = shared
   const listeners = isFirst ? analysis.file.candidates.listeners() : {}
   shared.waiting++
+  shared.selections.push(selection)
+  if (selection.effects.includes('write')) analysis.owners.push(...(selection.owners ?? []))
 
   listeners['Program:exit'] = () => {
     files.delete(program)
     const results = selection.entries(analysis)
     if (results.findings.length + results.unfinished.length > 0) {
-      const reports = select(results, selection, analysis.file).map((finding) =>
-        reportOf(finding, analysis.file),
+      const reports = unclaimed(select(results, selection, analysis.file), selection, shared).map(
+        (finding) => reportOf(finding, analysis.file),
       )
       for (const report of [...reports, ...tooComplex(results, shared)])
         if (!isDisabledInTemplate(context, report.node)) context.report(report)
@@ -88,12 +94,27 @@ function select(
     const { kind, state } = trace.effect
     return (
       effects.includes(kind) &&
-      (!owners || (state !== undefined && owners.includes(state.owner.kind))) &&
+      (!owners || (state !== undefined && owners.includes(kindOf(state)))) &&
       !trace.names.some((name) => allow.includes(name)) &&
       !except?.(trace, finding, file)
     )
   })
   return distinctPlaces(selected)
+}
+
+function unclaimed(
+  findings: Finding[],
+  selection: Selection,
+  { analysis, selections }: Shared,
+): Finding[] {
+  if (!selection.isFallback) return findings
+  const claimed = new Set(
+    selections
+      .filter((other) => other !== selection && other.effects.includes('array'))
+      .flatMap((other) => select(other.entries(analysis), other, analysis.file))
+      .flatMap(({ traces }) => traces.map(({ effect }) => effect.site.node)),
+  )
+  return findings.filter(({ site }) => !claimed.has(site.node))
 }
 
 function tooComplex({ unfinished }: Results, { analysis, warned }: Shared): Report<'tooComplex'>[] {
@@ -117,5 +138,5 @@ function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<st
     new Candidates(source),
     () => new Project(source, aliases, cwd),
   )
-  return { analysis: new Analysis(file), warned: new Set(), waiting: 0 }
+  return { analysis: new Analysis(file), warned: new Set(), selections: [], waiting: 0 }
 }

@@ -4,10 +4,9 @@ import { describe, nodeOf } from './describe.ts'
 import type { Report } from './on-findings.ts'
 
 export const WRITE_MESSAGES = {
-  writes:
-    '{{entry}} writes to `{{target}}`, which is {{state}}. Build a new value, or move the write to an action.',
+  writes: '{{entry}} writes to `{{target}}`, which is {{state}}. Build a new value, or {{remedy}}.',
   writesWithMethod:
-    '{{entry}} changes `{{target}}` with `{{method}}()`, and that is {{state}}. Build a new value, or move the write to an action.',
+    '{{entry}} changes `{{target}}` with `{{method}}()`, and that is {{state}}. Build a new value, or {{remedy}}.',
   writesViaCall:
     '{{entry}} calls `{{callee}}`, which writes to {{state}} at {{origin}}. Give it a copy, or call it from an action.',
 }

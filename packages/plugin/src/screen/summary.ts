@@ -19,9 +19,9 @@ import {
   unwrap,
 } from '../syntax/nodes.ts'
 import { isPlainlyInert, isPureGlobal } from './harmless.ts'
-import { type Call, Survey } from './survey.ts'
+import { type CallSyntax, Survey } from './survey.ts'
 
-export interface OuterCall extends Call {
+export interface OuterCall extends CallSyntax {
   /**
    * A `builtin` is named like one that changes nothing, which it is unless its receiver is a store.
    * The result of a `source` is changed or called, which is harmless only if a package made it.
@@ -79,7 +79,7 @@ class Summarizer {
     }
   }
 
-  #addCall({ args, callee }: Call): void {
+  #addCall({ args, callee }: CallSyntax): void {
     if (isTranslation(callee, args) || isPureGlobal(callee)) return
     if (lastName(callee) === 'toValue' && args[0]) return this.#follow(unwrap(args[0]), [])
     if (callee.type !== 'MemberExpression') return this.#follow(callee, args)

@@ -5,7 +5,7 @@ import { boundNames } from '../syntax/declarations.ts'
 import { type Node, contains, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { resultsOf, walk } from '../syntax/walk.ts'
 
-export interface Call {
+export interface CallSyntax {
   readonly callee: Node
   readonly args: readonly Node[]
 }
@@ -20,7 +20,7 @@ interface Local {
 export class Survey {
   /** The objects whose members the code sets. */
   readonly written: Node[] = []
-  readonly calls: Call[] = []
+  readonly calls: CallSyntax[] = []
   readonly #root: Node
   readonly #locals = new Map<string, Local>()
   /** The block of each declarator, and the first value of each accumulator. */

@@ -60,6 +60,20 @@ export const isWatch = calling(
   /^(\$?watch|whenever|watch(Debounced|Deep|Immediate|Once|Throttled))$/,
 )
 
+const DOM_MEMBERS = words('$el classList dataset innerHTML scrollLeft scrollTop textContent')
+
+/** `box.value.scrollTop = 0` or `box.value.style.top = …`, where `box` may be handed to a template. */
+export function mayBeDom(path: readonly unknown[], write: Node): boolean {
+  const steps = [
+    ...path,
+    write.type === 'AssignmentExpression' ? lastName(write.left) : undefined,
+  ].filter((step) => step !== 'value')
+  return (
+    steps.some((step) => DOM_MEMBERS.has(step)) ||
+    (steps[1] === 'style' && /el(ement)?$|ref$/i.test(String(steps[0])))
+  )
+}
+
 // Functions
 
 export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/)

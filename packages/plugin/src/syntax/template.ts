@@ -1,5 +1,6 @@
 // The parts of vue-eslint-parser's tree that we read. That package is not one of our dependencies.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { remember } from './collections.ts'
 import type { Node } from './nodes.ts'
 
 interface VComment {
@@ -88,4 +89,25 @@ export function camelize(name: string): string {
 export function plainAttribute({ startTag }: VElement, name: string): string | undefined {
   const found = startTag.attributes.find(({ directive, key }) => !directive && key.name === name)
   return found?.directive === false ? (found.value?.value ?? '') : undefined
+}
+
+const templateRefs = new WeakMap<Node, ReadonlySet<unknown>>()
+
+/** The names in `ref="name"`. */
+export function templateRefsOf(program: TSESTree.Program): ReadonlySet<unknown> {
+  return remember(templateRefs, program, () => {
+    const template = templateOf(program)
+    const elements: VElement[] = template ? [template] : []
+    for (const { children } of elements)
+      elements.push(...children.filter((child) => child.type === 'VElement'))
+    return new Set(elements.flatMap((element) => plainAttribute(element, 'ref') ?? []))
+  })
+}
+
+/** The specifier in `<script src>`. */
+export function scriptSourceOf({ parent }: VTemplate): string | undefined {
+  const script = parent.children.find(
+    (block) => block.type === 'VElement' && block.name === 'script',
+  )
+  return script?.type === 'VElement' ? plainAttribute(script, 'src') : undefined
 }

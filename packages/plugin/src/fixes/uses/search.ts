@@ -38,6 +38,7 @@ import {
   stop,
 } from './flow.ts'
 import { hasWord, importsNamed, membersNamed } from './mentions.ts'
+import { passedAs } from './parents.ts'
 import { bind, usesOf } from './script.ts'
 
 /** How many uses are followed for one linted file. */
@@ -77,13 +78,7 @@ export class Searches {
       const search = new Search(this, array, calls)
       const [ofResult] = search.follow(variable ? bind(result, variable, search) : [result])
       if (ofResult) return ofResult
-      const leads = remember(this.#leads, array, () =>
-        search.mentionsOfArray().flatMap((start) => {
-          const obstacles = search.follow([start])
-          return obstacles.length > 0 ? { start, obstacles } : []
-        }),
-      )
-      const ofArray = leads
+      const ofArray = this.#leadsOf(array)
         .flatMap(({ obstacles, start }) =>
           this.#isTraced(start, array, result.node, entry)
             ? obstacles.filter(({ reason }) => reason !== 'position' && reason !== 'shown')
@@ -97,6 +92,22 @@ export class Searches {
       if (ofArray) return ofArray
     }
     return undefined
+  }
+
+  #leadsOf(array: State): readonly Lead[] {
+    return remember(this.#leads, array, () => {
+      const search = new Search(this, array, new Set())
+      const own = search.mentionsOfArray().flatMap((start) => {
+        const obstacles = search.follow([start])
+        return obstacles.length > 0 ? { start, obstacles } : []
+      })
+      if (array.owner.kind !== 'prop' || array.parent?.parent) return own
+      // A prop is also whatever each parent passes.
+      const passed = passedAs(String(array.step), this.linted, this.files).flatMap((source) =>
+        'reason' in source ? { start: source, obstacles: [source] } : this.#leadsOf(source),
+      )
+      return [...own, ...passed]
+    })
   }
 
   /** Where the code around the call reads this very array, the entry's trial run has seen it. */
@@ -172,10 +183,10 @@ export class Search {
         .filter(({ object }) => other.file.valueAt(object).some((atom) => this.#isParent(atom)))
         .map((node) => ({ ...other, node })),
     )
-    return [
-      ...this.#inFiles(name, flow, (other) => this.mentionsIn(other.file, name, flow)),
-      ...byKey,
-    ]
+    // Below the top, the array may have come from anywhere.
+    const { owner, parent } = this.#array
+    const home = parent?.parent ? undefined : owner.source && this.#all.files.open(owner.source)
+    return [...this.#named(name, { ...flow, file: home ?? file }, home !== undefined), ...byKey]
   }
 
   /** Goes on wherever the project reads a member of this name. */
@@ -184,11 +195,15 @@ export class Search {
     // The search began with those.
     if (flow.role === 'array' && name === this.#name && flow.path.length === this.#path.length)
       return HARMLESS
-    // Another file gets at the members of a single-file component only through its instance.
-    const isPrivate = flow.file.source.path.endsWith('.vue') && flow.file.stores.length === 0
+    return this.#named(name, flow, flow.file.stores.length === 0)
+  }
+
+  /** Another file gets at the members of a single-file component only through its instance. */
+  #named(name: string, flow: Flow, isOfComponent: boolean): Next {
+    const isPrivate = isOfComponent && flow.file.source.path.endsWith('.vue')
     return this.#inFiles(name, flow, ({ file }) => {
-      const mentions = this.mentionsIn(file, name, flow)
-      return isPrivate && file !== flow.file ? mentions.filter(isThroughInstance) : mentions
+      if (!isPrivate || file === flow.file) return this.mentionsIn(file, name, flow)
+      return this.mentionsIn(file, name, flow).filter(isThroughInstance)
     })
   }
 
@@ -278,9 +293,15 @@ export class Search {
   }
 }
 
-/** Each file has its own values, so stores are told apart by their ids. */
+/** Each file has its own values, so owners are told apart by their ids and their files. */
 function areDistinct(left: Owner, right: Owner): boolean {
-  return left.kind === 'pinia' && right.kind === 'pinia' && left.name !== right.name
+  const isOwn = ({ kind }: Owner): boolean =>
+    kind === 'pinia' || kind === 'component' || kind === 'module'
+  return (
+    isOwn(left) &&
+    isOwn(right) &&
+    (left.name !== right.name || left.source?.path !== right.source?.path)
+  )
 }
 
 /** `this.$refs.list.rows`, or `list.value.rows` on a template ref. */

@@ -1,22 +1,29 @@
 // Set-up code: modules, `setup` functions and composables. It does not run in order. Each binding
 // is evaluated when it is first read, so that a getter pays only for what it uses.
 import { Cell } from '../../domain/journal.ts'
+import { stateRef } from '../../domain/refs.ts'
 import { type Arguments, UNKNOWN_ARGUMENTS, argumentAt } from '../../domain/runtime.ts'
 import { type Scope, createScope } from '../../domain/scope.ts'
+import { adopt } from '../../domain/state.ts'
 import {
   type Closure,
+  DOM_NODE,
+  NOTHING,
   OUTSIDE,
   PRIMITIVE,
   type State,
   UNDEFINED,
   type Value,
   isFresh,
+  join,
   joinEach,
 } from '../../domain/values.ts'
 import { remember } from '../../syntax/collections.ts'
 import { type Declaration, declarationsOf, opensScope } from '../../syntax/declarations.ts'
-import { type FunctionNode, type Node, type Source, isFunction } from '../../syntax/nodes.ts'
-import { ancestorsOf, resultsIn, someNode } from '../../syntax/walk.ts'
+import { mayBeForeignMember } from '../../syntax/guesses.ts'
+import { type FunctionNode, type Node, type Source, isFunction, spell } from '../../syntax/nodes.ts'
+import { propertiesOf } from '../../syntax/parents.ts'
+import { ancestorsOf, resultsIn, resultsOf, someNode } from '../../syntax/walk.ts'
 import { evaluateClass } from '../classes.ts'
 import { truthiness } from '../conditions/narrow.ts'
 import { evaluateEnum } from '../literals.ts'
@@ -144,7 +151,7 @@ export function deferBinding(
       const mayChange =
         declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
       const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
-      cell.value = external(value)
+      cell.value = join(external(value), asReturnedRef(machine, value, name, scope))
       if (declaration.kind === 'variable' && value.some(isFresh))
         finishObject(machine, value, name, scope)
       if (machine.run.isCut) machine.cutBindings.add(cell)
@@ -153,10 +160,27 @@ export function deferBinding(
   )
 }
 
+/** Pinia makes state of every ref that a setup returns, so also of one that an unknown function made. */
+function asReturnedRef(
+  machine: Machine,
+  value: Value,
+  name: string,
+  { node, store }: Scope,
+): Value {
+  if (!store || !isFunction(node) || machine.lazyScopes.get(node)?.store !== store) return NOTHING
+  if (mayBeForeignMember(name) || !value.every(({ kind }) => kind === 'unknown')) return NOTHING
+  const isReturned = resultsOf(node.body).some(
+    (result) =>
+      result.type === 'ObjectExpression' &&
+      [...propertiesOf(result).values()].some((member) => spell(member) === name),
+  )
+  return isReturned ? [stateRef(machine, store, adopt(store, name, NOTHING))] : NOTHING
+}
+
 /** What a variable of set-up code holds, other code can reach too. */
 function external(value: Value): Value {
   return value.some(({ kind }) => kind === 'unknown')
-    ? joinEach(value, (atom) => (atom.kind === 'unknown' ? OUTSIDE : [atom]))
+    ? joinEach(value, (atom) => (atom.kind === 'unknown' && atom !== DOM_NODE ? OUTSIDE : [atom]))
     : value
 }
 

@@ -1,9 +1,11 @@
 // The shape that a type annotation gives to state which starts out empty: `[] as Row[]`.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { TYPE_NAMES } from '../../builtins/type-names.ts'
+import { TYPE_NAMES, isDomType } from '../../builtins/type-names.ts'
 import { type Scope, findScope } from '../../domain/scope.ts'
 import {
   type Atom,
+  DOM,
+  DOM_NODE,
   NOTHING,
   type ObjectType,
   PRIMITIVE,
@@ -41,6 +43,7 @@ export function annotate(
   // `null as string | null` never holds an object.
   if (scope.store && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
     return join(value, declared)
+  if (declared.includes(DOM_NODE)) return DOM
   const shape = declared.filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
   return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
@@ -108,6 +111,7 @@ function referenceShape(
     findScope(name, scope) || typeDeclaredIn(scope.source.program, name)
       ? undefined
       : TYPE_NAMES.get(name)
+  if (isDomType(name) && !findScope(name, scope)) return DOM
   if (!builtin) return namedShape(machine, name, scope, aliases)
   const member = type.typeArguments?.params.at(-1)
   if (builtin !== 'same') return collectionShape(machine, builtin, type, member, scope)

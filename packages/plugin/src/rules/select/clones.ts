@@ -1,6 +1,7 @@
 // Where a proxy reaches the structured clone algorithm, in any code.
 import { type Analysis, NO_RESULTS, type Results } from '../../analysis/analysis.ts'
 import { isAnswerable, withTraces } from '../../analysis/findings.ts'
+import { STORES } from '../../domain/state.ts'
 import { cloneSites } from '../../entries/clone-sites.ts'
 import { isFilledRaw } from '../../libraries/raw-state.ts'
 
@@ -16,7 +17,7 @@ export function cloningCode(analysis: Analysis): Results {
 
   const { machine } = file
   const around = machine.withAllowance(STEPS + STEPS_PER_CALL * calls.length, () =>
-    analysis.checkAround(calls, { mode: 'whole' }),
+    analysis.checkAround(calls, { mode: 'whole', owners: STORES }),
   )
   const findings = withTraces(
     [...derived, ...around.findings, ...analysis.check([handlers], { mode: 'whole' }).findings],

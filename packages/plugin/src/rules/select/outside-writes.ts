@@ -1,10 +1,10 @@
 // What any code does to a store other than through its actions.
 import { type Analysis, type Results, combined } from '../../analysis/analysis.ts'
 import { type Finding, type Trace, isAnswerable, withTraces } from '../../analysis/findings.ts'
+import { STORES } from '../../domain/state.ts'
 import type { Owner } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { storeOf } from '../../entries/stores.ts'
-import { STORES } from '../../libraries/owners.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction } from '../../syntax/parents.ts'
 import { walk } from '../../syntax/walk.ts'
