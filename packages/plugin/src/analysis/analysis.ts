@@ -98,7 +98,7 @@ export class Analysis {
     this.entries++
     const run = machine.perform(options, entry.run)
     const effects = run.isCut ? run.effects : withoutImpossible(machine, run, entry.run)
-    const isUnfinished = run.isCut && (entry.kind === 'getter' || run.hasTouchedState)
+    const isUnfinished = run.isUnfinished && (entry.kind === 'getter' || run.hasTouchedState)
     return {
       findings: place(this.file, entry, effects),
       unfinished: isUnfinished ? [entry] : [],

@@ -36,7 +36,7 @@ export function withoutImpossible(
   if (unsure.size === 0 || affordable === 0) return effects
 
   const impossible = new Set<Node>()
-  for (const assumed of repeatedConditions(machine, options, run).slice(0, affordable)) {
+  for (const assumed of steadyConditions(machine, options, run).slice(0, affordable)) {
     const runs = [true, false].map((outcome) =>
       machine.perform(
         {
@@ -58,10 +58,11 @@ export function withoutImpossible(
   return effects.filter(({ site }) => !impossible.has(site.node))
 }
 
-/** The conditions on subjects that are tested in more than one place. */
-function repeatedConditions(machine: Machine, options: RunOptions, run: () => void): Condition[] {
+/** The conditions that have one outcome for the whole run, those that are tested twice first. */
+function steadyConditions(machine: Machine, options: RunOptions, run: () => void): Condition[] {
   const tests = new Map<string, Map<Node, Condition>>()
   const changing = new Set<string>()
+  const visits = new Map<Node, number>()
   machine.perform(
     {
       ...options,
@@ -73,6 +74,7 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
         )
         // `if (!groups[key])` in a loop holds on one pass, and not on the next.
         if (machine.journal.loopDepth > 0 && value.some(isNullish)) changing.add(condition.subject)
+        visits.set(node, (visits.get(node) ?? 0) + (machine.journal.loopDepth > 0 ? 2 : 1))
         return undefined
       },
     },
@@ -81,9 +83,12 @@ function repeatedConditions(machine: Machine, options: RunOptions, run: () => vo
   const repeated = [...tests].flatMap(([subject, places]) =>
     places.size > 1 && !changing.has(subject) ? [...places.values()] : [],
   )
+  // `if (query) { rows = rows.filter(…); isCopy = true }` is repeated through a flag.
+  const single = [...tests.values()].flatMap((places) => (places.size === 1 ? [...places] : []))
+  const once = single.flatMap(([node, condition]) => (visits.get(node) === 1 ? condition : []))
   return [
     ...new Map(
-      repeated.map((condition) => [
+      [...repeated, ...once].map((condition) => [
         `${condition.subject} ${condition.constant ? String(condition.constant.value) : '?'}`,
         condition,
       ]),

@@ -7,6 +7,7 @@ import {
   type State,
   type Value,
   isCallable,
+  isClosure,
   isFresh,
   join,
 } from '../domain/values.ts'
@@ -30,7 +31,7 @@ export function applySignature(name: string, signature: Signature, call: Call): 
 
   if (clones) {
     const target = clones(call)
-    const proxy = findProxy(target, runtime.heap)
+    const proxy = findProxy(target, runtime.heap, returns !== undefined)
     if (proxy) runtime.record({ kind: 'clone', builtin, site, target }, proxy)
   }
   if (mutates) {
@@ -57,9 +58,15 @@ function isUnchangeable({ isShort, type }: State, { array }: Signature): boolean
   return array === 'reorders' ? isShort === true : !array && type === 'primitive'
 }
 
-function change(target: Value, { array, adds, fillsIn, sets }: Signature, call: Call): void {
+function change(
+  target: Value,
+  { array, adds, appends, fillsIn, sets }: Signature,
+  call: Call,
+): void {
   const { heap } = call.runtime
   for (const object of target.filter(isFresh)) {
+    if (appends && target.length === 1 && !call.args.rest && heap.append(object, call.args.values))
+      continue
     if (array && (array !== 'grows' || object.fields.size > 0)) heap.shuffle(object)
     if (adds) heap.add(object, adds(call))
     if (fillsIn) heap.journal.write(object.bases, join(object.bases.value, fillsIn(call)))
@@ -68,19 +75,25 @@ function change(target: Value, { array, adds, fillsIn, sets }: Signature, call: 
 }
 
 function runCallback(
-  { carries, over, with: parameters }: Callback,
+  { carries, over, thisAt, with: parameters }: Callback,
   callback: Value,
   call: Call,
 ): void {
   const { runtime, site } = call
   const { journal } = runtime.heap
   const accumulator = carries && new Cell(journal.birth(), carries(call))
+  const self = thisAt === undefined ? undefined : call.args.values[thisAt]
+  const bound = self
+    ? callback.map((atom) =>
+        isClosure(atom) && atom.node.type !== 'ArrowFunctionExpression' ? { self, ...atom } : atom,
+      )
+    : callback
   const run = (): void => {
     // A library reads its collection anew for each element.
     runtime.observe(argumentAt(call.args, 0), 'shallow')
     call.carried = accumulator?.value ?? NOTHING
     const result = runtime.callBack(
-      callback,
+      bound,
       { values: parameters.map((select) => select(call)) },
       site,
     )

@@ -11,6 +11,7 @@ import {
   either,
   element,
   entriesOf,
+  first,
   flattened,
   fullyFlattened,
   index,
@@ -19,13 +20,14 @@ import {
   oneOf,
   primitive,
   results,
+  reversedOf,
   rows,
   self,
 } from './selectors.ts'
 
 type ArrayMethod = Exclude<keyof unknown[], number | symbol | 'length'>
 
-const each: Callback = { at: 0, over: self, with: [element, index, self] }
+const each: Callback = { at: 0, thisAt: 1, over: self, with: [element, index, self] }
 const compare: Callback = { at: 0, over: self, with: [element, element] }
 const reduce: Signature & { calls: Callback } = {
   calls: {
@@ -42,9 +44,7 @@ const search: Signature = { looksUp: true }
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
   second === undefined &&
-  !first.some(
-    (atom) => (atom.kind === 'fresh' && atom.type) || (isConstant(atom) && !isNullish(atom)),
-  )
+  !first.some((atom) => ('type' in atom && atom.type) || (isConstant(atom) && !isNullish(atom)))
 const takesValueAndRange = ({ values: [, start = []] }: Arguments): boolean =>
   !start.some((atom) => isConstant(atom) && typeof atom.constant === 'string')
 
@@ -105,7 +105,14 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
     isShallow: true,
     returns: copyOf(self),
   },
-  push: { order: 'ignores', mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+  push: {
+    appends: true,
+    order: 'ignores',
+    mutates: self,
+    array: 'grows',
+    adds: argsFrom(0),
+    isShallow: true,
+  },
   unshift: { order: 'ignores', mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
 
   slice: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
@@ -131,8 +138,7 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   map: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(results) },
   flatMap: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(flattened(results)) },
   reduce,
-  // Over known positions its order would matter, so it goes over a copy that has none.
-  reduceRight: { ...reduce, calls: { ...reduce.calls, over: copyOf(self) } },
+  reduceRight: { ...reduce, calls: { ...reduce.calls, over: reversedOf(self) } },
 
   at: { isShallow: true, returns: oneOf(self) },
   find: { order: 'finds', calls: each, returns: oneOf(self) },
@@ -154,6 +160,7 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
 /** An iterator is modelled as an array of what it yields. */
 export const iteratorMethods: Signatures = {
   next: { isShallow: true, returns: withMember('value', oneOf(self)) },
+  ...rows('take drop', { isShallow: true, returns: copyOf(self) }),
   toArray: { isShallow: true, returns: copyOf(self) },
 }
 
@@ -177,7 +184,7 @@ export const stringMethods: Signatures = {
   ),
 }
 
-const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
+export const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
   Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array`
 
 export const arrayFunctions: Signatures = {
@@ -190,6 +197,7 @@ export const arrayFunctions: Signatures = {
     isShallow: true,
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
+  'Iterator.from': { isShallow: true, returns: copyOf(first) },
   'Array.isArray': { order: 'ignores', isShallow: true },
   ...rows(TYPED_ARRAYS, { returns: instanceOf('typed-array') }),
 }

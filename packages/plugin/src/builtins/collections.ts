@@ -16,6 +16,7 @@ import {
   membersOf,
   pairOf,
   results,
+  rows,
   self,
   setOf,
   unknown,
@@ -56,6 +57,12 @@ export const setMethods: Signatures = {
   values: { isShallow: true, returns: copyOf(self) },
   entries: { isShallow: true, returns: arrayOf(pairOf(membersOf(self), membersOf(self))) },
   forEach: { calls: { at: 0, over: self, with: [element, element, self] } },
+  ...rows('union symmetricDifference', {
+    isShallow: true,
+    returns: setOf(either(membersOf(self), membersOf(first))),
+  }),
+  ...rows('difference intersection', { isShallow: true, returns: copyOf(self, 'set') }),
+  ...rows('isSubsetOf isSupersetOf isDisjointFrom', { isShallow: true }),
 }
 
 export const searchParamsMethods: Signatures = {

@@ -1,24 +1,35 @@
 // Object, Reflect, JSON, and the functions of the browser that clone their argument.
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
-import { isFresh } from '../domain/values.ts'
-import { deepCopy } from './objects.ts'
+import { DOM_NODE, NOTHING, UNKNOWN, isFresh, native } from '../domain/values.ts'
+import { deepCopy, withMember } from './objects.ts'
 import {
   arg,
   arrayOf,
   copyOf,
+  either,
   element,
   entriesOf,
+  first,
+  gives,
   halvesOf,
+  instanceOf,
   memberAt,
+  membersOf,
   objectOf,
   primitive,
+  rows,
   unknown,
   valuesOf,
 } from './selectors.ts'
 
 /** The first argument, which Vue will now leave unwrapped. */
 export const markedRaw: Selector = (call) => {
-  const value = arg(0)(call)
+  // An unknown value cannot bear the mark.
+  const value = first(call).map((atom) =>
+    atom.kind === 'unknown' && atom !== DOM_NODE
+      ? call.runtime.heap.allocate(undefined, call.site.node, NOTHING, [atom])
+      : atom,
+  )
   for (const object of value.filter(isFresh)) object.isRaw = true
   return value
 }
@@ -36,7 +47,6 @@ export const assignedInTurn: Selector = (call) => {
 const changesFirst: Signature = { mutates: arg(0), isShallow: true, returns: arg(0) }
 const clonesFirst: Signature = { clones: arg(0) }
 
-/** Methods that mean the same on whatever they are called: a window, a worker, a port. */
 export const messagingMethods: Signatures = { postMessage: clonesFirst }
 
 export const globalFunctions: Signatures = {
@@ -77,14 +87,50 @@ export const globalFunctions: Signatures = {
   'Reflect.defineProperty': { mutates: arg(0) },
   'Reflect.setPrototypeOf': { mutates: arg(0) },
   'Reflect.preventExtensions': { mutates: arg(0) },
+  'Reflect.apply': gives((call) =>
+    call.runtime.call(
+      first(call),
+      arg(1)(call),
+      { values: [], rest: membersOf(arg(2))(call) },
+      call.site,
+    ),
+  ),
   'Reflect.get': { isShallow: true, returns: memberAt(arg(0), 1) },
 
   'JSON.parse': { order: 'keeps', returns: deepCopy },
-  'JSON.stringify': { order: 'keeps' },
+  'JSON.stringify': {
+    order: 'keeps',
+    calls: {
+      at: 1,
+      with: [primitive, either(first, membersOf(first), membersOf(membersOf(first)))],
+    },
+  },
   Boolean: { order: 'ignores', isShallow: true },
   Number: {},
   String: { order: 'keeps' },
   Promise: { calls: { at: 0, with: [unknown, unknown] }, returns: unknown },
+
+  // None of these gives a proxy, or an array.
+  ...rows(
+    `Date.now Date.parse Date.UTC Math.ceil Math.floor Math.max Math.min Math.random Math.round atob btoa
+     crypto.randomUUID decodeURIComponent encodeURIComponent localStorage.getItem parseFloat parseInt
+     performance.now sessionStorage.getItem`,
+    {},
+  ),
+  TextEncoder: {
+    returns: withMember('encode', () => [
+      native({ signature: { returns: instanceOf('typed-array') } }),
+    ]),
+  },
+  URL: {
+    returns(call) {
+      const url = call.runtime.heap.allocate('instance', call.site.node, NOTHING, UNKNOWN)
+      call.runtime.heap.define(url, 'searchParams', instanceOf('search-params')(call))
+      return [url]
+    },
+  },
+  ...rows('Worker BroadcastChannel', { returns: instanceOf('port') }),
+  ...rows('MessageChannel SharedWorker', { returns: objectOf(instanceOf('port')) }),
 
   structuredClone: { order: 'keeps', ...clonesFirst, returns: deepCopy },
   postMessage: clonesFirst,

@@ -1,6 +1,8 @@
 // Which row a method call means, by the type of its receiver.
 import type { Signature, Signatures } from '../domain/runtime.ts'
 import { type Atom, type Native, type ObjectType, native } from '../domain/values.ts'
+import { mayBePort } from '../syntax/guesses.ts'
+import type { Node } from '../syntax/nodes.ts'
 import { arrayMethods, iteratorMethods, stringMethods, typedArrayMethods } from './array.ts'
 import { mapMethods, searchParamsMethods, setMethods } from './collections.ts'
 import { dateMethods } from './date.ts'
@@ -28,7 +30,8 @@ const BY_TYPE: Readonly<Record<ObjectType, Methods>> = {
   set: methods('Set', setMethods),
   'search-params': methods('URLSearchParams', searchParamsMethods),
   store: new Map(),
-  instance: messaging,
+  port: messaging,
+  instance: new Map(),
   object: new Map(),
   ref: new Map(),
 }
@@ -42,7 +45,12 @@ const BY_NAME: Methods = new Map([
   ...array,
 ])
 
-export function builtinMethod(receiver: Atom, name: string): Native | undefined {
+export function builtinMethod(receiver: Atom, name: string, call: Node): Native | undefined {
+  // API clients have a `postMessage` too.
+  if (messaging.has(name) && !('type' in receiver && receiver.type === 'port'))
+    return receiver.kind !== 'closure' && receiver.kind !== 'native' && mayBePort(call)
+      ? messaging.get(name)
+      : undefined
   if (receiver.kind === 'closure' || receiver.kind === 'native') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
   if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive')
@@ -63,7 +71,7 @@ export const allMethods: readonly Native[] = [
 ]
 
 const CHANGING = new Set(
-  [...Object.values(BY_TYPE), messaging].flatMap((table) =>
+  Object.values(BY_TYPE).flatMap((table) =>
     [...table].flatMap(([name, { signature }]) =>
       (signature?.mutates ?? signature?.clones) ? name : [],
     ),

@@ -14,7 +14,7 @@ import {
   shapesOf,
   stringOf,
 } from '../domain/values.ts'
-import { arg, argsFrom, flattened, keyAt } from './selectors.ts'
+import { arg, argsFrom, first, flattened, keyAt } from './selectors.ts'
 
 /** The member at a path such as `'a.b[0]'`. A path that we cannot tell gives some member. */
 export const memberAtPath =
@@ -137,8 +137,17 @@ export const omitted: Selector = (call) => {
 export const picked: Selector = (call) => {
   const { heap } = call.runtime
   const names = namesGiven(call)
-  if (!names || names.some((name) => name.includes('.'))) return UNKNOWN
+  if (!names) return UNKNOWN
   const object = heap.allocate('object', call.site.node)
-  for (const name of names) heap.define(object, name, heap.read(arg(0)(call), name))
+  for (const path of names.map((name) => name.split('.'))) {
+    // The objects on the way to `a.b` are new.
+    const member = path.reduce((outer, key) => heap.read(outer, key), first(call))
+    const [name = '', ...below] = path
+    heap.define(
+      object,
+      name,
+      below.reduceRight((inner, key) => withMember(key, () => inner)(call), member),
+    )
+  }
   return [object]
 }

@@ -5,19 +5,15 @@ const MAX_OBJECTS = 200
 const PROXIED = new Set<State['type']>(['array', 'object', 'map', 'set'])
 
 /**
- * A piece of state in the value that is a Vue proxy. State of unknown shape counts only where it
- * is the value itself: as a member of a copy it may as well be a number.
+ * A piece of state in the value that is a Vue proxy. State of unknown shape counts only where it is
+ * the value itself, and `mustBeObject`: nobody clones a number, but anybody may post one.
  */
-export function findProxy(value: Value, heap: Heap): State | undefined {
+export function findProxy(value: Value, heap: Heap, mustBeObject: boolean): State | undefined {
   const isCertain = (atom: Atom): atom is State => isState(atom) && !atom.isDoubtful
-  const direct = value
-    .filter(isCertain)
-    .find(
-      ({ reactivity, type }) =>
-        reactivity === 'proxy' || (reactivity === 'raw' && type === 'store'),
-    )
-  if (direct) return direct
-  return [...heap.reachable(value, MAX_OBJECTS)].filter(isCertain).find(isCertainProxy)
+  const direct = mustBeObject
+    ? value.filter(isCertain).find(({ reactivity }) => reactivity === 'proxy')
+    : undefined
+  return direct ?? [...heap.reachable(value, MAX_OBJECTS)].filter(isCertain).find(isCertainProxy)
 }
 
 function isCertainProxy({ reactivity, shape, type }: State): boolean {

@@ -119,6 +119,16 @@ export const copyOf =
   (collection: Selector, type: ObjectType = 'array'): Selector =>
   (call) => [call.runtime.heap.copy(type, call.site.node, collection(call))]
 
+/** A new array of the elements from last to first. */
+export const reversedOf =
+  (collection: Selector): Selector =>
+  (call) => {
+    const listed = call.runtime.heap.listedElements(collection(call))
+    return listed
+      ? [call.runtime.heap.tuple(call.site.node, listed.toReversed())]
+      : copyOf(collection)(call)
+  }
+
 /** A new array of `[key, member]` pairs. */
 export const entriesOf =
   (object: Selector, key: Selector = primitive): Selector =>

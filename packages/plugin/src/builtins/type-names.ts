@@ -1,4 +1,8 @@
 import type { ObjectType } from '../domain/values.ts'
+import { TYPED_ARRAYS } from './array.ts'
+
+const typed = (names: string, type: ObjectType): Record<string, ObjectType> =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, type]))
 
 /**
  * TypeScript's own generic types. The last type argument is that of the members, or with `same`
@@ -15,14 +19,9 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
     Record: 'object',
     Date: 'date',
     URLSearchParams: 'search-params',
-    Blob: 'instance',
-    File: 'instance',
-    RegExp: 'instance',
-    URL: 'instance',
-    ArrayBuffer: 'instance',
-    Uint8Array: 'typed-array',
-    Float32Array: 'typed-array',
-    Float64Array: 'typed-array',
+    ...typed('Blob File RegExp URL ArrayBuffer DataView ImageData ImageBitmap Error', 'instance'),
+    ...typed('Worker MessagePort BroadcastChannel', 'port'),
+    ...typed(TYPED_ARRAYS, 'typed-array'),
     NonNullable: 'same',
     Partial: 'same',
     Readonly: 'same',
@@ -31,4 +30,4 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
 )
 
 export const isDomType = (name: string): boolean =>
-  /^((HTML|SVG)\w*)?Element$|^(Document|Window)$/.test(name)
+  /^((HTML|SVG)\w*)?Element$|^Document$/.test(name)

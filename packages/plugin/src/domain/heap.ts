@@ -271,6 +271,23 @@ export class Heap {
     this.journal.write(object.bases, join(object.bases.value, bases))
   }
 
+  /** `object[key]` was written, and from here on `key` stands for another key. */
+  forgetKey(cell: Cell): void {
+    if (cell.holder?.slots.size && [...cell.holder.slots.values()].includes(cell))
+      this.journal.write(cell, join(cell.value, UNSET))
+  }
+
+  /** `push` onto an array whose length is known. Tells whether it is. */
+  append(array: Fresh, elements: readonly Value[]): boolean {
+    const length =
+      this.journal.loopDepth === 0 && !this.isShared(array)
+        ? this.listedElements([array])?.length
+        : undefined
+    if (!length || length + elements.length > MAX_POSITIONS) return false
+    elements.forEach((element, index) => this.write(array, `${length + index}`, element))
+    return true
+  }
+
   /** After `sort` or `shift`, no element has a known position. */
   shuffle(array: Fresh): void {
     for (const cell of array.fields.values()) {
@@ -302,6 +319,7 @@ export class Heap {
     if (member) return member
     if (state.step === BELOW) return [state]
     if (isSize(step, state.type)) return PRIMITIVE
+    if (step === 'constructor') return UNKNOWN
     let child = state.children.get(step)
     if (child) return child
     if (lineageOf(state).length > MAX_PATH_LENGTH) return anywhereBelow(state)
@@ -325,7 +343,8 @@ export class Heap {
     if (isNamed && object.type === 'array' && !isIndex(key)) return UNKNOWN
     const set = own.filter(isSet)
     if (!isNamed) {
-      const found = set.length < own.length ? join(set, this.#someMember(object, key.slot)) : set
+      const others = set.length < own.length ? this.#someMember(object, key.slot, set) : NOTHING
+      const found = join(pick(set), others)
       for (const member of found) if (member.kind === 'fresh') member.isIterated = true
       return join(found, UNDEFINED)
     }
@@ -347,13 +366,17 @@ export class Heap {
   }
 
   /** A member under a key that we cannot tell, besides what was written under that same key. */
-  #someMember(object: Fresh, slot: string): Value {
+  #someMember(object: Fresh, slot: string, own: Value): Value {
     const slots = this.#contentOf(object.slots, slot)
     const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
     const unnamed = join(join(object.items.value, slots), inherited)
     const named = this.#contentOf(object.fields)
+    // Nothing shows that the key of `groups[row.kind] ??= []` is ever the `all` of `{ all: state.rows }`.
+    const isMixed = [own, unnamed, named].some((members) => members.some(isFresh))
     const found =
-      object.type === 'array' ? pick(join(unnamed, named)) : join(pick(unnamed), pick(named))
+      object.type === 'array'
+        ? pick(join(unnamed, named))
+        : join(pick(unnamed), isMixed ? doubt(named) : named)
     return this.isShared(object) ? join(found, OUTSIDE) : found
   }
 

@@ -63,6 +63,8 @@ export interface Signature {
   readonly copyingMethod?: string
   /** The new elements of what it changes. */
   readonly adds?: Selector
+  /** It adds its arguments at the end, so that all positions stay. */
+  readonly appends?: true
   /** The objects whose members it copies onto what it changes, where that has none of its own. */
   readonly fillsIn?: Selector
   /** The member that it sets on what it changes: the key's position, and the value. */
@@ -125,6 +127,8 @@ export interface Callback {
   readonly with: readonly Selector[]
   /** The collection for each of whose elements it runs. Without one it runs once. */
   readonly over?: Selector
+  /** The position of the argument that it gets as `this`. */
+  readonly thisAt?: number
   /** The first value of an accumulator, which each pass replaces with its result. */
   readonly carries?: Selector
 }

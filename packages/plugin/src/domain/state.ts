@@ -25,7 +25,11 @@ const NEVER_PROXIED = new Set<State['type']>([
   'typed-array',
   'search-params',
   'instance',
+  'port',
 ])
+
+export const isNeverProxied = (atom: Atom): boolean =>
+  atom.kind === 'fresh' && (atom.isRaw || NEVER_PROXIED.has(atom.type))
 
 /** The shape is worked out when it is first needed, since that runs a store's `state` or setup. */
 export function createRoot(
@@ -55,7 +59,7 @@ export function createRoot(
 type Traits = Partial<
   Pick<
     State,
-    'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'owner' | 'type'
+    'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'owner' | 'shape' | 'type'
   >
 >
 
@@ -145,7 +149,8 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
 
   const isPlain =
     NEVER_PROXIED.has(type) || shape.some((atom) => atom.kind === 'fresh' && atom.isRaw)
-  const inherited = traits.reactivity ?? parent.reactivity
+  const inherited =
+    traits.reactivity ?? (parent.reactivity === 'shallow' ? 'plain' : parent.reactivity)
   const child: State = {
     kind: 'state',
     id: nextId(),
@@ -165,9 +170,9 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
 }
 
 /** The one type that a shape shows. `null` and `{}` yield to anything more telling. */
-function typeOf(shape: Value): State['type'] {
+export function typeOf(shape: Value): State['type'] {
   const types = new Set(shape.flatMap((atom) => (atom.kind === 'fresh' ? [atom.type] : [])))
-  if (types.size > 1) types.delete('object')
+  for (const vague of ['object', 'instance'] as const) if (types.size > 1) types.delete(vague)
   if (types.size > 0) return types.size === 1 ? [...types][0] : undefined
   const known = shape.filter((atom) => !isNullish(atom))
   return known.length > 0 && known.every(({ kind }) => kind === 'primitive')

@@ -19,6 +19,8 @@ export type ObjectType =
   | 'search-params'
   | 'ref'
   | 'store'
+  /** A worker, a window or a channel, whose `postMessage` clones. */
+  | 'port'
   /** An instance of a class that we cannot see into. */
   | 'instance'
 
@@ -53,8 +55,8 @@ export interface State {
   /** What it held at first, as far as initial values and types show. */
   readonly shape: Value
   readonly type: ObjectType | 'primitive' | undefined
-  /** `raw` went through `toRaw`; `plain` never was a proxy, or we cannot tell. */
-  readonly reactivity: 'proxy' | 'plain' | 'raw'
+  /** A `shallow` proxy has plain members; `raw` went through `toRaw`; `plain` never was a proxy, or we cannot tell. */
+  readonly reactivity: 'proxy' | 'shallow' | 'plain' | 'raw'
   readonly isCached: boolean
   /** It probably is not what the code gets here: never reported, but it still blocks a fix. */
   readonly isDoubtful: boolean

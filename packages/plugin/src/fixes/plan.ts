@@ -7,6 +7,7 @@ import { type State, isState } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
 import type { Machine } from '../interpreter/machine.ts'
+import { withAssignedShape } from '../interpreter/setup/assigned.ts'
 import { OWNERS } from '../libraries/owners.ts'
 import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
@@ -43,13 +44,16 @@ class Planner {
   planFor({ entry, mutators, site }: Finding): Plan {
     const copies = remember(this.#copies, entry, () => this.#safeInside(entry, mutators))
     const copy = copies.get(site.node)
-    if (!copy) return {}
+    const part = copy && this.#file.references.partAround(site.node)
+    // `v-model` evaluates its expression anew for each write.
+    if (!copy || (part?.kind === 'binding' && part.use === 'model')) return {}
     const served = mutators.filter((effect) => copies.get(effect.site.node) === copy)
     const arrays = new Set(
       served.flatMap(({ target }) => target.filter(isState).map(withoutVariant)),
     )
     const isFixable = (array: State): boolean =>
-      !OWNERS[kindOf(array)].hasUnseenUsers && isKnownAsArray(array, copy)
+      !OWNERS[kindOf(array)].hasUnseenUsers &&
+      isKnownAsArray(withAssignedShape(this.#file.machine, array), copy)
     if (![...arrays].every(isFixable)) return {}
     const obstacle = this.#searches.obstacleTo(copy, [...arrays], new Set(copies.keys()), entry)
     return obstacle ? { obstacle } : { copy }

@@ -22,11 +22,11 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
   return () => {
     if (!value) {
       value = UNKNOWN // A getter that depends on itself.
-      const wasCut = machine.run.isCut
+      const { isCut: wasCut, isUnfinished } = machine.run
       const run = machine.perform({ mode: 'sync' }, () => (value = compute()))
       // What a store's getter gives is state however far we got, so the reader misses nothing.
       isCut = run.isCut && !value.some(isState)
-      machine.run.isCut = wasCut
+      Object.assign(machine.run, { isCut: wasCut, isUnfinished })
     }
     machine.run.isCut ||= isCut
     if (machine.run.options.tracer && !isObserving) {

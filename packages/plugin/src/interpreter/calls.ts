@@ -1,7 +1,7 @@
 // From a call expression to the functions and rows that it may mean.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { applySignature } from '../builtins/apply.ts'
-import { builtinMethod } from '../builtins/methods.ts'
+import { builtinMethod, mayHaveEffect } from '../builtins/methods.ts'
 import { Junction } from '../domain/journal.ts'
 import type { Key } from '../domain/keys.ts'
 import {
@@ -30,6 +30,7 @@ import {
   isCallable,
   isFresh,
   isNullish,
+  isState,
   join,
   joinEach,
   native,
@@ -42,6 +43,7 @@ import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKeys } from './patterns.ts'
+import { withAssignedShape } from './setup/assigned.ts'
 
 /** A call, less its callee. */
 export type Request = Omit<Invocation, 'callee'>
@@ -127,7 +129,15 @@ function callMethod(
   const receivers = new Map<Atom, Value>()
   for (const atom of receiver) {
     if (isNullish(atom)) continue
-    for (const method of methodOf(machine, atom, key, args, site)) {
+    // Whether `reverse` or `add` changes anything depends on what the state holds.
+    const mayChange = isState(atom) && typeof key === 'string' && mayHaveEffect(key)
+    for (const method of methodOf(
+      machine,
+      mayChange ? withAssignedShape(machine, atom) : atom,
+      key,
+      args,
+      site,
+    )) {
       receivers.set(method, join(receivers.get(method) ?? NOTHING, [atom]))
     }
   }
@@ -142,7 +152,7 @@ function methodOf(machine: Machine, receiver: Atom, key: Key, args: Arguments, s
     const borrowed = isCallable(receiver) ? FUNCTION_METHODS.get(key) : undefined
     if (borrowed && !(receiver.kind === 'native' && receiver.get(key)))
       return [borrowedMethod(machine, borrowed)]
-    const builtin = builtinMethod(receiver, key)
+    const builtin = builtinMethod(receiver, key, site.node)
     if (builtin && !machine.heap.declared([receiver], key))
       return (builtin.signature?.accepts?.(args) ?? true) ? [builtin] : UNKNOWN
   }

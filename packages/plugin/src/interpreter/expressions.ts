@@ -1,19 +1,23 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { Junction } from '../domain/journal.ts'
 import type { Scope } from '../domain/scope.ts'
+import { doubt, variantOf } from '../domain/state.ts'
 import {
+  NOTHING,
   OUTSIDE,
   PRIMITIVE,
   UNDEFINED,
   UNKNOWN,
   type Value,
   constant,
+  isFresh,
   isNullish,
+  isState,
   join,
   joinEach,
 } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
-import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
+import { type Node, isSameReference, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
@@ -41,11 +45,13 @@ export function evaluateExpression(
     case 'ThisExpression':
       return scope.self ?? OUTSIDE
     case 'Literal':
-      return 'regex' in node ? UNKNOWN : constant(node.value)
+      return 'regex' in node
+        ? [machine.heap.allocate('instance', node, NOTHING, UNKNOWN)]
+        : constant(node.value)
     case 'MemberExpression': {
       const object = machine.evaluate(node.object, scope)
       if (node.computed) machine.lookUp(object)
-      const member = joinEach(evaluateKeys(machine, node, scope), (key) =>
+      const member = joinEach(evaluateKeys(machine, node, scope, object), (key) =>
         machine.read(object, key, { node, scope }),
       )
       const isLength = keyName(node.property, node.computed) === 'length'
@@ -154,7 +160,17 @@ function evaluateLogical(
   const [, cutShort] = follow(machine, left, scope, operator === '&&', end)
   const value = join(cutShort, evaluateRight())
   end.merge()
-  return value
+  const fallback = unwrap(right)
+  const isMade =
+    fallback.type === 'AssignmentExpression' &&
+    value.some(isState) &&
+    isSameReference(fallback.left, left)
+  return isMade ? madeOnDemand(machine.evaluate(left, scope), value) : value
+}
+
+/** `copy.children ??= []` gives what the member holds afterwards, which the heap may doubt. */
+function madeOnDemand(member: Value, value: Value): Value {
+  return doubt(value, (state) => member.includes(variantOf(state, 'doubtful')))
 }
 
 /** `left ?? right` and its kin, where the left side is already evaluated. */
@@ -195,7 +211,8 @@ function evaluateAssignment(
   }
   if (operator === '??=' || operator === '||=' || operator === '&&=') {
     const place = placeOf(machine, target, node, scope)
-    return shortCircuit(machine, operator, place.get(), () => place.set(evaluateRight()))
+    const value = shortCircuit(machine, operator, place.get(), () => place.set(evaluateRight()))
+    return place.isOwn && value.some(isState) ? madeOnDemand(place.get(), value) : value
   }
   return update(machine, target, node, scope, () => {
     machine.observe(evaluateRight(), 'deep')
@@ -216,6 +233,8 @@ function update(
 }
 
 interface Place {
+  /** It is a member of an object that the code made. */
+  readonly isOwn?: boolean
   readonly get: () => Value
   readonly set: (value: Value) => Value
 }
@@ -234,6 +253,7 @@ function placeOf(machine: Machine, target: Node, node: Node, scope: Scope): Plac
   const object = machine.evaluate(target.object, scope).filter((atom) => !isNullish(atom))
   const key = evaluateKey(machine, target.property, target.computed, scope)
   return {
+    isOwn: object.some(isFresh),
     get() {
       if (target.computed) machine.lookUp(object)
       return machine.read(object, key, { node, scope })

@@ -23,19 +23,30 @@ import { executeAll, leave } from './statements.ts'
 
 /** Past this, only the calls that are given state are followed. Others rarely fetch and change it. */
 const STEPS_FOR_ANY_CALL = 5000
+/** What each call of the entry's own gets, however much the calls before it took. */
+const STEPS_PER_LATE_CALL = 500
 const MAX_CARRIED_OBJECTS = 30
 
 export function invoke(machine: Machine, invocation: Invocation): Value {
   const { run } = machine
-  const { callee, isCallback, site } = invocation
+  const isOwn = ({ callee, isCallback }: Invocation): boolean =>
+    isCallback && callee.scope.born.journal === run.journal
   // The entry's own body is finished whatever it costs, and so are the callbacks that stand in it.
-  const isOwnBody =
-    run.calls.length === 0 ||
-    (isCallback &&
-      callee.scope.born.journal === run.journal &&
-      run.calls.every((call) => call.isCallback))
-  if (!machine.canAfford() && !(isOwnBody && !run.isSetup)) return skipCall(machine, invocation)
+  const isFromEntry = !run.isSetup && run.calls.every((call, depth) => depth === 0 || isOwn(call))
+  if (!isFromEntry) return enter(machine, invocation, false)
+  if (run.calls.length === 0 || isOwn(invocation)) return enter(machine, invocation, true)
 
+  const { limit } = run
+  run.limit = Math.max(limit, run.spent + STEPS_PER_LATE_CALL)
+  const result = enter(machine, invocation, false)
+  run.limit = limit
+  return result
+}
+
+function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Value {
+  const { run } = machine
+  const { callee, site } = invocation
+  if (!isOwnBody && !machine.canAfford()) return skipCall(machine, invocation)
   if (!isOwnBody && run.steps > STEPS_FOR_ANY_CALL && !mayCarryState(machine, invocation)) {
     run.isApproximate = true
     return skipCall(machine, invocation)
@@ -49,6 +60,7 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
     run.calls.pop()
     return result
   }
+  if (head) run.recursive.add(callee.node)
   if (head && earlier.length > 1) {
     run.memo.dependOn(head)
     return callUnknown(machine, invocation)
@@ -137,5 +149,7 @@ function runBody(machine: Machine, invocation: Invocation): Value {
     machine.observe(frame.result, 'deep')
     return UNKNOWN
   }
-  return machine.annotate(frame.result, node.returnType, scope)
+  // A function that calls itself, and gives either a new object or what it was given, is a deep copy.
+  const isDeepCopy = run.recursive.has(node) && frame.result.some(isFresh)
+  return machine.annotate(isDeepCopy ? doubt(frame.result) : frame.result, node.returnType, scope)
 }

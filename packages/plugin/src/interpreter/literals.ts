@@ -9,10 +9,11 @@ import {
   UNDEFINED,
   type Value,
   constant,
+  isFresh,
   join,
   native,
 } from '../domain/values.ts'
-import { type Node, isFunction, keyName, spell, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { closureOf } from './variables.ts'
@@ -82,8 +83,25 @@ export function evaluateObject(
     const source = machine.evaluate(property.argument, scope)
     machine.observe(source, 'shallow')
     machine.heap.assign(object, source)
+    // `...(form.tags && { tags: [...form.tags] })` replaces the member wherever there is one.
+    const name = testedMember(unwrap(property.argument))
+    const replacement =
+      name === undefined ? undefined : machine.heap.declared(source.filter(isFresh), name)
+    if (name !== undefined && replacement) machine.heap.write(object, name, replacement)
   }
   return [asConstant(object, node, scope)]
+}
+
+function testedMember(node: Node): string | undefined {
+  const test =
+    node.type === 'ConditionalExpression'
+      ? node.test
+      : node.type === 'LogicalExpression'
+        ? node.left
+        : undefined
+  // `Array.isArray(form.tags)`
+  const tested = test?.type === 'CallExpression' ? test.arguments[0] : test
+  return tested && lastName(tested)
 }
 
 /** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */

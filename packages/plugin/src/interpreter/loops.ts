@@ -146,7 +146,10 @@ function unroll(machine: Machine, pass: () => void): Map<Cell, Value> {
     const mark = journal.mark()
     pass()
     if (isSettled(machine, mark, start)) break
-    if (count < passes && machine.canAfford()) continue
+    if (count < passes && machine.canAfford()) {
+      for (const cell of journal.changesSince(mark).keys()) machine.heap.forgetKey(cell)
+      continue
+    }
     run.isApproximate = true
     break
   }

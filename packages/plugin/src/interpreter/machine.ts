@@ -38,11 +38,9 @@ import { annotate } from './setup/types.ts'
 import { executeStatement } from './statements.ts'
 
 // Steps are counted, never time, so that every machine gives the same reports.
-const STEPS_PER_RUN = 50_000
 const STEPS_PER_FILE = 250_000
 const STEPS_PER_BUNDLE = 10_000
 const CHARACTERS_PER_STEP = 4
-const LOG_ENTRIES_PER_STEP = 8
 const MAX_DEPTH = 600
 
 /** Runs code over abstract values. One machine serves one linted file. */
@@ -90,8 +88,7 @@ export class Machine implements Runtime {
   /** Whether there is budget left for a call or for another pass. If not, the run counts as cut. */
   canAfford(): boolean {
     const { run } = this
-    const spent = run.steps + run.journal.work / LOG_ENTRIES_PER_STEP
-    if (spent < STEPS_PER_RUN && !this.isExhausted) return true
+    if (run.spent < run.limit && !this.isExhausted) return true
     run.isCut = true
     return false
   }
@@ -136,12 +133,13 @@ export class Machine implements Runtime {
     } catch (error) {
       // The host may have left us less of the stack than `MAX_DEPTH` assumes.
       if (!(error instanceof RangeError)) throw error
-      run.isCut = true
+      run.isCut = run.isUnfinished = true
     } finally {
       if (!run.isSetup) run.journal.undo(start)
-      this.#stepsLeft -= run.journal.work / LOG_ENTRIES_PER_STEP
+      this.#stepsLeft -= run.spent - run.steps
       this.run = outer
       outer.isCut ||= run.isCut
+      outer.isUnfinished ||= run.isUnfinished
     }
     return run
   }
@@ -230,7 +228,7 @@ export class Machine implements Runtime {
     if (!run.journal.isReachable) return false
     // An entry's own body is finished past the budget, but not at any price.
     if (this.run.depth >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
-      run.isCut = true
+      run.isCut = run.isUnfinished = true
       return false
     }
     run.steps++

@@ -4,12 +4,17 @@ import { ANY_KEY, type Key, keyOf } from '../domain/keys.ts'
 import type { Scope } from '../domain/scope.ts'
 import {
   type Atom,
+  NOTHING,
   UNKNOWN,
   type Value,
   isConstant,
+  isFresh,
+  isState,
   join,
   joinEach,
   newUnknown,
+  shapesOf,
+  stringOf,
 } from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, keyName, unwrap } from '../syntax/nodes.ts'
@@ -63,13 +68,22 @@ export function evaluateKeys(
   machine: Machine,
   { computed, property }: TSESTree.MemberExpression,
   scope: Scope,
+  object = NOTHING,
 ): Key[] {
   const name = keyName(property, computed)
   if (name !== undefined) return [name]
   const value = machine.evaluate(property, scope)
-  return value.length > 1 && value.every(isConstant)
-    ? value.map((atom) => keyOf([atom], property))
-    : [keyOf(value, property)]
+  if (value.length > 1 && value.every(isConstant))
+    return value.map((atom) => keyOf([atom], property))
+  // In `{ inbox: state.inbox, starred: [] }[state.tab]`, the key's first value or type names members.
+  const shown =
+    value.some(isState) && object.every(isFresh)
+      ? shapesOf(value).flatMap((atom) => stringOf([atom]) ?? [])
+      : []
+  return [
+    keyOf(value, property),
+    ...shown.filter((key) => object.some((atom) => isFresh(atom) && atom.fields.has(key))),
+  ]
 }
 
 function destructure(target: Node, value: Value, binder: Binder): void {

@@ -13,6 +13,9 @@ import {
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
+const STEPS_PER_RUN = 50_000
+const LOG_ENTRIES_PER_STEP = 8
+
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
 export interface Tracer {
   observe: (value: Value, depth: Depth) => void
@@ -85,6 +88,8 @@ export class Run {
   readonly effects: Effect[] = []
   readonly calls: Invocation[] = []
   readonly handlers: Handler[] = []
+  /** The functions that have been entered while they ran. */
+  readonly recursive = new Set<Node>()
   /** The functions whose body has run. */
   readonly entered = new Set<Node>()
   readonly memo = new Memo()
@@ -96,6 +101,10 @@ export class Run {
   assignmentDepth: number
   /** Whether the budget ran out, so that some code was skipped. */
   isCut = false
+  /** Whether that was more than calls and passes: code that was too deep, or the entry's own. */
+  isUnfinished = false
+  /** Past this, calls are unknown and loops are not repeated. */
+  limit = STEPS_PER_RUN
   /** Whether code was cut short or run early, which hardly matters to a report, but may to a fix. */
   isApproximate = false
   /** Whether code of the linted file has read state. */
@@ -109,6 +118,10 @@ export class Run {
 
   isGuarded = (atom: Atom): boolean =>
     isState(atom) && (this.options.owners?.includes(kindOf(atom)) ?? true)
+
+  get spent(): number {
+    return this.steps + this.journal.work / LOG_ENTRIES_PER_STEP
+  }
 
   get isSetup(): boolean {
     return this.options.mode === 'setup'

@@ -89,6 +89,7 @@ const shared: Signatures = {
   ...rows('keyBy mapKeys', { calls: each, returns: objectOf(members) }),
   mapValues: { calls: each, returns: objectOf(mapped) },
   flatMap: { calls: each, returns: arrayOf(flattened(mapped)) },
+  flatMapDeep: { calls: each, returns: arrayOf(fullyFlattened(mapped)) },
   flatten: { returns: arrayOf(flattened(members)) },
   flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
   ...rows('countBy sumBy meanBy', { order: 'ignores', calls: each, returns: unknown }),
@@ -97,6 +98,7 @@ const shared: Signatures = {
 
 export const esToolkit: Signatures = {
   ...shared,
+  forEachRight: { calls: each },
   toMerged: { returns: deepCopy },
 }
 
@@ -122,9 +124,13 @@ export const lodash: Signatures = {
   get: { returns: either(memberAtPath(first, 1), arg(2)) },
   defaultTo: { returns: either(first, arg(1)) },
   castArray: { returns: either(first, arrayOf(first)) },
+  thru: { calls: { at: 1, with: [first] }, returns: results },
   tap: { calls: { at: 1, with: [first] }, returns: first },
-  ...rows('each forEach forEachRight forIn forOwn', { calls: each, returns: first }),
-  ...rows('every some findIndex', { calls: each }),
+  ...rows('each eachRight forEach forEachRight forIn forInRight forOwn forOwnRight', {
+    calls: each,
+    returns: first,
+  }),
+  ...rows('every some findIndex findLastIndex findKey findLastKey', { calls: each }),
   ...rows('find findLast', { calls: each, returns: oneOf(first) }),
   ...rows('first nth', { returns: oneOf(first) }),
   ...rows('filter reject', { order: 'selects', calls: each, returns: valuesOf(first) }),
@@ -138,8 +144,8 @@ export const lodash: Signatures = {
   },
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
   map: { order: 'keeps', calls: each, returns: arrayOf(mapped) },
-  reduce: {
+  ...rows('reduce reduceRight', {
     calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] },
     returns: carried,
-  },
+  }),
 }

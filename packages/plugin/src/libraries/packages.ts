@@ -49,6 +49,7 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
     'lodash',
   ],
   [/^es-toolkit(?:\/\w+)?$/, 'es-toolkit'],
+  [/^immutable$/, 'immutable'],
   [/^ramda$/, 'ramda'],
   [/^remeda$/, 'remeda'],
   [/^klona(?:\/\w+)?$/, 'klona'],

@@ -1,9 +1,25 @@
 // Nothing in Ramda changes its argument, whatever the names suggest.
 import { deepCopy, memberAtPath, mergedCopy } from '../builtins/objects.ts'
-import { arg, either, first, memberAt } from '../builtins/selectors.ts'
-import type { Signatures } from '../domain/runtime.ts'
+import {
+  arg,
+  arrayOf,
+  either,
+  element,
+  first,
+  memberAt,
+  oneOf,
+  results,
+  valuesOf,
+} from '../builtins/selectors.ts'
+import type { Callback, Signatures } from '../domain/runtime.ts'
+
+const overSecond: Callback = { at: 0, over: valuesOf(arg(1)), with: [element] }
 
 export const ramda: Signatures = {
+  map: { calls: overSecond, returns: arrayOf(results) },
+  filter: { calls: overSecond, returns: valuesOf(arg(1)) },
+  forEach: { calls: overSecond, returns: arg(1) },
+  find: { calls: overSecond, returns: oneOf(arg(1)) },
   clone: { returns: deepCopy },
   prop: { returns: memberAt(arg(1), 0) },
   path: { returns: memberAtPath(arg(1), 0) },

@@ -7,6 +7,7 @@ import { allMethods } from '../builtins/methods.ts'
 import type { Signature, Signatures } from '../domain/runtime.ts'
 import { type Value, native } from '../domain/values.ts'
 import { cloners } from './cloners.ts'
+import { immutable } from './immutable.ts'
 import { chain } from './lodash-chain.ts'
 import { esToolkit, lodash } from './lodash.ts'
 import { ramda } from './ramda.ts'
@@ -24,11 +25,12 @@ export const standardSignatures: Signatures = {
   ...collectionFunctions,
   ...dateFunctions,
   ...cloners,
-  ...qualify('lodash', { ...lodash, chain }),
+  ...qualify('lodash', { ...lodash, chain: chain(true) }),
   ...qualify('es-toolkit', esToolkit),
   ...qualify('ramda', ramda),
   ...qualify('remeda', remeda),
-  lodash: chain,
+  lodash: chain(false),
+  ...qualify('immutable', immutable),
 }
 
 /** Finds a function, or a namespace that leads to one. */

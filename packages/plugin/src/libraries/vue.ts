@@ -66,7 +66,7 @@ export const vue: Signatures = {
   ref: holds(refOf(first)),
   shallowRef: holds(refOf(first, 'plain')),
   reactive: holds(reactiveOf(first)),
-  shallowReactive: holds(reactiveOf(first, 'plain')),
+  shallowReactive: holds(reactiveOf(first, 'shallow')),
   computed: { ...passes(computedOf(first)), derives: { at: 0 } },
   toRef: toRefRow,
   toRefs: passes(refsOf(first)),

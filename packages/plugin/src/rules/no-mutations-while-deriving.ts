@@ -7,6 +7,7 @@ import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
+import { fillsPrivateCache } from './select/private-cache.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
@@ -60,12 +61,17 @@ export default createRule({
 })
 
 /** All derivations, less the places that change a store as well, and so have another rule's report. */
-function besideStores({ getters, renders }: Analysis): Results {
+function besideStores({ file, getters, renders }: Analysis): Results {
   const { findings, unfinished } = combined([getters, renders])
-  const inStores = withTraces(
-    findings,
-    ({ effect: { kind, state } }) => kind !== 'clone' && state !== undefined && isOfStore(state),
-  )
+  const inStores = withTraces(findings, (trace, finding) => {
+    const { kind, state } = trace.effect
+    return (
+      kind !== 'clone' &&
+      state !== undefined &&
+      isOfStore(state) &&
+      !fillsPrivateCache(trace, finding, file)
+    )
+  })
   const taken = new Set(inStores.map(({ site }) => site.node))
   return { findings: findings.filter(({ site }) => !taken.has(site.node)), unfinished }
 }

@@ -1,11 +1,9 @@
-import type { Finding, Trace } from '../analysis/findings.ts'
 import { STORES } from '../domain/state.ts'
-import type { SourceFile } from '../entries/file.ts'
-import { isPrivate } from '../libraries/store-roots.ts'
 import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
+import { fillsPrivateCache } from './select/private-cache.ts'
 import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
@@ -40,12 +38,3 @@ export default createRule({
           : writeReport(finding, context.cwd),
     ),
 })
-
-/** An action that fills a cache on a miss settles after one render. */
-function fillsPrivateCache({ effect, via }: Trace, _: Finding, { machine }: SourceFile): boolean {
-  const { isOnMiss, kind, state } = effect
-  const isInAction = via.some(({ callee }) => callee.role === 'action')
-  return (
-    kind === 'write' && isOnMiss && isInAction && state !== undefined && isPrivate(machine, state)
-  )
-}

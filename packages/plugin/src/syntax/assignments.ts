@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { append, remember } from './collections.ts'
 import { boundNames } from './declarations.ts'
-import { type Node, keyName, unwrap } from './nodes.ts'
+import { type Node, keyName, lastName, unwrap, withoutValue } from './nodes.ts'
 import { walk } from './walk.ts'
 
 /** An assignment to a variable, or to the member `key` of one. */
@@ -19,6 +19,14 @@ export function assignmentsTo(name: string, program: TSESTree.Program): readonly
   return remember(cache, program, () => indexAssignments(program)).get(name) ?? []
 }
 
+/** The assignments anywhere in a file to a member of this name, or to the value of such a ref. */
+export function assignmentsToMember(
+  name: string,
+  program: TSESTree.Program,
+): readonly Assignment[] {
+  return assignmentsTo(`.${name}`, program)
+}
+
 function indexAssignments(program: Node): Map<string, Assignment[]> {
   const index = new Map<string, Assignment[]>()
   const note = (name: string, assignment: Assignment): void => append(index, name, assignment)
@@ -33,6 +41,7 @@ function indexAssignments(program: Node): Map<string, Assignment[]> {
       const object = unwrap(target.object)
       const key = keyName(target.property, target.computed)
       if (key === undefined) return true
+      note(`.${lastName(withoutValue(target)) ?? key}`, { node, value })
       if (object.type === 'Identifier') note(object.name, { node, key, value })
       if (object.type === 'ThisExpression') note('this', { node, key, value })
     } else {

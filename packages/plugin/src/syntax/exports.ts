@@ -75,3 +75,9 @@ function namesOf(declaration: Node): string[] {
     return declaration.declarations.flatMap(({ id }) => boundNames(id))
   return 'id' in declaration ? boundNames(declaration.id) : []
 }
+
+export function isExported(name: string, program: TSESTree.Program): boolean {
+  return [...exportsOf(program).named.values()].some(
+    (exported) => exported.kind === 'variable' && exported.name === name,
+  )
+}

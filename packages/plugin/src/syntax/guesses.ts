@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { words } from './collections.ts'
-import { type Node, type Source, lastName, spell, textOf, unwrap } from './nodes.ts'
+import { type Node, type Source, lastName, spell, textOf, unwrap, withoutValue } from './nodes.ts'
 import { nameOf, parentOf, placeInObject } from './parents.ts'
 
 type CallNode = TSESTree.CallExpression | TSESTree.NewExpression
@@ -77,6 +77,22 @@ export function mayBeDom(path: readonly unknown[], write: Node): boolean {
 // Functions
 
 export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/)
+/** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
+export function mayBePort(call: Node): boolean {
+  const callee = call.type === 'CallExpression' ? unwrap(call.callee) : undefined
+  const name =
+    callee?.type === 'MemberExpression' ? lastName(withoutValue(callee.object)) : undefined
+  const isTaken = /^(AwaitExpression|MemberExpression|VariableDeclarator)$/.test(
+    parentOf(call)?.type ?? '',
+  )
+  return (
+    !isTaken &&
+    /(worker|window|controller)$|^(parent|opener|top|source|port[12])$/i.test(name ?? '')
+  )
+}
+
+/** As opposed to a path, or to one of the usual aliases. */
+export const isPackageName = matching(/^(?!src\/|stores\/)(@[a-z]|[a-z])/)
 export const isConstantName = matching(/^[A-Z\d_]+$/)
 
 const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')

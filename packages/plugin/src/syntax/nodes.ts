@@ -167,3 +167,7 @@ export function withoutValue(reference: Node): Node {
   const node = unwrap(reference)
   return node.type === 'MemberExpression' && lastName(node) === 'value' ? unwrap(node.object) : node
 }
+
+export function isSameReference(left: Node, right: Node): boolean {
+  return spell(left) !== undefined && spell(left) === spell(right)
+}

@@ -6,6 +6,7 @@ import type { SourceFile } from '../../entries/file.ts'
 import {
   type Node,
   isFunction,
+  isSameReference,
   keyName,
   lastName,
   soleResult,
@@ -107,8 +108,4 @@ export function splicesInAnyOrder(
   if (start && keyName(start, true) === '0')
     return !count || spell(count) === `${spell(array) ?? ''}.length`
   return count !== undefined && keyName(count, true) === '1' && isFoundIn(array, start, file)
-}
-
-function isSameReference(left: Node, right: Node): boolean {
-  return spell(left) !== undefined && spell(left) === spell(right)
 }

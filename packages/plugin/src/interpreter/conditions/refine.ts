@@ -35,7 +35,7 @@ export function narrowing(
     if (narrowed.length === 0) return false
     const target = unwrap(node)
     if (target.type === 'MemberExpression') {
-      if (narrowed !== value && narrow !== truthiness && value.some(isState))
+      if (narrowed !== value && (narrow !== truthiness || !outcome) && value.some(isState))
         noteFact(machine, target, narrowed)
       if (value.some(isState) && !narrowed.some(isState))
         narrowOwnMember(machine, target, narrowed, scope)

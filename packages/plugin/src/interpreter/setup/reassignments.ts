@@ -15,6 +15,7 @@ import {
 } from '../../domain/values.ts'
 import { type Assignment, assignmentsTo } from '../../syntax/assignments.ts'
 import { statementsOf } from '../../syntax/declarations.ts'
+import { isExported } from '../../syntax/exports.ts'
 import { type Node, type Source, contains, sizeOf } from '../../syntax/nodes.ts'
 import { namesIn } from '../../syntax/walk.ts'
 import type { Machine } from '../machine.ts'
@@ -122,11 +123,20 @@ export function finishObject(machine: Machine, value: Value, name: string, scope
     const ofKey = later.filter((assignment) => assignment.key === key)
     for (const object of objects) {
       const first = object.fields.get(key)
-      machine.heap.define(object, key, () =>
-        machine.silently(() => afterAssignments(machine, first?.value ?? UNDEFINED, ofKey, scope)),
-      )
+      // An object whose members only its own file replaces is a cache, and no constant.
+      const isCache = !isExported(name, scope.source.program)
+      if (isCache) disown(object)
+      machine.heap.define(object, key, () => {
+        const initial = first?.value ?? UNDEFINED
+        if (isCache) initial.filter(isFresh).forEach(disown)
+        return machine.silently(() => afterAssignments(machine, initial, ofKey, scope))
+      })
     }
   }
+}
+
+function disown(object: Fresh): void {
+  if (!object.owned?.state) object.owned = undefined
 }
 
 /** Whether the objects are shallow copies of state, which the next statements may deepen. */

@@ -12,13 +12,17 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
+  constant,
+  isConstant,
   isFresh,
   isNullish,
   join,
   joinEach,
+  stringOf,
 } from '../../domain/values.ts'
 import { typeDeclaredIn } from '../../syntax/declarations.ts'
-import { type Node, keyName } from '../../syntax/nodes.ts'
+import { isPackageName } from '../../syntax/guesses.ts'
+import { type Node, keyName, textOf } from '../../syntax/nodes.ts'
 import { isClass } from '../classes.ts'
 import type { Machine } from '../machine.ts'
 import { readVariable } from '../variables.ts'
@@ -34,7 +38,8 @@ export function annotate(
 ): Value {
   // Text or a number in a store may give way to an object too: `'' as string | string[]`.
   const isOpenInStore = ({ kind }: Atom): boolean =>
-    kind === 'unknown' || (kind === 'primitive' && type?.type === 'TSUnionType')
+    kind === 'unknown' ||
+    (kind === 'primitive' && (type?.type === 'TSUnionType' || type?.type === 'TSTypeReference'))
   const isOpen = (atom: Atom): boolean =>
     isFresh(atom) || isNullish(atom) || (scope.store !== undefined && isOpenInStore(atom))
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
@@ -44,7 +49,10 @@ export function annotate(
   if (scope.store && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
     return join(value, declared)
   if (declared.includes(DOM_NODE)) return DOM
-  const shape = declared.filter(isFresh)
+  // The members of a union such as `'inbox' | 'starred'` may be used as keys.
+  const shape = declared.filter(
+    (atom) => isFresh(atom) || (stringOf(value) !== undefined && isConstant(atom)),
+  )
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
   return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
 }
@@ -84,13 +92,16 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
       )
     case 'TSTypeReference':
       return referenceShape(machine, type, scope, aliases)
+    case 'TSLiteralType': {
+      const text = textOf(type.literal)
+      return text === undefined ? PRIMITIVE : constant(text)
+    }
     case 'TSNullKeyword':
     case 'TSUndefinedKeyword':
       return UNDEFINED
     case 'TSBigIntKeyword':
     case 'TSBooleanKeyword':
     case 'TSEnumDeclaration':
-    case 'TSLiteralType':
     case 'TSNumberKeyword':
     case 'TSStringKeyword':
       return PRIMITIVE
@@ -130,6 +141,9 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
   const found = local ? { node: local, scope } : imported
   if (found) return shapeOf(machine, found.node, found.scope, aliases + 1)
   const classes = binding ? readVariable(machine, name, scope).filter(isClass) : NOTHING
+  // A package's type is no array that we know of: Immutable's `List` has a `push` that changes nothing.
+  if (classes.length === 0 && binding?.kind === 'import' && isPackageName(binding.from))
+    return [machine.heap.allocate('instance', binding.node, NOTHING, UNKNOWN)]
   return classes.length > 0
     ? [machine.heap.allocate('object', classes, NOTHING, machine.heap.read(classes, 'prototype'))]
     : UNKNOWN

@@ -3,7 +3,7 @@ import { type Analysis, NO_RESULTS, type Results } from '../../analysis/analysis
 import { isAnswerable, withTraces } from '../../analysis/findings.ts'
 import { STORES } from '../../domain/state.ts'
 import { cloneSites } from '../../entries/clone-sites.ts'
-import { isFilledRaw } from '../../libraries/raw-state.ts'
+import { isFilledRaw } from '../../interpreter/setup/assigned.ts'
 
 /** The budget of the search grows with what there is to check, and not with the size of a bundle. */
 const STEPS = 50_000

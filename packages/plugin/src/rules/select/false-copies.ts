@@ -1,5 +1,4 @@
 // Mutators whose result is used as if it were a copy, while something else holds the array.
-import type { TSESTree } from '@typescript-eslint/utils'
 import { type Analysis, type Results, combined } from '../../analysis/analysis.ts'
 import { type Trace, methodCallee, withTraces } from '../../analysis/findings.ts'
 import { isResultUsed, returnsReceiver } from '../../builtins/chaining.ts'
@@ -7,7 +6,7 @@ import type { Effect } from '../../domain/runtime.ts'
 import { findScope } from '../../domain/scope.ts'
 import { EXTERNAL, NOTHING, UNDEFINED, type Value } from '../../domain/values.ts'
 import type { Machine } from '../../interpreter/machine.ts'
-import { exportsOf } from '../../syntax/exports.ts'
+import { isExported } from '../../syntax/exports.ts'
 import {
   type Node,
   contains,
@@ -127,11 +126,5 @@ function isOnlyLookedInto(node: Node): boolean {
     parent?.type !== 'VariableDeclarator' &&
     parent?.type !== 'Property' &&
     parent?.type !== 'ArrayExpression'
-  )
-}
-
-function isExported(name: string, program: TSESTree.Program): boolean {
-  return [...exportsOf(program).named.values()].some(
-    (exported) => exported.kind === 'variable' && exported.name === name,
   )
 }
