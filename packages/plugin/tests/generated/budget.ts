@@ -4,10 +4,11 @@ const totalRuns = Number(process.env.GENERATED_RUNS ?? 300)
 const firstSeed = Number(process.env.GENERATED_SEED ?? 1)
 
 const shares = {
-  getters: 0.6,
+  getters: 0.4,
   'computeds of components': 0.1,
   templates: 0.1,
   pages: 0.2,
+  'computeds over other state': 0.2,
 }
 
 export type Family = keyof typeof shares

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { budgetOf } from './budget.ts'
 import { checkProgram, checkRuns } from './check.ts'
 import { computedHosts, getterHosts, templateHosts } from './hosts.ts'
+import { otherStateHosts } from './other-state.ts'
 import { programsIn } from './programs.ts'
 import { runEveryWay } from './run.ts'
 
@@ -10,6 +11,7 @@ const families = [
   { family: 'getters', hosts: getterHosts },
   { family: 'computeds of components', hosts: computedHosts },
   { family: 'templates', hosts: templateHosts },
+  { family: 'computeds over other state', hosts: otherStateHosts },
 ] as const
 
 describe.each(families)('generated $family', { timeout: 0 }, ({ family, hosts }) => {

@@ -4,9 +4,13 @@ import { helpersFor, membersIn, optionsStore, setupStore, withAccess } from './s
 
 export interface Host {
   name: string
-  path: 'store.js' | 'App.vue'
+  path: string
+  /** The kind of every report. In a store getter it depends on the mutation instead. */
+  marker?: 'render' | 'derive'
   takes: 'body' | 'markup'
   wrap(text: string, inputs: Inputs): string
+  /** The source of an app that uses the program. It runs, but is not linted. */
+  caller?(text: string, inputs: Inputs): string
 }
 
 function getter(name: string, defineStore: (text: string, inputs: Inputs) => string): Host {
@@ -38,6 +42,7 @@ function scriptSetup(store: string, setup: string, template: string) {
 const component = (name: string, takes: Host['takes'], wrap: Host['wrap']): Host => ({
   name,
   path: 'App.vue',
+  marker: 'render',
   takes,
   wrap,
 })

@@ -10,6 +10,7 @@ export interface Program {
   source: string
   /** The same program, with the target of each mutation passed through `probe(place, target)`. */
   probed: string
+  caller: string | undefined
   inputs: Inputs
 }
 
@@ -23,7 +24,15 @@ export function programsIn(hosts: Host[]): fc.Arbitrary<Program> {
     const lines = layOut(host.wrap(takes === 'body' ? completeBody(text) : text, inputs))
     const source = lines.join('\n').replace(/[«»‹›]/g, '')
     const probed = lines.map((line, index) => addProbes(line, index + 1, host)).join('\n')
-    return { path: host.path, source, probed, inputs, [fc.toStringMethod]: () => `\n${source}\n` }
+    const caller = host.caller?.(text, inputs)
+    return {
+      path: host.path,
+      source,
+      probed,
+      caller,
+      inputs,
+      [fc.toStringMethod]: () => `\n${source}\n`,
+    }
   })
 }
 
@@ -36,7 +45,7 @@ function completeBody(text: string) {
 
 function addProbes(text: string, line: number, host: Host) {
   return text.replace(/[»›]/g, ')').replace(/[«‹]/g, (mark) => {
-    const kind = host.path === 'App.vue' ? 'render' : mark === '«' ? 'array' : 'write'
+    const kind = host.marker ?? (mark === '«' ? 'array' : 'write')
     return `probe('${placeOf(line, ruleOfMarker[kind])}', `
   })
 }

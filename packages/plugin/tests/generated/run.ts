@@ -7,8 +7,8 @@ import { load } from './load.ts'
 import type { Program } from './programs.ts'
 
 /** Runs `source`, a version of the program, once under each assignment of the program's inputs. */
-export async function runEveryWay({ path, inputs }: Program, source: string) {
-  const start = load({ [path]: source }, ['probe'])
+export async function runEveryWay({ path, caller, inputs }: Program, source: string) {
+  const start = load({ [path]: source, ...(caller && { 'App.js': caller }) }, ['probe', 'given'])
   const runs = []
   for (const assignment of everyAssignment(inputs)) runs.push(await runOnce(start, assignment))
   return runs
@@ -19,13 +19,15 @@ async function runOnce(start: ReturnType<typeof load>, assignment: Assignment) {
   // `reverse` that undoes the first. So each mutation also tells whether its target is shared.
   const hits = new Set<string>()
   const probe = (place: string, target: object) => {
-    if (shared.has(toRaw(target))) hits.add(place)
+    // A component makes its state and fills its computeds only as it renders.
+    if (objectsWithin([...shared, ...app.witness.values]).has(toRaw(target))) hits.add(place)
     return target
   }
-  const app = start({ probe })
+  const given = structuredClone(assignment)
+  const app = start({ probe, given })
   // A template sees no globals.
   app.component &&= { ...app.component, methods: { probe } }
-  Object.assign(app.stores[0]!, structuredClone(assignment))
+  if (app.stores[0]) Object.assign(app.stores[0], given)
   const shared = objectsWithin(sharedValues(app))
   return { assignment, hits, ...(await observe(app)) }
 }

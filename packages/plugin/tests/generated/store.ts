@@ -90,7 +90,7 @@ export function setupStore(text: string, inputs: Inputs, subject?: string): stri
   })`
 }
 
-function membersFor(text: string, inputs: Inputs) {
+export function membersFor(text: string, inputs: Inputs) {
   const usedGetters = Object.entries(getters).filter(([name]) => membersIn(text).includes(name))
   const names = membersIn([text, ...usedGetters.map(([, value]) => value)].join())
   const inputState = Object.entries(inputs).map(
