@@ -4,6 +4,9 @@ import { parserBundle } from './build/parser-bundle.ts'
 export default defineConfig([
   {
     entry: 'src/index.ts',
+    // The manifest names the plugin under `peerDependenciesMeta` only. A range would send npm to
+    // the registry, where that name is not ours.
+    deps: { neverBundle: ['eslint-plugin-pinia-getters-no-array-mutations'] },
     dts: { oxc: true },
     fixedExtension: false,
     checks: { pluginTimings: false },

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
 import type * as VueEslintParser from 'vue-eslint-parser'
 import { defineParser, type Parser, withJsx } from './parser.ts'
-import { watchTemplateComments } from './template-comments.ts'
 import { tsParser } from './ts-parser.ts'
 
 const require = createRequire(import.meta.url)
@@ -18,9 +17,8 @@ let parser: typeof VueEslintParser | undefined
 /** vue-eslint-parser, loaded on first use, with defaults for what the project has not set. */
 export const vueParser = defineParser('vue', (code, options) => {
   parser ??= require('vue-eslint-parser') as typeof VueEslintParser
-  const result = parser.parseForESLint(code, {
+  return parser.parseForESLint(code, {
     ...(JSX_SCRIPT.test(code) ? withJsx(options, true) : options),
     parser: options?.parser ?? scriptParsers,
   })
-  return { ...result, services: result.services && watchTemplateComments(result.services) }
 })

@@ -1,37 +1,56 @@
 // The aliases that Nuxt, Quasar and the usual Vite set-up declare in code, which we never run.
-import { basename } from 'node:path'
-import { type Disk, foldersAbove } from './disk.ts'
-import type { Layer } from './nuxt.ts'
+import { basename, sep } from 'node:path'
+import type { Disk } from './disk.ts'
+import { foldersInPackage } from './manifest.ts'
+import { type Layer, layersOf } from './nuxt.ts'
 
 /** Prefixes of specifiers, each with the folders that it may stand for. */
 export type Aliases = ReadonlyMap<string, readonly string[]>
 
-export const CONVENTIONAL = /^(?:[@~]{1,2}|src|stores|#shared)\//
+/** Where a file stands. */
+export interface Place {
+  /** The folder of its `package.json`, or else where ESLint runs. */
+  readonly root: string
+  /** The folders named `src` between the two. */
+  readonly sources: readonly string[]
+  readonly layers: readonly Layer[]
+}
 
 /** Where `@/` and `~/` usually lead, from the folder of a `package.json`. */
 const SOURCE_FOLDERS = ['/src', '', '/app', '/resources/js']
+/** Each is a folder of `src`. */
+const OF_QUASAR = ['boot', 'components', 'layouts', 'pages', 'stores']
 
-export function conventionsOf(
-  importer: string,
-  layers: readonly Layer[],
-  disk: Disk,
-  cwd: string,
-): Aliases {
-  const folders = foldersAbove(importer)
-  const project = folders.find((folder) => disk.isFile(`${folder}/package.json`)) ?? cwd
-  const sources = [
-    ...layers.flatMap(({ sourceFolders }) => sourceFolders),
-    ...folders.filter((folder) => folder.startsWith(project) && basename(folder) === 'src'),
-    ...SOURCE_FOLDERS.map((name) => project + name),
+export function placeOf(path: string, disk: Disk, cwd: string): Place {
+  const folders = foldersInPackage(path, disk)
+  const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? cwd
+  const sources = folders.filter((folder) => folder.startsWith(root) && basename(folder) === 'src')
+  return { root, sources, layers: layersOf(path, disk) }
+}
+
+export function conventionsOf(importer: string, { layers, root, sources }: Place): Aliases {
+  // Inside a layer, Nuxt tries the layer's own folders first.
+  const [own] = layers
+    .filter((layer) => importer.startsWith(layer.root + sep))
+    .sort((a, b) => b.root.length - a.root.length)
+  const ordered = own ? [own, ...layers.filter((layer) => layer !== own)] : layers
+  const sourceFolders = [
+    ...ordered.map(({ sourceFolder }) => sourceFolder),
+    ...sources,
+    ...SOURCE_FOLDERS.map((name) => root + name),
   ]
-  const roots = [...layers.map(({ root }) => root), project]
+  const roots = [...ordered.map((layer) => layer.root), root]
   return new Map([
-    ['@', sources],
-    ['~', sources],
+    ['@', sourceFolders],
+    ['~', sourceFolders],
+    ['/@', sourceFolders],
     ['@@', roots],
     ['~~', roots],
-    ['#shared', roots.map((root) => `${root}/shared`)],
-    ['src', [`${project}/src`]],
-    ['stores', [`${project}/src/stores`]],
+    ['#shared', [...layers.map(({ sharedFolder }) => sharedFolder), `${root}/shared`]],
+    ...layers.map((layer): [string, string[]] => [`#layers/${layer.name}`, [layer.root]]),
+    ['src', [`${root}/src`]],
+    ['/src', [...sources, `${root}/src`]],
+    ['app', [root]],
+    ...OF_QUASAR.map((name): [string, string[]] => [name, [`${root}/src/${name}`]]),
   ])
 }

@@ -1,54 +1,74 @@
-import { type Dirent, type Stats, readdirSync, statSync } from 'node:fs'
+import { type Dirent, type Stats, realpathSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { readText } from './texts.ts'
+import { readFolder, readText } from './readings.ts'
 
 const MAX_FILE_BYTES = 512 * 1024
 
 /** The file system as one linted file sees it: each question is asked once, and none throws. */
 export class Disk {
   readonly #texts = new Map<string, string | undefined>()
-  readonly #listings = new Map<string, readonly Dirent[]>()
+  readonly #listings = new Map<string, ReadonlyMap<string, Dirent> | undefined>()
+  readonly #realPaths = new Map<string, string | undefined>()
   readonly #stats = new Map<string, Stats | undefined>()
+
+  /** All that the answers so far rest on. */
+  get seen(): ReadonlyMap<string, Stats | undefined> {
+    return this.#stats
+  }
 
   /** Only a regular file counts: reading a pipe would never end. */
   isFile(path: string): boolean {
-    return this.#statsOf(path)?.isFile() === true
+    return this.statsOf(path)?.isFile() === true
   }
 
   isFolder(path: string): boolean {
-    return this.#statsOf(path)?.isDirectory() === true
+    return this.statsOf(path)?.isDirectory() === true
   }
 
   read(path: string): string | undefined {
-    const stats = this.#statsOf(path)
+    const stats = this.statsOf(path)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    return remember(this.#texts, path, undefined, () => readText(path, stats))
+    return remember(this.#texts, path, () => readText(path, stats))
   }
 
   list(folder: string): readonly Dirent[] {
-    if (!this.isFolder(folder)) return []
-    return remember(this.#listings, folder, [], () => readdirSync(folder, { withFileTypes: true }))
+    return [...(this.#listingOf(folder)?.values() ?? [])]
   }
 
-  #statsOf(path: string): Stats | undefined {
-    return remember(this.#stats, path, undefined, () => statSync(path, { throwIfNoEntry: false }))
+  /** Costs one look at the folder, however many names are asked for. */
+  has(folder: string, name: string): boolean {
+    return this.#listingOf(folder)?.has(name) === true
+  }
+
+  /** Without symbolic links, if it exists. */
+  realPathOf(path: string): string {
+    return remember(this.#realPaths, path, () => realpathSync.native(path)) ?? path
+  }
+
+  statsOf(path: string): Stats | undefined {
+    return remember(this.#stats, path, () => statSync(path, { throwIfNoEntry: false }))
+  }
+
+  #listingOf(folder: string): ReadonlyMap<string, Dirent> | undefined {
+    const stats = this.statsOf(folder)
+    if (!stats?.isDirectory()) return undefined
+    return remember(this.#listings, folder, () => readFolder(folder, stats))
   }
 }
 
 function remember<Answer>(
-  answers: Map<string, Answer>,
+  answers: Map<string, Answer | undefined>,
   path: string,
-  onError: Answer,
   ask: () => Answer,
-): Answer {
+): Answer | undefined {
   if (!answers.has(path)) {
     try {
       answers.set(path, ask())
     } catch {
-      answers.set(path, onError)
+      answers.set(path, undefined)
     }
   }
-  return answers.get(path) ?? onError
+  return answers.get(path)
 }
 
 /** The folders that hold a file, nearest first. */
@@ -58,3 +78,5 @@ export function foldersAbove(path: string): string[] {
     folders.push(dirname(child))
   return folders
 }
+
+export const isInstalled = (path: string): boolean => /[/\\]node_modules[/\\]/.test(path)

@@ -10,6 +10,7 @@ import { NAMESPACE, declarationsOf, typeDeclaredIn } from '../syntax/declaration
 import { COMMON_JS, type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { knownGlobal, packageExport } from './packages.ts'
+import { isDeclarationFile } from './parse.ts'
 import type { Project } from './project.ts'
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'self', 'window'])
@@ -36,18 +37,22 @@ export class Linker implements Imports {
   }
 
   global(name: string, source: Source): Value {
-    const known = knownGlobal(name)
-    if (known) return known
     if (GLOBAL_OBJECTS.has(name)) return [host({ get: knownGlobal })]
     if (name === 'require') return [this.#require(source)]
-    if (name in globalThis || BROWSER_GLOBALS.has(name)) return OUTSIDE
+    if (name in globalThis || BROWSER_GLOBALS.has(name)) return knownGlobal(name) ?? OUTSIDE
 
     let value = this.#globals.get(name)
     if (!value) {
       this.#globals.set(name, OUTSIDE)
       const found = this.#project.autoImport(name)
+      const declared = this.#project.declaredImport(name)
+      // The app's own function hides a library's of the same name.
       value =
-        (found && this.#exported(found.source, found.name)) ?? this.#unresolved(name) ?? OUTSIDE
+        (found && this.#exported(found.source, found.name)) ??
+        (declared && packageExport(declared.from, declared.name)) ??
+        knownGlobal(name) ??
+        this.#unresolved(name) ??
+        OUTSIDE
       this.#globals.set(name, value)
     }
     return value
@@ -88,15 +93,16 @@ export class Linker implements Imports {
 
   #exported(module: Source, name: string): Value | undefined {
     const found = this.#project.findExport(module, name)
+    if (isDeclarationFile((found?.source ?? module).path)) return undefined
     if (found) return this.#valueOf(found.export, name, found.source)
     const whole = exportsOf(module.program).named.get(COMMON_JS)
     if (whole) {
       const value = this.#valueOf(whole, name, module)
       return name === 'default' ? value : this.#machine.heap.declared(value, name)
     }
-    // `export * from 'lodash-es'`
-    return exportsOf(module.program)
-      .stars.map((specifier) => packageExport(specifier, name))
+    return this.#project
+      .librariesBehind(module)
+      .map((specifier) => packageExport(specifier, name))
       .find((value) => value && value !== OUTSIDE)
   }
 

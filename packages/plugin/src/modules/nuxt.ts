@@ -1,63 +1,83 @@
-// Nuxt's folders, found without its generated files and without running its config.
-import { join } from 'node:path'
-import { type Disk, foldersAbove } from './disk.ts'
-import { EXTENSIONS } from './parse.ts'
+// Nuxt's layers and their folders, found without its generated files and without running its config.
+import { basename, dirname, resolve } from 'node:path'
+import type { Source } from '../syntax/nodes.ts'
+import { optionOf } from './config-file.ts'
+import { type Disk, foldersAbove, isInstalled } from './disk.ts'
+import { foldersInPackage, majorOf } from './manifest.ts'
+import { SCRIPT_EXTENSIONS, parse } from './parse.ts'
 
 export interface Layer {
+  readonly name: string
   readonly root: string
-  /** Where its sources may stand, the likeliest first. */
-  readonly sourceFolders: readonly string[]
+  readonly sourceFolder: string
+  readonly sharedFolder: string
+  readonly config: Source | undefined
 }
 
-const CONFIG_NAMES = ['nuxt.config.ts', 'nuxt.config.js', 'nuxt.config.mjs']
-const AUTO_IMPORTED_FOLDERS = ['stores', 'composables', 'utils', 'shared/utils']
-const MAX_FOLDER_DEPTH = 3
+/** What Nuxt 3 kept in `app/`, before that became the source folder. */
+const NO_SOURCE = /^(?:spa-loading-template\.html$|router\.options)/
 
-/** What Nuxt and its usual modules supply. Knowing them saves a search through the app. */
-const SUPPLIED = new Set(
-  `abortNavigation computed createError defineAsyncComponent defineEmits defineExpose
-   defineNuxtComponent defineNuxtPlugin definePageMeta defineSlots getCurrentInstance navigateTo
-   nextTick onMounted provide resolveComponent useAppConfig useAsyncData useAttrs useCookie useFetch
-   useHead useI18n useLazyAsyncData useLazyFetch useLocalePath useNuxtApp useRequestURL useRoute
-   useRouter useRuntimeConfig useSlots useState useTemplateRef watch watchEffect`.split(/\s+/),
-)
-
-export function isSuppliedByNuxt(name: string): boolean {
-  return SUPPLIED.has(name) || name.startsWith('$')
-}
-
-/** The Nuxt apps and layers above a file, nearest first, and the layers inside those. */
+/** The app that a file is part of, and then its layers. Of two namesakes, the earlier one wins. */
 export function layersOf(path: string, disk: Disk): Layer[] {
-  const layerAt = (root: string): Layer[] => {
-    const config = CONFIG_NAMES.map((name) => `${root}/${name}`).find((file) => disk.isFile(file))
-    if (config === undefined) return []
-    const declared = /\bsrcDir\s*:\s*['"`]([^'"`]+)/.exec(disk.read(config) ?? '')?.[1]
-    return [{ root, sourceFolders: [join(root, declared ?? 'app'), root] }]
+  const nearest = foldersInPackage(path, disk).find((folder) => configIn(folder, disk))
+  if (nearest === undefined) return []
+  // It may itself be a layer of an app further up.
+  const outer = foldersAbove(nearest).filter(
+    (folder) => disk.isFile(`${folder}/package.json`) || disk.isFolder(`${folder}/layers`),
+  )
+  for (const root of outer.reverse()) {
+    const layers = layersOfApp(root, disk)
+    if (layers.some((layer) => layer.root === nearest)) return layers
   }
-  const above = foldersAbove(path).flatMap(layerAt)
-  const inside = above.flatMap(({ root }) =>
-    disk.list(join(root, 'layers')).map(({ name }) => join(root, 'layers', name)),
-  )
-  return [...above, ...inside.flatMap(layerAt)]
+  return layersOfApp(nearest, disk)
 }
 
-/** The files of a layer whose exports need no import. */
-export function autoImportedFiles({ sourceFolders }: Layer, disk: Disk): string[] {
-  const filesIn = (folder: string, depth: number): string[] =>
-    disk.list(folder).flatMap((entry) => {
-      const path = `${folder}/${entry.name}`
-      if (entry.isDirectory()) return depth < MAX_FOLDER_DEPTH ? filesIn(path, depth + 1) : []
-      const isModule = EXTENSIONS.some((extension) => entry.name.endsWith(extension))
-      return isModule && !/\.(d|spec|test)\.|\.vue$/.test(entry.name) ? [path] : []
+function layersOfApp(app: string, disk: Disk): Layer[] {
+  const layers = new Map<string, Layer>()
+  const add = (root: string): void => {
+    const path = layers.has(root) ? undefined : configIn(root, disk)
+    if (path === undefined) return
+    const config = parse(path, disk.read(path) ?? '')
+    const [srcDir] = optionOf(config, 'srcDir') ?? []
+    const appConfig = layers.get(app)?.config ?? config
+    layers.set(root, {
+      name: optionOf(config, '$meta.name')?.[0] ?? basename(root),
+      root,
+      sourceFolder: resolve(root, srcDir ?? (usesAppFolder(root, appConfig, disk) ? 'app' : '')),
+      sharedFolder: resolve(root, optionOf(config, 'dir.shared')?.[0] ?? 'shared'),
+      config,
     })
-  return sourceFolders.flatMap((folder) =>
-    AUTO_IMPORTED_FOLDERS.flatMap((name) => filesIn(join(folder, name), 1)),
+    const local = root === app ? disk.list(resolve(root, 'layers')).map(({ name }) => name) : []
+    for (const name of local.sort((a, b) => b.localeCompare(a))) add(resolve(root, 'layers', name))
+    for (const source of optionOf(config, 'extends') ?? []) add(folderOfLayer(source, root, disk))
+  }
+  add(app)
+  return [...layers.values()].filter(({ root }) => root === app || !isInstalled(root))
+}
+
+function configIn(root: string, disk: Disk): string | undefined {
+  const find = (folder: string, stem: string): string | undefined => {
+    const extension = SCRIPT_EXTENSIONS.find((end) => disk.has(folder, stem + end))
+    return extension && resolve(folder, stem + extension)
+  }
+  return (
+    find(root, 'nuxt.config') ??
+    (disk.has(root, '.config') ? find(`${root}/.config`, 'nuxt') : undefined)
   )
 }
 
-/** A default export goes by the name of its file, in camel case. */
-export function defaultNameOf(path: string): string | undefined {
-  return /([^/\\]+?)(?:[/\\]index)?\.\w+$/
-    .exec(path)?.[1]
-    ?.replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase())
+function usesAppFolder(root: string, appConfig: Source | undefined, disk: Disk): boolean {
+  if (disk.list(`${root}/app`).every(({ name }) => NO_SOURCE.test(name))) return false
+  const asked = Number(optionOf(appConfig, 'future.compatibilityVersion')?.[0])
+  return asked >= 4 || (majorOf(['nuxt'], appConfig?.path ?? root, disk) ?? Infinity) >= 4
+}
+
+/** An entry of `extends` is a folder, its config file, or a package, as of the same monorepo. */
+function folderOfLayer(source: string, root: string, disk: Disk): string {
+  const candidates = [
+    resolve(root, source.replace(/^[~@]{1,2}\//, '')),
+    ...[root, ...foldersAbove(root)].map((folder) => resolve(folder, 'node_modules', source)),
+  ]
+  const found = disk.realPathOf(candidates.find((path) => disk.statsOf(path)) ?? root)
+  return disk.isFile(found) ? dirname(found) : found
 }

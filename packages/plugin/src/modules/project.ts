@@ -1,20 +1,17 @@
 // The files around the linted one.
-import { realpathSync } from 'node:fs'
-import { join } from 'node:path'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
 import type { Aliases } from './aliases.ts'
-import { Disk, foldersAbove } from './disk.ts'
-import { likeliestFirst, mayExport } from './hints.ts'
-import { autoImportedFiles, defaultNameOf, isSuppliedByNuxt } from './nuxt.ts'
+import { barrelOf } from './barrels.ts'
+import { type DeclaredImport, declaredImports } from './declared-imports.ts'
+import { Disk, isInstalled } from './disk.ts'
+import { startLinting } from './indexes.ts'
+import { majorOf } from './manifest.ts'
+import { scannedImports } from './nuxt-imports.ts'
 import { packageExport } from './packages.ts'
 import { parse } from './parse.ts'
 import { Resolver } from './resolve.ts'
-
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies'] as const
-
-type Manifest = Partial<Record<(typeof DEPENDENCY_FIELDS)[number], { vue?: unknown } | null>> | null
 
 /** It lives for one linted file, so nothing that it remembers can go stale. */
 export class Project {
@@ -22,114 +19,97 @@ export class Project {
   readonly #disk = new Disk()
   readonly #resolver: Resolver
   readonly #sources = new Map<string, Source | undefined>()
-  #autoImportedFiles: string[][] | undefined
+  #declared: ReturnType<typeof declaredImports> | undefined
+  #scanned: ReturnType<typeof scannedImports> | undefined
 
   constructor(linted: Source, aliases: Aliases, cwd: string) {
     this.#linted = linted
     this.#resolver = new Resolver(this.#disk, aliases, cwd)
+    startLinting(linted.path)
   }
 
   load(specifier: string, importer: Source): Source | undefined {
-    const path = this.#resolver.resolve(specifier, importer.path)
-    return path === undefined ? undefined : this.#sourceAt(path)
+    return this.#sourceAt(this.#resolve(specifier, importer.path))
   }
 
   /** The text of an imported file of the project, which costs far less than its tree. */
   textOf(specifier: string, importer: Source): string | undefined {
     const path = packageExport(specifier, NAMESPACE)
       ? undefined
-      : this.#resolver.resolve(specifier, importer.path)
+      : this.#resolve(specifier, importer.path)
     return path === undefined ? undefined : this.#disk.read(path)
   }
 
   /** Looks through `export *` too. */
   findExport(module: Source, name: string): { source: Source; export: Export } | undefined {
-    const visited = new Set([module])
-    for (const source of visited) {
-      const { named, stars } = exportsOf(source.program)
-      const found = named.get(name)
-      if (found) return { source, export: found }
-      if (name === 'default') break
-      const keyOf = (specifier: string): string => `${source.path}\0${specifier}`
-      for (const specifier of likeliestFirst(stars, keyOf, name)) {
-        const path = packageExport(specifier, name)
-          ? undefined
-          : this.#resolver.resolve(specifier, source.path)
-        const next =
-          path === undefined ? undefined : this.#ifMayExport(path, keyOf(specifier), name)
-        const own = next && exportsOf(next.program).named.get(name)
-        if (own) return { source: next, export: own }
-        if (next) visited.add(next)
-      }
+    const exportIn = (source: Source | undefined): ReturnType<Project['findExport']> => {
+      const found = source && exportsOf(source.program).named.get(name)
+      return found && { source, export: found }
     }
-    return undefined
+    const own = exportIn(module)
+    const barrel = own || name === 'default' ? undefined : barrelOf(module, this.#resolver)
+    if (!barrel) return own
+    // The index has the saved text of the linted file.
+    const unsaved = barrel.paths.has(this.#realPath) ? this.#linted : undefined
+    return exportIn(this.#sourceAt(barrel.owners.get(name))) ?? exportIn(unsaved)
   }
 
-  /** The file from which Nuxt imports a name, and what that file calls it. */
+  /** The specifiers of the libraries that a module passes on with `export *`. */
+  librariesBehind(module: Source): readonly string[] {
+    return barrelOf(module, this.#resolver)?.libraries ?? []
+  }
+
+  /** Where a name with no import comes from, in the words of a generated declaration file. */
+  declaredImport(name: string): DeclaredImport | undefined {
+    this.#declared ??= declaredImports(this.#resolver.placeOf(this.#linted.path), this.#resolver)
+    return this.#declared.get(name)
+  }
+
+  /** The file of the project from which a name is imported by itself, and what that file calls it. */
   autoImport(name: string): { source: Source; name: string } | undefined {
-    if (isSuppliedByNuxt(name)) return undefined
-    this.#autoImportedFiles ??= this.#resolver
-      .layersOf(this.#linted.path)
-      .map((layer) => autoImportedFiles(layer, this.#disk))
-    for (const paths of this.#autoImportedFiles) {
-      for (const path of likeliestFirst(paths, (key) => key, name)) {
-        const source = this.#ifMayExport(path, path, name)
-        if (source && this.findExport(source, name)) return { source, name }
-      }
-      const namesake = paths.find((path) => defaultNameOf(path) === name)
-      const source = namesake === undefined ? undefined : this.#sourceAt(namesake)
-      if (source) return { source, name: 'default' }
+    const declared = this.declaredImport(name)
+    if (declared) {
+      const { from, importer } = declared
+      if (packageExport(from, NAMESPACE) || isInstalled(from)) return undefined
+      const source = this.#sourceAt(this.#resolver.resolve(from, importer))
+      if (source && this.findExport(source, declared.name)) return { source, name: declared.name }
+      // Otherwise the export has moved since the declarations were generated.
+      if (!from.startsWith('.')) return undefined
     }
-    return undefined
+    const resolver = this.#resolver
+    this.#scanned ??= scannedImports(resolver.placeOf(this.#linted.path).layers, resolver)
+    const scanned = this.#scanned.get(name)
+    const source = this.#sourceAt(scanned?.path)
+    return scanned && source && { source, name: scanned.name }
   }
 
-  /** The major version in the nearest `package.json` that names `vue`. */
+  /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */
   vueVersion(): number | undefined {
-    for (const folder of foldersAbove(this.#linted.path)) {
-      const manifest = parseManifest(this.#disk.read(join(folder, 'package.json')))
-      const range = DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.vue).find(
-        (value) => typeof value === 'string',
-      )
-      if (range === undefined) continue
-      // A library for both `^2.7 || ^3` has to work on 3.
-      const majors = [...range.matchAll(/(?<![\d.<]|<\s)(\d+)/g)].map(([major]) => Number(major))
-      const isOpenEnded = range.includes('>') && !range.includes('<')
-      return majors.includes(2) && !majors.includes(3) && !isOpenEnded ? 2 : 3
-    }
-    return undefined
+    const major = majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)
+    return major === undefined ? undefined : major === 2 ? 2 : 3
   }
 
-  #ifMayExport(path: string, key: string, name: string): Source | undefined {
-    const text = this.#disk.read(path)
-    return text !== undefined && mayExport(key, text, name) ? this.#sourceAt(path) : undefined
+  get #realPath(): string {
+    return this.#disk.realPathOf(this.#linted.path)
   }
 
-  #sourceAt(path: string): Source | undefined {
+  /** A bundler follows a symbolic link before it reads the imports, but its aliases stay the app's. */
+  #resolve(specifier: string, importer: string): string | undefined {
+    const real = importer === this.#linted.path ? this.#realPath : importer
+    const throughApp = specifier.startsWith('.')
+      ? undefined
+      : this.#resolver.resolve(specifier, importer)
+    return throughApp ?? this.#resolver.resolve(specifier, real)
+  }
+
+  #sourceAt(path: string | undefined): Source | undefined {
+    if (path === undefined) return undefined
     // The text in the editor may differ from the saved one.
-    if (this.#sources.size === 0)
-      this.#sources
-        .set(this.#linted.path, this.#linted)
-        .set(realPathOf(this.#linted.path), this.#linted)
+    if (path === this.#linted.path || path === this.#realPath) return this.#linted
     if (!this.#sources.has(path)) {
       const text = this.#disk.read(path)
       this.#sources.set(path, text === undefined ? undefined : parse(path, text))
     }
     return this.#sources.get(path)
-  }
-}
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
-  }
-}
-
-function parseManifest(text: string | undefined): Manifest {
-  try {
-    return JSON.parse(text ?? 'null') as Manifest
-  } catch {
-    return null
   }
 }

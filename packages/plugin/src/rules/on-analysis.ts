@@ -7,7 +7,7 @@ import { type ValidSettings, readSettings } from '../analysis/settings.ts'
 import { Project } from '../modules/project.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { describeEntry, headOf } from './describe.ts'
-import { isDisabledInTemplate } from './template-comments.ts'
+import { isDisabledInTemplate, watchTemplateComments } from './template-comments.ts'
 
 type Context<MessageId extends string> = TSESLint.RuleContext<
   MessageId | 'tooComplex',
@@ -78,5 +78,6 @@ function share({
   const source = { path: isAbsolute(file) ? file : resolve(cwd, file), text, program }
   const shared = { source, candidates: new Candidates(source) }
   files.set(program, shared)
+  watchTemplateComments(program)
   return shared
 }

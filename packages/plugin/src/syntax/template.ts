@@ -75,7 +75,9 @@ export function hasScriptSetup(template: VTemplate): boolean {
     (block) =>
       block.type === 'VElement' &&
       block.name === 'script' &&
-      block.startTag.attributes.some(({ directive, key }) => !directive && key.name === 'setup'),
+      block.startTag.attributes.some(
+        ({ directive, key }) => !directive && (key.name === 'setup' || key.name === 'vapor'),
+      ),
   )
 }
 
