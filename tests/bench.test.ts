@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { generateApp } from '../scripts/bench/generate-app.ts'
-import { report } from '../scripts/bench/report.ts'
+import { generateLayout, LAYOUTS } from '../scripts/bench/generate-layouts.ts'
+import { report, reportGrowth } from '../scripts/bench/report.ts'
 import { createProject } from './support/project.ts'
 import { root, run } from './support/run.ts'
 import { APP } from './support/samples.ts'
@@ -16,7 +17,14 @@ function rowsOf(output) {
 it('lints a folder with each subject', async () => {
   const { stdout } = await bench([createProject(APP).folder, '--rounds', '1'])
   expect(stdout).toMatch(/^3 files, 0 with syntax errors/)
-  expect(rowsOf(stdout).reports).toEqual(['', '0', '3', '0'])
+  const { '': subjects, reports } = rowsOf(stdout)
+  expect(Object.fromEntries(subjects.map((name, index) => [name, reports[index]]))).toMatchObject({
+    'parse-only': '',
+    'empty rule': '0',
+    preset: '3',
+    'in a usual config': '3',
+    'eslint-plugin-vue': '0',
+  })
   expect(rowsOf(stdout)['warm: slowest file'][2]).toMatch(/^src\//)
 })
 
@@ -30,6 +38,20 @@ it('generates an app whose only reports are its six bugs', async () => {
   expect(stdout).toContain('6 problems')
 })
 
+it.each(Object.keys(LAYOUTS))('generates %s with one report for each bug', async (name) => {
+  const { folder } = createProject()
+  const bugs = generateLayout(folder, LAYOUTS[name], 14)
+  const config = `${root}/fixtures/demo-app/eslint.config.js`
+  const eslint = [`${root}/node_modules/.bin/eslint`, '--config', config]
+  expect((await run(folder, eslint, { statuses: [1] })).stdout).toContain(`${bugs} problems`)
+})
+
+it('compares the rule time per file of two sizes', () => {
+  const rounds = (files, times) => times.map((ruleTime) => ({ files, ruleTime }))
+  const output = reportGrowth([['flat', [rounds(10, [20]), rounds(100, [900, 300, 100])]]])
+  expect(rowsOf(output).flat).toEqual(['2.00 ms in 10 files', '3.00 ms in 100 files', '1.50'])
+})
+
 it('takes its ratios from the medians', () => {
   const round = (figures) => ({ wallTime: 0, ruleTime: 0, importTime: 0, warm: [], ...figures })
   const pass = (slow) => [
@@ -40,12 +62,19 @@ it('takes its ratios from the medians', () => {
     'parse-only': [900, 5000, 1000].map((wallTime) => round({ wallTime, peakMegabytes: 200 })),
     'empty rule': [round({ ruleTime: 1, peakMegabytes: 204 })],
     preset: [
-      round({ ruleTime: 20, importTime: 10, peakMegabytes: 210, warm: [4, 90, 5].map(pass) }),
+      round({
+        ruleTime: 20,
+        wallTime: 420,
+        importTime: 10,
+        peakMegabytes: 210,
+        warm: [4, 90, 5].map(pass),
+      }),
     ],
     'eslint-plugin-vue': [10, 20].map((ruleTime) =>
       round({ ruleTime, importTime: 100, peakMegabytes: 220 }),
     ),
   })
+  expect(rowsOf(output)['rule time / the rest of its own run'][2]).toBe('5.0%')
   expect(rowsOf(output)).toMatchObject({
     'rule time / parse-only wall time': ['', '0.1%', '2.0%', '1.5%'],
     "import time / eslint-plugin-vue's": ['', '0.0%', '10.0%', '100.0%'],
@@ -58,6 +87,7 @@ it('takes its ratios from the medians', () => {
 
 it.each([
   [['no-such-folder'], 'is not a folder'],
+  [['.', '--growth'], 'takes no folder'],
   [['--rounds', '0'], 'positive whole number'],
 ])('refuses %j', async (args, message) => {
   expect((await bench(args, { statuses: [2] })).stderr).toContain(message)

@@ -7,17 +7,20 @@ const FEATURES_PER_BUG = 10
 /** Writes an app in which each feature has a store, a helper module and two components. */
 export function generateApp(folder: string): void {
   for (let id = 0; id < FEATURES; id++) {
-    const files = {
+    writeFiles(folder, {
       [`stores/feature${id}.ts`]: id % 2 === 0 ? optionsStore(id) : setupStore(id),
       [`utils/feature${id}.ts`]: helpers(id % FEATURES_PER_BUG === 0),
       [`components/Feature${id}List.vue`]: listComponent(id),
       [`components/Feature${id}Row.vue`]: ROW_COMPONENT,
-    }
-    for (const [name, text] of Object.entries(files)) {
-      const path = join(folder, name)
-      mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(path, text)
-    }
+    })
+  }
+}
+
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(folder, name)
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text)
   }
 }
 

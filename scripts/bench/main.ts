@@ -1,31 +1,41 @@
-// Sets parse-only, an empty rule, the preset and one rule of eslint-plugin-vue side by side.
+// Sets the presets beside runs without them, or with `--growth` a large project beside a small one.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { buildSync } from 'esbuild'
 import { generateApp } from './generate-app.ts'
-import { type Measurement, SUBJECTS, type Task } from './measurement.ts'
-import { report, type Rounds } from './report.ts'
+import { generateLayout, LAYOUTS } from './generate-layouts.ts'
+import { type Measurement, type Subject, SUBJECTS, type Task } from './measurement.ts'
+import { report, reportGrowth, type Rounds } from './report.ts'
 
 const WARM_PASSES = 3
+const WARM_SUBJECTS = new Set<Subject>(['preset', 'strict', 'eslint-plugin-vue'])
+const GROWTH_SIZES = [500, 5000]
+/** The plugin keeps nothing about a file that was written just now. */
+const SETTLE_MS = 3100
 const presetUrl = new URL('../../packages/config-recommended/dist/index.js', import.meta.url).href
 const child = join(import.meta.dirname, '../../node_modules/.cache/bench/measure.mjs')
 
-function readArguments(): { folder: string | undefined; roundCount: number } {
+function readArguments(): { folder: string | undefined; growth: boolean; roundCount: number } {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { rounds: { type: 'string', default: '3' } },
+    options: {
+      rounds: { type: 'string', default: '3' },
+      growth: { type: 'boolean', default: false },
+    },
   })
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a positive whole number.')
   if (positionals.length > 1) throw new Error('Give one folder at most.')
+  if (values.growth && positionals.length > 0) throw new Error('--growth takes no folder.')
   // npm starts scripts in the project's root, and says here where the user was.
   const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0])
   if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${folder} is not a folder.`)
   }
-  return { folder, roundCount: Number(values.rounds) }
+  return { folder, growth: values.growth, roundCount: Number(values.rounds) }
 }
 
 function measure(task: Task): Measurement {
@@ -37,7 +47,46 @@ function measure(task: Task): Measurement {
   return JSON.parse(output) as Measurement
 }
 
-function benchmark(folder: string, roundCount: number): string {
+async function benchmark(folder: string, roundCount: number): Promise<string> {
+  const presets = (await import(presetUrl)) as object
+  const subjects = SUBJECTS.filter((subject) => subject !== 'strict' || subject in presets)
+  const rounds: Rounds = {}
+  // By turns, so that a busy moment on the machine does not fall on one subject alone.
+  for (let round = 1; round <= roundCount; round++) {
+    console.error(`Round ${round} of ${roundCount}`)
+    for (const subject of subjects) {
+      const warmPasses = round === roundCount && WARM_SUBJECTS.has(subject) ? WARM_PASSES : 0
+      ;(rounds[subject] ??= []).push(measure({ subject, folder, presetUrl, warmPasses }))
+    }
+  }
+  return report(rounds)
+}
+
+async function benchmarkGrowth(scratch: string, roundCount: number): Promise<string> {
+  const layouts = Object.entries(LAYOUTS).map(([name, layout], index) => ({
+    name,
+    projects: GROWTH_SIZES.map((size) => {
+      const folder = join(scratch, `${index}-${size}`)
+      return { folder, bugs: generateLayout(folder, layout, size), rounds: [] as Measurement[] }
+    }),
+  }))
+  await sleep(SETTLE_MS)
+  for (let round = 1; round <= roundCount; round++) {
+    console.error(`Round ${round} of ${roundCount}`)
+    for (const { bugs, folder, rounds } of layouts.flatMap(({ projects }) => projects)) {
+      const measurement = measure({ subject: 'preset', folder, presetUrl, warmPasses: 0 })
+      if (measurement.reports !== bugs)
+        throw new Error(`${measurement.reports} reports for ${bugs} bugs.`)
+      rounds.push(measurement)
+    }
+  }
+  return reportGrowth(
+    layouts.map(({ name, projects }) => [name, projects.map(({ rounds }) => rounds)]),
+  )
+}
+
+async function main(scratch: string): Promise<string> {
+  const { folder, growth, roundCount } = readArguments()
   // Compiled ahead, because a TypeScript loader in the measured process would distort its figures.
   buildSync({
     entryPoints: [join(import.meta.dirname, 'measure.ts')],
@@ -46,34 +95,21 @@ function benchmark(folder: string, roundCount: number): string {
     packages: 'external',
     format: 'esm',
   })
-  const rounds: Rounds = { 'parse-only': [], 'empty rule': [], preset: [], 'eslint-plugin-vue': [] }
-  // By turns, so that a busy moment on the machine does not fall on one subject alone.
-  for (let round = 1; round <= roundCount; round++) {
-    console.error(`Round ${round} of ${roundCount}`)
-    for (const subject of SUBJECTS) {
-      const hasWork = subject !== 'parse-only' && subject !== 'empty rule'
-      const warmPasses = round === roundCount && hasWork ? WARM_PASSES : 0
-      rounds[subject].push(measure({ subject, folder, presetUrl, warmPasses }))
-    }
+  if (growth) return benchmarkGrowth(scratch, roundCount)
+  if (!folder) {
+    generateApp(scratch)
+    await sleep(SETTLE_MS)
   }
-  return report(rounds)
+  return benchmark(folder ?? scratch, roundCount)
 }
 
-function benchmarkGeneratedApp(roundCount: number): string {
-  const folder = mkdtempSync(join(tmpdir(), 'pinia-getters-bench-'))
-  try {
-    generateApp(folder)
-    return benchmark(folder, roundCount)
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
-}
-
+const scratch = mkdtempSync(join(tmpdir(), 'pinia-getters-bench-'))
 try {
-  const { folder, roundCount } = readArguments()
-  console.log(folder ? benchmark(folder, roundCount) : benchmarkGeneratedApp(roundCount))
+  console.log(await main(scratch))
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)
-  console.error('Usage: npm run bench -- [DIR] [--rounds 3]')
+  console.error('Usage: npm run bench -- [DIR | --growth] [--rounds 3]')
   process.exitCode = 2
+} finally {
+  rmSync(scratch, { recursive: true })
 }

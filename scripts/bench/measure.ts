@@ -14,8 +14,8 @@ async function timed<T>(work: () => Promise<T>): Promise<[result: T, time: numbe
 }
 
 async function loadConfig(): Promise<[config: Linter.Config[], importTime: number]> {
-  const [{ recommended }, presetTime] = await timed(
-    () => import(task.presetUrl) as Promise<{ recommended: Linter.Config[] }>,
+  const [{ recommended, strict }, presetTime] = await timed(
+    () => import(task.presetUrl) as Promise<Record<'recommended' | 'strict', Linter.Config[]>>,
   )
   const parsers = recommended.filter((config) => !config.rules)
   switch (task.subject) {
@@ -28,6 +28,18 @@ async function loadConfig(): Promise<[config: Linter.Config[], importTime: numbe
     }
     case 'preset':
       return [recommended, presetTime]
+    case 'strict':
+      return [strict, presetTime]
+    case 'in a usual config': {
+      const { default: vue } = await import('eslint-plugin-vue')
+      const { configs, parser } = (await import('typescript-eslint')).default
+      const usual = [
+        ...configs.recommended,
+        ...vue.configs['flat/recommended'],
+        { files: ['**/*.vue'], languageOptions: { parserOptions: { parser } } },
+      ]
+      return [[...recommended, ...(usual as Linter.Config[])], presetTime]
+    }
     case 'eslint-plugin-vue': {
       const [{ default: vue }, vueTime] = await timed(() => import('eslint-plugin-vue'))
       const rules = { 'vue/no-side-effects-in-computed-properties': 'error' } as const
@@ -36,13 +48,19 @@ async function loadConfig(): Promise<[config: Linter.Config[], importTime: numbe
   }
 }
 
+/** In a usual config, the figures are those of our rules alone. */
+const isCounted = (rule: string | null) =>
+  rule !== null && (task.subject !== 'in a usual config' || rule.startsWith('pinia-getters'))
+
 function timeOf({ filePath, stats }: ESLint.LintResult): FileTime {
   const passes = stats?.times.passes ?? []
-  const rules = passes.flatMap((pass) => Object.values(pass.rules ?? {}))
+  const rules = passes
+    .flatMap((pass) => Object.entries(pass.rules ?? {}))
+    .filter(([id]) => isCounted(id))
   return {
     file: relative(task.folder, filePath),
     parse: sum(passes.map((pass) => pass.parse?.total ?? 0)),
-    rules: sum(rules.map((rule) => rule.total)),
+    rules: sum(rules.map(([, { total }]) => total)),
   }
 }
 
@@ -60,7 +78,8 @@ const [results, wallTime] = await timed(() => eslint.lintFiles('.'))
 const measurement: Measurement = {
   files: results.length,
   unparsed: results.filter((result) => result.fatalErrorCount > 0).length,
-  reports: results.flatMap((result) => result.messages).filter(({ ruleId }) => ruleId).length,
+  reports: results.flatMap((result) => result.messages).filter(({ ruleId }) => isCounted(ruleId))
+    .length,
   importTime,
   wallTime,
   ruleTime: sum(results.map((result) => timeOf(result).rules)),

@@ -1,4 +1,11 @@
-export const SUBJECTS = ['parse-only', 'empty rule', 'preset', 'eslint-plugin-vue'] as const
+export const SUBJECTS = [
+  'parse-only',
+  'empty rule',
+  'preset',
+  'strict',
+  'in a usual config',
+  'eslint-plugin-vue',
+] as const
 
 export type Subject = (typeof SUBJECTS)[number]
 

@@ -1,6 +1,6 @@
 import { type FileTime, type Measurement, median, type Subject, SUBJECTS } from './measurement.ts'
 
-export type Rounds = Record<Subject, Measurement[]>
+export type Rounds = Partial<Record<Subject, Measurement[]>>
 
 type Figure = Exclude<keyof Measurement, 'warm'>
 
@@ -9,15 +9,17 @@ const percent = (part: number, whole: number) => `${((100 * part) / whole).toFix
 
 /** A Markdown table of medians. Each ratio compares figures of this one run. */
 export function report(rounds: Rounds): string {
+  const subjects = SUBJECTS.filter((subject) => rounds[subject])
+  const roundsOf = (subject: Subject) => rounds[subject] ?? []
   const figure = (subject: Subject, name: Figure) =>
-    median(rounds[subject].map((round) => round[name]))
+    median(roundsOf(subject).map((round) => round[name]))
   const share = (name: Figure, of: Subject, whole: Figure) => (subject: Subject) =>
     percent(figure(subject, name), figure(of, whole))
   const time = (name: Figure) => (subject: Subject) => milliseconds(figure(subject, name))
   const withRules = (cell: (subject: Subject) => string) => (subject: Subject) =>
     subject === 'parse-only' ? '' : cell(subject)
   const warm = (cell: (slowest: FileTime, all: FileTime[]) => string) => (subject: Subject) => {
-    const all = warmTimes(rounds[subject])
+    const all = warmTimes(roundsOf(subject))
     return all[0] ? cell(all[0], all) : ''
   }
 
@@ -26,6 +28,13 @@ export function report(rounds: Rounds): string {
     'wall time': time('wallTime'),
     'rule time': withRules(time('ruleTime')),
     'rule time / parse-only wall time': withRules(share('ruleTime', 'parse-only', 'wallTime')),
+    'rule time / the rest of its own run': withRules((subject) =>
+      percent(
+        median(roundsOf(subject).map(({ ruleTime, wallTime }) => ruleTime / (wallTime - ruleTime))),
+        1,
+      ),
+    ),
+    "rule time / the preset's": withRules(share('ruleTime', 'preset', 'ruleTime')),
     'import time': withRules(time('importTime')),
     "import time / eslint-plugin-vue's": withRules(
       share('importTime', 'eslint-plugin-vue', 'importTime'),
@@ -44,12 +53,28 @@ export function report(rounds: Rounds): string {
   const files = figure('parse-only', 'files')
   const unparsed = figure('parse-only', 'unparsed')
   return [
-    `${files} files, ${unparsed} with syntax errors; rounds: ${rounds.preset.length}; Node ${process.version}`,
+    `${files} files, ${unparsed} with syntax errors; rounds: ${roundsOf('preset').length}; Node ${process.version}`,
     table(
-      ['', ...SUBJECTS],
-      Object.entries(rows).map(([label, cell]) => [label, ...SUBJECTS.map(cell)]),
+      ['', ...subjects],
+      Object.entries(rows).map(([label, cell]) => [label, ...subjects.map(cell)]),
     ),
   ].join('\n\n')
+}
+
+/** For each layout, the rounds on the small project and on the large one. */
+export function reportGrowth(layouts: [name: string, sizes: Measurement[][]][]): string {
+  const perFile = (rounds: Measurement[] = []) =>
+    median(rounds.map(({ files, ruleTime }) => ruleTime / files))
+  const cell = (rounds: Measurement[]) =>
+    `${perFile(rounds).toFixed(2)} ms in ${rounds[0]?.files ?? 0} files`
+  return table(
+    ['rule time per file', 'small', 'large', 'large / small'],
+    layouts.map(([name, sizes]) => [
+      name,
+      ...sizes.map(cell),
+      (perFile(sizes[1]) / perFile(sizes[0])).toFixed(2),
+    ]),
+  )
 }
 
 /** Each file's median over the warm passes, with the longest rule time first. */
