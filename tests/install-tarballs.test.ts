@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { beforeAll, describe, expect, inject, it } from 'vitest'
+import { beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest'
 import { createProject, pinned } from './support/project.ts'
-import { pnpm, run } from './support/run.ts'
+import { npm12, pnpm, run } from './support/run.ts'
 import {
   APP,
   APP_REPORTS,
@@ -39,6 +39,19 @@ describe('with npm, in a project without TypeScript', () => {
     expect(await project.lint(['--config', 'common.cjs'])).toEqual(APP_REPORTS)
   })
 
+  it.each(['oxc-parser', 'oxc-resolver'])('stops without the binding of %s', async (name) => {
+    project.write({
+      'broken/store.js': `import { rank } from './rank.js'
+        export const shop = { getters: { ranked: (state) => rank(state.list) } }`,
+      'broken/rank.js': 'export const rank = (list) => list.sort()',
+    })
+    renameSync(installed(`@${name}`), installed('.hidden'))
+    onTestFinished(() => renameSync(installed('.hidden'), installed(`@${name}`)))
+    const eslint = [process.execPath, installed('eslint/bin/eslint.js'), 'broken']
+    const { stderr } = await run(project.folder, eslint, { statuses: [2] })
+    expect(stderr).toMatch(new RegExp(`${PLUGIN} cannot load ${name}.*install again`))
+  })
+
   it('ships the page of every rule', async () => {
     expect(await project.evaluate(brokenDocLinks(PLUGIN))).toEqual([])
   })
@@ -70,6 +83,31 @@ describe('with npm, in a project without TypeScript', () => {
     expect(notices).toMatch(/^brace-expansion \S+ \(MIT\)/m)
   })
 })
+
+it('installs with npm 12', async () => {
+  const project = createProject({ ...APP, 'eslint.config.js': presetConfig() })
+  const specs = [pinned('eslint'), ...inject('tarballs')]
+  await run(project.folder, [...npm12, 'install', '-D', '--prefer-offline', '--no-audit', ...specs])
+  expect(await project.lint()).toEqual(APP_REPORTS)
+})
+
+it.each([
+  ['npm', ['npm', 'install', '--no-audit', '--loglevel=silly']],
+  ['pnpm', [...pnpm, 'add', '--reporter=ndjson']],
+])(
+  "%s does not look for the plugin when it installs the preset's tarball alone",
+  async (_, add) => {
+    const { folder } = createProject()
+    const [, preset] = inject('tarballs')
+    const { stdout, stderr } = await run(folder, [...add, '--prefer-offline', preset])
+    // Its own dependency shows that the log names what is fetched.
+    expect(stdout + stderr).toContain('/vue-eslint-parser')
+    expect(stdout + stderr).not.toContain(`/${PLUGIN}`)
+    expect(readdirSync(join(folder, 'node_modules'), { recursive: true }).join()).not.toContain(
+      PLUGIN,
+    )
+  },
+)
 
 it('installs with pnpm, without hoisting, beside TypeScript 7', async () => {
   const project = createProject({

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { expect, inject, it } from 'vitest'
 import { createProject } from './support/project.ts'
 import { manifest, run } from './support/run.ts'
-import { ARRAY_RULE, PLUGIN } from './support/samples.ts'
+import { ARRAY_RULE, PLUGIN, PRESET, presetConfig } from './support/samples.ts'
 
 const YARN = ['npx', '--yes', '--package=@yarnpkg/cli-dist@4.18.1', 'yarn']
 
@@ -11,7 +11,7 @@ const storeUsing = (specifier) => `import { rank } from '${specifier}'
 export const shop = { getters: { ranked: (state) => rank(state.list) } }`
 
 it("follows imports under Yarn Plug'n'Play", async () => {
-  const [plugin] = inject('tarballs')
+  const [plugin, preset] = inject('tarballs')
   const { folder } = createProject({
     'package.json': {
       type: 'module',
@@ -20,12 +20,15 @@ it("follows imports under Yarn Plug'n'Play", async () => {
         eslint: manifest.devDependencies.eslint,
         lists: 'workspace:*',
         [PLUGIN]: `file:${plugin}`,
+        [PRESET]: `file:${preset}`,
       },
     },
     'yarn.lock': '',
-    'eslint.config.js': `import plugin from '${PLUGIN}'\nexport default [plugin.configs.recommended]`,
+    'eslint.config.js': presetConfig(),
     'lists/package.json': { name: 'lists', type: 'module', exports: './index.js' },
     'lists/index.js': 'export const rank = (list) => list.sort()',
+    'lists/all.js': "export * from './index.js'",
+    'src/barrel.js': storeUsing('../lists/all.js'),
     'src/relative.js': storeUsing('../lists/index.js'),
     'src/workspace.js': storeUsing('lists'),
   })
@@ -47,5 +50,7 @@ it("follows imports under Yarn Plug'n'Play", async () => {
   const reports = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     messages.map(({ ruleId }) => `${basename(filePath)} ${ruleId}`),
   )
-  expect(reports.sort()).toEqual([`relative.js ${ARRAY_RULE}`, `workspace.js ${ARRAY_RULE}`])
+  expect(reports.sort()).toEqual(
+    ['barrel', 'relative', 'workspace'].map((name) => `${name}.js ${ARRAY_RULE}`),
+  )
 })

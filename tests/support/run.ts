@@ -7,6 +7,8 @@ import { text } from 'node:stream/consumers'
 export const root = join(import.meta.dirname, '../..')
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 export const pnpm = manifest.scripts.pnpm.split(' ')
+/** The first npm that refuses a git dependency by default. */
+export const npm12 = ['npx', '--yes', 'npm@12.2.3']
 
 // npm and pnpm tell their scripts about this workspace; a user's project knows nothing of it.
 const OF_THIS_RUN = /^(npm_(package|lifecycle)_|npm_config_(local_prefix|loglevel)$|NODE_PATH$)/

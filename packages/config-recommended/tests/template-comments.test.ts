@@ -2,6 +2,7 @@ import { Linter } from 'eslint'
 import { recommended } from 'eslint-config-pinia-getters'
 import vue from 'eslint-plugin-vue'
 import { describe, expect, it } from 'vitest'
+import vueParser from 'vue-eslint-parser'
 
 const RULE = 'pinia-getters-no-array-mutations/no-store-mutations-in-render'
 
@@ -12,33 +13,6 @@ const withVue = [
     rules: { 'vue/comment-directive': ['error', { reportUnusedDisableDirectives: true }] },
   },
 ]
-
-describe('the service hostReadsTemplateComments', () => {
-  function answerUnder(config) {
-    let answer
-    const create = ({ sourceCode }) => ({
-      Program() {
-        answer = sourceCode.parserServices.hostReadsTemplateComments?.()
-      },
-    })
-    const ask = { plugins: { test: { rules: { ask: { create } } } }, rules: { 'test/ask': 2 } }
-    new Linter().verify('<template><p /></template>', [ask, ...config], 'Empty.vue')
-    return answer
-  }
-
-  it('is false with the preset alone', () => {
-    expect(answerUnder(recommended)).toBe(false)
-  })
-
-  // Fails if eslint-plugin-vue stops calling `getDocumentFragment` as its rule starts.
-  it('is true beside eslint-plugin-vue', () => {
-    expect(answerUnder([...withVue, ...recommended])).toBe(true)
-  })
-
-  it("is missing when eslint-plugin-vue's parser replaces ours", () => {
-    expect(answerUnder([...recommended, ...withVue])).toBeUndefined()
-  })
-})
 
 describe('a disable comment in a template', () => {
   const COMPONENT = `<script setup>
@@ -60,6 +34,35 @@ const store = useListStore()
     expect(lint(recommended)).toEqual([[8, RULE]])
   })
 
+  describe.each([
+    ["the preset's parser", []],
+    ["the project's parser", [{ files: ['**/*.vue'], languageOptions: { parser: vueParser } }]],
+  ])('with %s', (_, parser) => {
+    const beside = (names) => {
+      const rules = Object.fromEntries(names.map((name) => [`vue/${name}`, 'error']))
+      const config = [{ plugins: { vue }, rules }, ...recommended, ...parser]
+      return lint(config).filter(([, id]) => id === RULE)
+    }
+
+    it('works beside one rule of eslint-plugin-vue', () => {
+      expect(beside(['no-mutating-props'])).toEqual([[8, RULE]])
+    })
+
+    it('works beside all of its rules but comment-directive', () => {
+      const names = Object.keys(vue.rules).filter((name) => name !== 'comment-directive')
+      expect(beside(names)).toEqual([[8, RULE]])
+    })
+  })
+
+  it.each([
+    ['alone', recommended],
+    ['beside comment-directive', [...recommended, ...vue.configs['flat/base']]],
+  ])('works with CR line ends, %s', (_, config) => {
+    const messages = new Linter().verify(COMPONENT.replaceAll('\n', '\r'), config, 'List.vue')
+    expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('second')])
+  })
+
+  // Fails if eslint-plugin-vue renames the file of that rule.
   it.each([
     ['first', [...recommended, ...withVue]],
     ['last', [...withVue, ...recommended]],

@@ -14,6 +14,7 @@ export interface Place {
   /** The folders named `src` between the two. */
   readonly sources: readonly string[]
   readonly layers: readonly Layer[]
+  readonly conventions: Aliases
 }
 
 /** Where `@/` and `~/` usually lead, from the folder of a `package.json`. */
@@ -25,10 +26,14 @@ export function placeOf(path: string, disk: Disk, cwd: string): Place {
   const folders = foldersInPackage(path, disk)
   const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? cwd
   const sources = folders.filter((folder) => folder.startsWith(root) && basename(folder) === 'src')
-  return { root, sources, layers: layersOf(path, disk) }
+  const place = { root, sources, layers: layersOf(path, disk) }
+  return { ...place, conventions: conventionsOf(path, place) }
 }
 
-export function conventionsOf(importer: string, { layers, root, sources }: Place): Aliases {
+function conventionsOf(
+  importer: string,
+  { layers, root, sources }: Omit<Place, 'conventions'>,
+): Aliases {
   // Inside a layer, Nuxt tries the layer's own folders first.
   const [own] = layers
     .filter((layer) => importer.startsWith(layer.root + sep))

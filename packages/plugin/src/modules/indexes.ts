@@ -44,15 +44,19 @@ export function startLinting(path: string): void {
   Cache.trimAll()
 }
 
-export class Indexes<Index> {
+export class Indexes<Index extends object> {
   readonly #entries = new Cache<Entry<Index>>(MAX_PATHS)
   readonly #current = new WeakMap<Resolver, Map<string, Index>>()
 
   /** `key` and `version` hold all that `build` uses besides its argument. */
   get(resolver: Resolver, key: string, version: string, build: (files: Files) => Index): Index {
     const current = this.#current.get(resolver) ?? new Map<string, Index>()
-    const index = current.get(key) ?? this.#find(resolver, resolver.setup + key, version, build)
+    const known = current.get(key)
+    if (known) return known
+    const index = this.#find(resolver, resolver.setup + key, version, build)
     this.#current.set(resolver, current.set(key, index))
+    // A long check is no pause, or it would call for the next one.
+    batch.time = performance.now()
     return index
   }
 

@@ -23,6 +23,7 @@ const LANGUAGES = new Map<string, Language>([
 
 /** In the order in which they are tried. */
 export const SCRIPT_EXTENSIONS = [...LANGUAGES.keys()]
+export const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.vue']
 
 /** A tree takes some twenty times the memory of its text. */
 const MAX_TREE_CHARACTERS = 1_500_000

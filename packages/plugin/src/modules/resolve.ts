@@ -1,13 +1,14 @@
 // From a specifier to a file of the project.
 import { dirname, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
-import { type Aliases, type Place, conventionsOf, placeOf } from './aliases.ts'
+import { type Aliases, type Place, placeOf } from './aliases.ts'
 import { type Disk, isInstalled } from './disk.ts'
+import { Indexes } from './indexes.ts'
 import { createResolver } from './native.ts'
-import { SCRIPT_EXTENSIONS, isDeclarationFile } from './parse.ts'
+import { EXTENSIONS, isDeclarationFile } from './parse.ts'
 
 const OPTIONS: Oxc.NapiResolveOptions = {
-  extensions: [...SCRIPT_EXTENSIONS, '.vue', '.d.ts'],
+  extensions: [...EXTENSIONS, '.d.ts'],
   extensionAlias: {
     '.js': ['.js', '.ts', '.tsx', '.d.ts'],
     '.jsx': ['.jsx', '.tsx'],
@@ -18,6 +19,7 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ['source', 'module', 'main'],
 }
 
+const places = new Indexes<Place>()
 let resolvers: Record<'plain' | 'withTsconfig', Oxc.ResolverFactory> | undefined
 
 /** Resolves for one linted file. */
@@ -25,7 +27,6 @@ export class Resolver {
   readonly disk: Disk
   readonly #aliases: Aliases
   readonly #cwd: string
-  readonly #places = new Map<string, Place>()
   readonly #paths = new Map<string, string | undefined>()
   #isFresh = false
 
@@ -53,9 +54,7 @@ export class Resolver {
   }
 
   placeOf(path: string): Place {
-    let place = this.#places.get(dirname(path))
-    if (!place) this.#places.set(dirname(path), (place = placeOf(path, this.disk, this.#cwd)))
-    return place
+    return places.get(this, dirname(path), '', ({ disk }) => placeOf(path, disk, this.#cwd))
   }
 
   #find(specifier: string, importer: string): string | undefined {
@@ -68,10 +67,10 @@ export class Resolver {
     if (path !== undefined) return path
     // Neither that escape nor a tsconfig that cannot be read may hide the packages.
     const isDoubtful = escaped !== importer || !error?.startsWith('Cannot find module')
-    const conventions = specifier.includes('/') && conventionsOf(importer, this.placeOf(importer))
     return (
-      (conventions ? this.#throughAliases(conventions, specifier, importer) : undefined) ??
-      (isDoubtful ? this.#ask('plain', specifier, importer).path : undefined)
+      (specifier.includes('/')
+        ? this.#throughAliases(this.placeOf(importer).conventions, specifier, importer)
+        : undefined) ?? (isDoubtful ? this.#ask('plain', specifier, importer).path : undefined)
     )
   }
 
@@ -90,9 +89,10 @@ export class Resolver {
   }
 
   #ask(kind: 'plain' | 'withTsconfig', specifier: string, importer: string): Oxc.ResolveResult {
-    resolvers ??= {
-      plain: createResolver(OPTIONS),
-      withTsconfig: createResolver({ ...OPTIONS, tsconfig: 'auto' }),
+    if (!resolvers) {
+      const plain = createResolver(OPTIONS)
+      // A clone shares what the other has seen of the disk.
+      resolvers = { plain, withTsconfig: plain.cloneWithOptions({ ...OPTIONS, tsconfig: 'auto' }) }
     }
     // They remember missing files, and the very next lint must see a new one.
     if (!this.#isFresh) for (const resolver of Object.values(resolvers)) resolver.clearCache()
