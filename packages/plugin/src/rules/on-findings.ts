@@ -13,7 +13,7 @@ import type { Node } from '../syntax/nodes.ts'
 import { publishCounts } from './counts.ts'
 import { describeEntry, headOf } from './describe.ts'
 import { readSettings } from './settings.ts'
-import { isDisabledInTemplate } from './template-comments.ts'
+import { isDisabledInTemplate, watchTemplateComments } from './template-comments.ts'
 
 type Context<MessageId extends string> = TSESLint.RuleContext<
   MessageId | 'tooComplex',
@@ -128,6 +128,7 @@ function tooComplex({ unfinished }: Results, { analysis, warned }: Shared): Repo
 
 function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<string>): Shared {
   const { aliases } = readSettings(settings)
+  watchTemplateComments(sourceCode.ast)
   const source = {
     path: isAbsolute(path) ? path : resolve(cwd, path),
     text: sourceCode.text,

@@ -80,14 +80,13 @@ export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplic
 /** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
 export function mayBePort(call: Node): boolean {
   const callee = call.type === 'CallExpression' ? unwrap(call.callee) : undefined
-  const name =
-    callee?.type === 'MemberExpression' ? lastName(withoutValue(callee.object)) : undefined
+  const name = callee?.type === 'MemberExpression' ? spell(withoutValue(callee.object)) : undefined
   const isTaken = /^(AwaitExpression|MemberExpression|VariableDeclarator)$/.test(
     parentOf(call)?.type ?? '',
   )
   return (
     !isTaken &&
-    /(worker|window|controller)$|^(parent|opener|top|source|port[12])$/i.test(name ?? '')
+    /(worker(\.port)?|window|controller)$|\b(parent|opener|top|source|port[12])$/i.test(name ?? '')
   )
 }
 

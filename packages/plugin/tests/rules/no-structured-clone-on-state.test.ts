@@ -79,8 +79,8 @@ describe.each(MAJORS)('ESLint %i', (major) => {
 
   test('a handler in a template', () => {
     const sending = (value) =>
-      component(`<button @click="port.postMessage(${value})" />`, 'const port = connect()')
-    expect(lint(sending('shop.user'))).toMatchObject([{ range: '2:22-2:33' }])
+      component(`<button @click="worker.postMessage(${value})" />`, 'const worker = connect()')
+    expect(lint(sending('shop.user'))).toMatchObject([{ range: '2:24-2:35' }])
     expect(lint(sending('shop.count'))).toEqual([])
   })
 
