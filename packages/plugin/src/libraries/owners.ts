@@ -48,7 +48,7 @@ export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
     hasUnseenUsers: true,
   },
   readonly: {
-    noun: 'read-only, so that Vue ignores the write',
+    noun: 'read-only state',
     remedy: 'ask its owner for the change, from a handler',
     hasUnseenUsers: true,
   },

@@ -16,6 +16,9 @@ import {
 import { once, remember } from '../syntax/collections.ts'
 import { optionsStore } from './store-roots.ts'
 
+/** The name of the effect of a mutation that cannot be found. */
+export const COMMIT = 'Vuex.commit'
+
 const MAX_MODULES = 200
 
 /** Where apps keep the store that `$store` and `useStore` give, seen from any of their folders. */
@@ -167,7 +170,7 @@ export class VuexStore {
         // A mutation writes by definition. An action may only read.
         runtime.record({
           kind: 'write',
-          builtin: { name: 'Vuex.commit', signature },
+          builtin: { name: COMMIT, signature },
           site,
           target: [this.#root.root],
         })

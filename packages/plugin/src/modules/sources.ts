@@ -1,6 +1,7 @@
 // All the files of a project, for the one question that imports cannot answer: who uses this?
 import { readFileSync } from 'node:fs'
 import { extname, sep } from 'node:path'
+import { isTestFile } from '../syntax/guesses.ts'
 import { type Disk, foldersAbove } from './disk.ts'
 import { EXTENSIONS } from './parse.ts'
 
@@ -9,8 +10,8 @@ const MAX_FILES = 10_000
 /** Templates may stand in files of their own. */
 const SEARCHED = new Set([...EXTENSIONS, '.html', '.pug'])
 /** Packages, build output and tests are not the app. */
-const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage|__tests__|e2e|cypress)$/
-const SKIPPED_FILE = /\.(?:d|min|spec|test|cy)\.\w+$/
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage|e2e|cypress)$/
+const SKIPPED_FILE = /\.(?:d|min)\.\w+$/
 const ROOT_FILE = /^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?|pnpm-workspace\.yaml)$/
 
 /** The text of each file under its path, or `undefined` if there are too many. */
@@ -26,7 +27,12 @@ export function readSources(
       const file = folder + sep + entry.name
       if (entry.isDirectory()) {
         if (!SKIPPED_FOLDER.test(entry.name)) folders.push(file)
-      } else if (SEARCHED.has(extname(file)) && !SKIPPED_FILE.test(file) && disk.isFile(file)) {
+      } else if (
+        SEARCHED.has(extname(file)) &&
+        !SKIPPED_FILE.test(file) &&
+        !isTestFile(file) &&
+        disk.isFile(file)
+      ) {
         texts.set(file, disk.read(file) ?? readLarge(file))
       }
     }

@@ -3,22 +3,24 @@ import { basename, relative } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
-import { isOfStore, kindOf, lineageOf } from '../domain/state.ts'
-import { BELOW, type State } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
-import { OWNERS } from '../libraries/owners.ts'
+import type { SourceFile } from '../entries/file.ts'
+import { COMMIT } from '../libraries/vuex-store.ts'
 import {
   type Node,
   type Source,
   borrowedBy,
   endOf,
   lastName,
+  lineAt,
   startOf,
   unwrap,
 } from '../syntax/nodes.ts'
 import { parentOf } from '../syntax/parents.ts'
+import { describeState } from './describe-state.ts'
 
-const MAX_QUOTED_LENGTH = 60
+const MAX_QUOTED_LENGTH = 50
+const MAX_NAMED_CALLS = 3
 
 const UNNAMED: Record<Entry['kind'], string> = {
   getter: 'This getter',
@@ -77,55 +79,45 @@ function targetOf(effect: Effect): Node {
   return receiver ?? node.arguments[0] ?? node.callee
 }
 
-function spellPath(state: State): string {
-  const steps = lineageOf(state)
-    .slice(1)
-    .map(({ step }) => {
-      if (typeof step !== 'string') return step === BELOW ? '…' : '[…]'
-      return /^\d+$/.test(step) ? `[${step}]` : `.${step}`
-    })
-  return steps.join('').replace(/^\./, '')
-}
-
-/** Whose the target is, and under what name, where its own spelling does not show that. */
-function describeState(state: State | undefined, target: string): string {
-  if (!state) return ''
-  const cached = state.isReadonly ? undefined : lineageOf(state).find(({ isCached }) => isCached)
-  const path = spellPath(cached ?? state)
-  const isNamed = path !== '' && !path.includes('(at ')
-  if (cached && isNamed)
-    return `${cached === state ? '' : 'part of '}the cached result of the ${isOfStore(state) ? 'getter' : 'computed'} \`${path}\``
-  const { noun } = OWNERS[kindOf(state)]
-  const spelling = `.${target.replace(/\.value\b|\?|!/g, '')}`
-  if (!isNamed || spelling.includes(`.${path}`, isOfStore(state) ? 1 : 0)) return noun
-  return `${noun} (\`${path}\`${state.owner.name === undefined ? '' : ` of \`${state.owner.name}\``})`
-}
-
 export function locate(source: Pick<Source, 'path' | 'text'>, offset: number, cwd: string): string {
-  const line = source.text.slice(0, offset).split(/\r\n?|\n/).length
   const path = relative(cwd, source.path).replaceAll('\\', '/')
-  return `${path.startsWith('..') ? basename(path) : path}:${line}`
+  return `${path.startsWith('..') ? basename(path) : path}:${lineAt(source, offset)}`
+}
+
+/** "`load` → `request`", with the middle left out of a long path. */
+function describeCalls({ site, traces: [{ effect, via }] }: Finding): string {
+  const [call, ...inner] = via
+  const callee =
+    site.node.type === 'CallExpression' && !call?.isCallback ? site.node.callee : undefined
+  const first =
+    (callee && lastName(callee)) ??
+    call?.callee.name ??
+    quote(callee ?? site.node, site.scope.source)
+  const last = effect.builtin?.name === COMMIT && call ? ['commit'] : []
+  const names = [
+    ...new Set([first, ...inner.flatMap(({ callee }) => callee.name ?? []), ...last]),
+  ].map((name) => `\`${name}\``)
+  if (names.length > MAX_NAMED_CALLS) names.splice(1, names.length - 2, '…')
+  return names.join(' → ')
 }
 
 /** What messages may use. */
 export function describe(
-  { entry, site, traces: [{ effect, via }] }: Finding,
+  finding: Finding,
+  file: SourceFile,
   cwd: string,
-): Record<'entry' | 'method' | 'target' | 'state' | 'callee' | 'origin' | 'remedy', string> {
-  const [call] = via
-  const target = quote(targetOf(effect), effect.site.scope.source)
-  const calleeNode =
-    site.node.type === 'CallExpression' && !call?.isCallback ? site.node.callee : undefined
+): Record<'entry' | 'method' | 'target' | 'state' | 'calls' | 'origin', string> {
+  const [{ effect, via }] = finding.traces
+  const { node, scope } = effect.site
+  const target = targetOf(effect)
   return {
-    entry: describeEntry(entry),
+    entry: describeEntry(finding.entry),
     method: effect.builtin?.name.split('.').at(-1) ?? '',
-    target,
-    state: describeState(effect.state, call ? '' : target),
-    remedy: effect.state ? OWNERS[kindOf(effect.state)].remedy : '',
-    callee:
-      (calleeNode && lastName(calleeNode)) ??
-      call?.callee.name ??
-      quote(calleeNode ?? site.node, site.scope.source),
-    origin: call ? locate(effect.site.scope.source, startOf(effect.site.node), cwd) : '',
+    target: quote(target, scope.source),
+    state: effect.state
+      ? describeState(effect.state, target, via.length === 0 ? file : undefined)
+      : '',
+    calls: describeCalls(finding),
+    origin: via.length > 0 ? locate(scope.source, startOf(node), cwd) : '',
   }
 }

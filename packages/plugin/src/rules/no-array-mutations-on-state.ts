@@ -1,5 +1,5 @@
 import { STORES } from '../domain/state.ts'
-import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
+import { ARRAY_MESSAGES, arrayReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'

@@ -7,7 +7,7 @@ import { falseCopies } from './select/false-copies.ts'
 
 const messages = {
   notACopy:
-    '`{{method}}()` changes `{{target}}` in place and returns that same array, not a copy. Copy it first, or make the call a statement of its own.',
+    '`{{method}}()` changes `{{target}}` in place and returns that same array, not a copy. Call `.slice()` first.',
   copyReceiver: 'Call `{{method}}()` on a copy (`{{target}}` stays as it is).',
   ...TOO_COMPLEX,
 }
@@ -29,8 +29,8 @@ export default createRule({
     onFindings(
       context,
       { entries: falseCopies, effects: ['array'], isFallback: true },
-      (finding) => {
-        const data = describe(finding, context.cwd)
+      (finding, file) => {
+        const data = describe(finding, file, context.cwd)
         const copy = atReceiver(finding.traces[0].effect)
         const fix = copy && (() => editsFor(copy, 'slice', context.sourceCode.text))
         const suggest = fix ? [{ messageId: 'copyReceiver' as const, data, fix }] : []

@@ -3,12 +3,11 @@ import { withTraces } from '../analysis/findings.ts'
 import { isOfStore, pathOf } from '../domain/state.ts'
 import { OTHER_OWNERS } from '../libraries/owners.ts'
 import { mayBeDom } from '../syntax/guesses.ts'
-import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
+import { ARRAY_MESSAGES, WRITE_MESSAGES, changeReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 import { fillsPrivateCache } from './select/private-cache.ts'
-import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
@@ -43,7 +42,7 @@ export default createRule({
     messages,
   },
   create: (context, options) =>
-    onFindings<keyof typeof messages>(
+    onFindings(
       context,
       {
         entries: besideStores,
@@ -53,10 +52,7 @@ export default createRule({
         except: ({ effect }) =>
           effect.state !== undefined && mayBeDom(pathOf(effect.state), effect.site.node),
       },
-      (finding, file) =>
-        finding.kind === 'array'
-          ? arrayReport(finding, file, options, context.cwd)
-          : writeReport(finding, context.cwd),
+      (finding, file) => changeReport(finding, file, options, context.cwd),
     ),
 })
 

@@ -1,8 +1,8 @@
 import { STORES } from '../domain/state.ts'
+import { WRITE_MESSAGES, writeReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW } from './options.ts'
-import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 const messages = { ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
@@ -11,6 +11,7 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow writing to store state while a getter runs', recommended: true },
+    hasSuggestions: true,
     schema: [{ type: 'object', properties: ALLOW, additionalProperties: false }],
     defaultOptions: [{ allow: [] }],
     messages,
@@ -19,6 +20,6 @@ export default createRule({
     onFindings(
       context,
       { entries: ({ getters }) => getters, effects: ['write'], owners: STORES, allow },
-      (finding) => writeReport(finding, context.cwd),
+      (finding, file) => writeReport(finding, file, context.cwd),
     ),
 })

@@ -1,10 +1,9 @@
 import { STORES } from '../domain/state.ts'
-import { ARRAY_MESSAGES, arrayReport } from './array-reports.ts'
+import { ARRAY_MESSAGES, WRITE_MESSAGES, changeReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
 import { fillsPrivateCache } from './select/private-cache.ts'
-import { WRITE_MESSAGES, writeReport } from './write-reports.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
@@ -23,7 +22,7 @@ export default createRule({
     messages,
   },
   create: (context, options) =>
-    onFindings<keyof typeof messages>(
+    onFindings(
       context,
       {
         entries: ({ renders }) => renders,
@@ -32,9 +31,6 @@ export default createRule({
         allow: options.allow,
         except: fillsPrivateCache,
       },
-      (finding, file) =>
-        finding.kind === 'array'
-          ? arrayReport(finding, file, options, context.cwd)
-          : writeReport(finding, context.cwd),
+      (finding, file) => changeReport(finding, file, options, context.cwd),
     ),
 })

@@ -9,7 +9,7 @@ const messages = {
   writes:
     '`{{target}}` is {{state}}, and is changed here outside of its store. Move the write to an action.',
   writesViaCall:
-    '`{{callee}}` changes {{state}} at {{origin}}, outside of its store. Give it a copy, or call it from an action.',
+    '{{calls}} changes `{{target}}` at {{origin}}, which is {{state}}, outside of its store. Give it a copy, or call it from an action.',
   model:
     '`v-model` writes to `{{target}}`, which is {{state}}. Bind a computed whose setter calls an action.',
   patches: '`{{method}}()` changes the state of `{{target}}` from outside. Call it in an action.',
@@ -51,12 +51,12 @@ export default createRule({
         except: (trace, { entry }) =>
           (allowPatch && isPatch(trace)) || (allowVModel && entry.kind === 'model'),
       },
-      (finding) => {
+      (finding, file) => {
         const [trace] = finding.traces
         const direct =
           finding.entry.kind === 'model' ? 'model' : isPatch(trace) ? 'patches' : 'writes'
         const messageId = trace.via.length > 0 ? 'writesViaCall' : direct
-        return { node: nodeOf(finding), messageId, data: describe(finding, context.cwd) }
+        return { node: nodeOf(finding), messageId, data: describe(finding, file, context.cwd) }
       },
     ),
 })

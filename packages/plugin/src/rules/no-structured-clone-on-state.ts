@@ -12,7 +12,7 @@ const REMEDY =
 
 const messages = {
   clones: `\`{{method}}()\` throws a DataCloneError on \`{{target}}\`: Vue 3 wraps {{state}} in a proxy. ${REMEDY}`,
-  clonesViaCall: `\`{{callee}}\` throws a DataCloneError in \`{{method}}()\` at {{origin}}: Vue 3 wraps {{state}} in a proxy. ${REMEDY}`,
+  clonesViaCall: `{{calls}} throws a DataCloneError in \`{{method}}()\` at {{origin}}: Vue 3 wraps {{state}} in a proxy. ${REMEDY}`,
   ...TOO_COMPLEX,
 }
 
@@ -40,10 +40,10 @@ export default createRule({
         except: (_, __, { project }) =>
           (readSettings(context.settings).vueVersion ?? project.vueVersion()) === 2,
       },
-      (finding) => ({
+      (finding, file) => ({
         node: nodeOf(finding),
         messageId: finding.traces[0].via.length > 0 ? 'clonesViaCall' : 'clones',
-        data: describe(finding, context.cwd),
+        data: describe(finding, file, context.cwd),
       }),
     ),
 })

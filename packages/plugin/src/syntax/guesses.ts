@@ -17,6 +17,8 @@ const calling =
   (call: CallNode | undefined): boolean =>
     pattern.test((call && lastName(call.callee)) ?? '')
 
+export const isTestFile = matching(/\.(spec|test|cy)\.\w+$|[/\\]__tests__[/\\]/)
+
 // Stores
 
 /** `defineStore`, and what projects call their wrappers of it. */

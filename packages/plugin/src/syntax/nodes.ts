@@ -171,3 +171,7 @@ export function withoutValue(reference: Node): Node {
 export function isSameReference(left: Node, right: Node): boolean {
   return spell(left) !== undefined && spell(left) === spell(right)
 }
+
+export function lineAt({ text }: Pick<Source, 'text'>, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length
+}

@@ -128,6 +128,10 @@ export function prune(
   return parts.length > 0 || keeps(block, outer) ? { ...block, parts } : undefined
 }
 
+export function isCondition({ directive }: Binding): boolean {
+  return /^(if|else-if|show)$/.test(directive?.key.name.name ?? '')
+}
+
 /** The name of the prop that a binding sets, unless it sets several or only a run can tell. */
 export function propNameOf({ directive }: Binding): string | undefined {
   const argument = directive?.key.argument

@@ -20,6 +20,7 @@ export function judge({ files, markers }: Case): Promise<string[]> {
     return [
       ...checkReports(markers, reports),
       ...checkOlderMajors(root, files, reports),
+      ...(await checkSuggestions(files, reports, original)),
       ...(await checkFixes(root, files, reports, { ...original, start })),
     ]
   })
@@ -116,4 +117,26 @@ async function checkFixes(
     fixed[path] === files[path] ? [] : fixed[path],
   )
   return fault ? [`the fix ${fault}:\n${changedTexts.join('\n')}`] : []
+}
+
+/** Applied alone, a suggestion gives code that parses, runs, and has lost that report. */
+async function checkSuggestions(files: Files, reports: Report[], original: Observation) {
+  const faults: string[] = []
+  for (const report of reports) {
+    for (const { desc, fix } of report.suggestions ?? []) {
+      const { path } = report
+      const text = files[path]!.slice(0, fix.range[0]) + fix.text + files[path]!.slice(fix.range[1])
+      const fault = await withProject({ ...files, [path]: text }, async (root) => {
+        const remaining = lintFiles(root, { [path]: text })
+        if (remaining.some(({ rule }) => !rule)) return 'breaks the syntax'
+        const onLine = (all: Report[]) =>
+          all.filter(({ line, rule, ...other }) => other.path === path && line === report.line && rule === report.rule).length
+        if (onLine(remaining) >= onLine(reports)) return 'leaves the report'
+        const { error } = await observeOrGiveUp(await bundle(root, Object.keys(files)))
+        return error && !original.error ? `throws ${error}` : undefined
+      })
+      if (fault) faults.push(`the suggestion "${desc}" ${fault}:\n${text}`)
+    }
+  }
+  return faults
 }

@@ -2,20 +2,19 @@
 import { isNativeTag } from '../../modules/sfc.ts'
 import { type Node, isFunction } from '../../syntax/nodes.ts'
 import { propertyOf } from '../../syntax/parents.ts'
-import { type Binding, type Block, propNameOf } from '../../syntax/template-outline.ts'
+import { type Binding, type Block, isCondition, propNameOf } from '../../syntax/template-outline.ts'
 import { type Flow, HARMLESS, type Next, shown, stop } from './flow.ts'
 import { bind } from './script.ts'
 import type { Search } from './search.ts'
 
-/** The directives that only test a value, and those that show it. */
-const TESTING = new Set<unknown>(['if', 'else-if', 'show'])
+/** The directives that only show a value. */
 const SHOWING = new Set<unknown>([undefined, 'bind', 'text', 'html'])
 
 export function inTemplate(flow: Flow, part: Binding | Block, search: Search): Next {
   if (part.kind === 'block') return inLoop(flow, part, search)
   const { directive, element, use } = part
   const name = directive?.key.name.name
-  if (TESTING.has(name) || use === 'handler') return HARMLESS
+  if (isCondition(part) || use === 'handler') return HARMLESS
   if (use === 'model') return stop(flow, flow.role === 'result' ? 'edit' : 'unseen')
   if (isProp(part)) {
     const beside = flow.role === 'array' ? stop(flow, 'shown') : HARMLESS
@@ -24,7 +23,7 @@ export function inTemplate(flow: Flow, part: Binding | Block, search: Search): N
   return SHOWING.has(name) ? shown(flow) : stop(flow, 'unseen')
 }
 
-function isProp(binding: Binding): boolean {
+export function isProp(binding: Binding): boolean {
   const { directive, element } = binding
   const isNative = isNativeTag(element.rawName) && element.name !== 'slot'
   return directive?.key.name.name === 'bind' && propNameOf(binding) !== 'key' && !isNative

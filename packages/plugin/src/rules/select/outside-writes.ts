@@ -1,10 +1,11 @@
 // What any code does to a store other than through its actions.
-import { type Analysis, type Results, combined } from '../../analysis/analysis.ts'
+import { type Analysis, NO_RESULTS, type Results, combined } from '../../analysis/analysis.ts'
 import { type Finding, type Trace, isAnswerable, withTraces } from '../../analysis/findings.ts'
 import { STORES } from '../../domain/state.ts'
 import type { Owner } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { storeOf } from '../../entries/stores.ts'
+import { isTestFile } from '../../syntax/guesses.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction } from '../../syntax/parents.ts'
 import { walk } from '../../syntax/walk.ts'
@@ -12,6 +13,8 @@ import { walk } from '../../syntax/walk.ts'
 const MAY_WRITE = /^((Call|Assignment|Update|Unary)Expression|ForOfStatement)$/
 
 export function outsideOfStores(analysis: Analysis): Results {
+  // A test sets up the state that it needs.
+  if (isTestFile(analysis.file.source.path)) return NO_RESULTS
   const { file, getters, renders } = analysis
   const sites: Node[] = []
   walk(file.source.program, (node) => {
