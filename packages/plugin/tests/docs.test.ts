@@ -29,6 +29,7 @@ const root = fileURLToPath(new URL('../../..', import.meta.url))
 const read = (page: string) => readFileSync(join(root, page), 'utf8')
 const pageOf = (rule: string) => `packages/plugin/docs/rules/${rule}.md`
 const rules = Object.keys(plugin.rules)
+const isFixable = (rule: string) => Boolean(plugin.rules[rule].meta.fixable)
 const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ')
 
 const HEADING_OR_BLOCK = /^(#+) (.*)$|^```(\w*)\n([^]*?)^```$/gm
@@ -71,8 +72,14 @@ function markersOf(code: string) {
 }
 
 /** Lints with the recommended rules, and with `rule` under the options that the example names. */
-function lint({ path, code, files }: Pick<Example, 'path' | 'code' | 'files'>, rule: string) {
-  const options = /^(?:\/\/|<!--) Options: (\{.*\})/.exec(code)?.[1]
+function lint(
+  { path, code, files }: Pick<Example, 'path' | 'code' | 'files'>,
+  rule: string,
+  overrides = {},
+) {
+  const named = /^(?:\/\/|<!--) Options: (\{.*\})/.exec(code)?.[1]
+  const options = { ...JSON.parse(named ?? '{}'), ...overrides }
+  const entry = Object.keys(options).length > 0 ? ['error', options] : 'error'
   const config = [
     // The preset's parser, since disable comments in templates depend on it.
     {
@@ -80,7 +87,7 @@ function lint({ path, code, files }: Pick<Example, 'path' | 'code' | 'files'>, r
       languageOptions: { parser: vueParser, parserOptions: { parser: { ts: typescriptParser } } },
     },
     plugin.configs.recommended,
-    { rules: { [`${namespace}/${rule}`]: options ? ['error', JSON.parse(options)] : 'error' } },
+    { rules: { [`${namespace}/${rule}`]: entry } },
   ] as Linter.Config[]
   return withProject({ ...files, [path]: code }, (cwd) => {
     const linter = new Linter({ cwd })
@@ -116,12 +123,22 @@ describe.each(pages)('$page', ({ page, rule }) => {
       messages.map(({ line }) => line),
       JSON.stringify(messages),
     ).toEqual(markers.map(({ line }) => line))
-    for (const [index, { isNeverFixed }] of markers.entries())
-      if (isNeverFixed) expect(messages[index].fix).toBeUndefined()
     if (printed !== undefined) {
       const lines = messages.map((found) => (rule ? found.message : printedForm(found)))
       expect(oneLine(printed)).toBe(oneLine(lines.join('\n')))
     }
+  })
+
+  // A rule without a fix cannot give one. That its page shows none is checked below.
+  const unfixed = examplesOf(page).filter(
+    ({ code }) =>
+      isFixable(rule ?? ARRAY_RULE) && markersOf(code).some(({ isNeverFixed }) => isNeverFixed),
+  )
+  test.each(unfixed)('"not fixed" holds with the fix on, under $heading', async (example) => {
+    const { messages } = await lint(example, rule ?? ARRAY_RULE, { enableFix: true })
+    const lines = messages.filter(({ fix }) => !fix).map(({ line }) => line)
+    for (const { line, isNeverFixed } of markersOf(example.code))
+      if (isNeverFixed) expect(lines).toContain(line)
   })
 })
 
@@ -147,11 +164,22 @@ describe.each(rules)('the page of %s', (rule) => {
     for (const { code } of under('Right')) expect(markersOf(code)).toEqual([])
   })
 
-  test('shows `allow` on code that is reported without it', async () => {
-    for (const example of under('Options').filter(({ code }) => code.includes('"allow"'))) {
-      const code = example.code.replace(/^.*\n/, '')
-      expect((await lint({ ...example, code }, rule)).messages).not.toEqual([])
-    }
+  test('shows a fix if and only if the rule has one', () => {
+    expect(under('Fix safety').some(({ fixed }) => fixed !== undefined)).toBe(isFixable(rule))
+  })
+
+  const allowing = under('Options').filter(({ code }) => code.includes('"allow"'))
+
+  test('shows `allow`, or links to a page that does, if and only if the rule has it', () => {
+    const isLinked = read(pageOf(rule)).includes(`(${ARRAY_RULE}.md#options)`)
+    const [options = {}] = plugin.rules[rule].meta.defaultOptions ?? []
+    expect(allowing.length > 0 || isLinked).toBe('allow' in options)
+  })
+
+  test.each(allowing)('shows `allow` on code that is reported without it', async (example) => {
+    const allowed = await lint(example, rule)
+    const { messages } = await lint(example, rule, { allow: [] })
+    expect(messages.length).toBeGreaterThan(allowed.messages.length)
   })
 
   test('links to nothing outside the package', () => {
