@@ -13,6 +13,9 @@ export const ruleOfMarker = {
 
 type MarkerKind = keyof typeof ruleOfMarker
 
+/** Their markers must say `fix` or `nofix`, or a lost fix would pass. */
+const FIXABLE = ['array', 'render', 'derive']
+
 /** The text of each file, under its path relative to the project's root. */
 export type Files = Record<string, string>
 
@@ -20,7 +23,7 @@ export interface Marker {
   path: string
   line: number
   kind: MarkerKind
-  fix: 'fix' | 'nofix' | undefined
+  fix: 'fix' | 'nofix'
 }
 
 export interface Case {
@@ -61,7 +64,8 @@ function parseCase(block: string): Case {
     const body = (linesByPath[path] ??= [])
     body.push(line.replace(markerPattern, ''))
     const [, kind, fix] = markerPattern.exec(line) ?? []
-    if (kind) markers.push({ path, line: body.length, kind, fix } as Marker)
+    if (kind && !fix && FIXABLE.includes(kind)) throw new Error(`say fix or nofix: ${line}`)
+    if (kind) markers.push({ path, line: body.length, kind, fix: fix ?? 'nofix' } as Marker)
     else if (misspeltMarkerPattern.test(line)) throw new Error(`bad marker: ${line}`)
   }
   const files = Object.entries(linesByPath).map(([name, body]) => [name, body.join('\n')])
