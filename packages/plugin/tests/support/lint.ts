@@ -27,7 +27,7 @@ export const parsers = [
     },
   },
 ] as Linter.Config[]
-const preset = plugin.configs['strict-with-fix']
+export const preset = plugin.configs['strict-with-fix']
 const config = [...parsers, preset] as Linter.Config[]
 
 /** `files` must also be on disk under `root` if they import each other. */
