@@ -84,6 +84,8 @@ describe.for(samples)('$name', (sample) => {
 describe('iterators', () => {
   const calls = {
     next: ['rows.values().next()', 'map.entries().next()'],
+    take: ['rows.values().take(2)'],
+    drop: ['rows.values().drop(1)'],
     toArray: ['rows.values().toArray()', 'map.values().toArray()'],
   }
 
