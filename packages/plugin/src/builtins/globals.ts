@@ -21,6 +21,7 @@ import {
   unknown,
   valuesOf,
 } from './selectors.ts'
+import { OPAQUE_CLASSES } from './type-names.ts'
 
 /** The first argument, which Vue will now leave unwrapped. */
 export const markedRaw: Selector = (call) => {
@@ -43,6 +44,11 @@ export const assignedInTurn: Selector = (call) => {
   }
   return arg(0)(call)
 }
+
+/** An object that is no proxy and no array, and of whose members we know nothing. */
+export const opaque: Selector = ({ runtime, site }) => [
+  runtime.heap.allocate('instance', site.node, NOTHING, UNKNOWN),
+]
 
 const changesFirst: Signature = { mutates: arg(0), isShallow: true, returns: arg(0) }
 const clonesFirst: Signature = { clones: arg(0) }
@@ -117,6 +123,8 @@ export const globalFunctions: Signatures = {
      performance.now sessionStorage.getItem`,
     {},
   ),
+  ...rows(OPAQUE_CLASSES, { returns: opaque }),
+  Float16Array: { returns: instanceOf('typed-array') },
   TextEncoder: {
     returns: withMember('encode', () => [
       native({ signature: { returns: instanceOf('typed-array') } }),

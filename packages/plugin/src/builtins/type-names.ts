@@ -4,6 +4,10 @@ import { TYPED_ARRAYS } from './array.ts'
 const typed = (names: string, type: ObjectType): Record<string, ObjectType> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, type]))
 
+/** Classes whose instances Vue leaves as they are, and that have no methods that we follow. */
+export const OPAQUE_CLASSES = `ArrayBuffer Blob DataView DOMException Error File ImageData RangeError
+  RegExp SyntaxError TypeError`
+
 /**
  * TypeScript's own generic types. The last type argument is that of the members, or with `same`
  * that of the value itself.
@@ -19,9 +23,10 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
     Record: 'object',
     Date: 'date',
     URLSearchParams: 'search-params',
-    ...typed('Blob File RegExp URL ArrayBuffer DataView ImageData ImageBitmap Error', 'instance'),
+    ...typed(`${OPAQUE_CLASSES} ImageBitmap URL`, 'instance'),
     ...typed('Worker MessagePort BroadcastChannel', 'port'),
     ...typed(TYPED_ARRAYS, 'typed-array'),
+    Float16Array: 'typed-array',
     NonNullable: 'same',
     Partial: 'same',
     Readonly: 'same',

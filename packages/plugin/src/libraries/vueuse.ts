@@ -9,6 +9,7 @@ import {
   keyAt,
   memberAt,
   membersOf,
+  objectOf,
   oneOf,
   primitive,
   rows,
@@ -23,15 +24,27 @@ import {
 } from '../domain/runtime.ts'
 import {
   NOTHING,
+  PRIMITIVE,
   UNDEFINED,
   type Value,
   constantOf,
+  isCallable,
   isClosure,
+  isRef,
   joinEach,
   native,
 } from '../domain/values.ts'
-import { computedOf, derivedRef, holding, memberRef, refOf, refsOf, valueOf } from './refs.ts'
-import { readonlyOf, toRefRow } from './vue.ts'
+import {
+  computedOf,
+  derivedRef,
+  holding,
+  memberRef,
+  reactiveOf,
+  refOf,
+  refsOf,
+  valueOf,
+} from './refs.ts'
+import { readonlyOf, toRefRow, vue } from './vue.ts'
 
 const source = valueOf(first)
 
@@ -57,6 +70,61 @@ const setRef: Selector = (call) => {
   return UNDEFINED
 }
 
+/** A function that puts a primitive into a ref. */
+const setterOf = (holder: Value): Value => [
+  native({
+    signature: {
+      mutates: () => holder,
+      returns({ runtime, site }) {
+        runtime.write(holder, 'value', PRIMITIVE, site)
+        return PRIMITIVE
+      },
+    },
+  }),
+]
+
+/** Given a ref it gives only the function, so an argument that may be one tells nothing. */
+const toggle: Selector = (call) => {
+  const given = first(call)
+  if (given.every(isRef)) return setterOf(given)
+  if (given.some(({ kind }) => kind !== 'primitive')) return unknown(call)
+  const flag = refOf(primitive, 'plain')(call)
+  return [call.runtime.heap.tuple(call.site.node, [flag, setterOf(flag)])]
+}
+
+const counter: Selector = (call) =>
+  holding('inc dec set reset', () => setterOf(refOf(primitive, 'plain')(call)))(call)
+
+/** `useFetch(url).get().json()`: each step gives the same refs. */
+const request: Selector = (call) => {
+  const data = refOf(unknown, 'plain')(call)
+  const step = [native({ signature: gives(() => shell) })]
+  const get = (name: string): Value | undefined =>
+    name === 'data' ? data : /^(?:get|post|put|patch|delete|json)$/.test(name) ? step : undefined
+  const shell: Value = [native({ get })]
+  return shell
+}
+
+const model: Selector = (call) => [
+  memberRef(
+    call.runtime,
+    first(call),
+    call.args.values[1] ? keyAt(call, 1) : 'modelValue',
+    call.site,
+  ),
+]
+
+/** What the callback, which is the second argument, makes of these values. */
+const answerTo =
+  (...parameters: Selector[]): Selector =>
+  (call) =>
+    call.runtime.callBack(
+      arg(1)(call),
+      { values: parameters.map((select) => select(call)) },
+      call.site,
+    )
+
+const injected = vue.inject?.returns ?? unknown
 const initial = valueOf(arg(1))
 const stored = gives(ifOption('shallow', true, refOf(initial, 'plain'), refOf(initial)))
 const deriving = (derives: Derivation, returns: Selector): Signature => ({
@@ -82,7 +150,23 @@ export const vueuse: Signatures = {
   useAsyncState: gives(
     holding('state', ifOption('shallow', false, refOf(arg(1)), refOf(arg(1), 'plain'))),
   ),
-  refAutoReset: gives(refOf(source, 'plain')),
+  ...rows('refAutoReset autoResetRef refManualReset', gives(refOf(source, 'plain'))),
+  ...rows('refWithControl controlledRef', gives(refOf(first, 'plain'))),
+  useCached: gives(refOf(source, 'plain')),
+  useCycleList: gives(holding('state', refOf(oneOf(source), 'plain'))),
+  useToggle: gives(toggle),
+  useCounter: gives(counter),
+  ...rows(
+    'useRefHistory useManualRefHistory useDebouncedRefHistory useThrottledRefHistory',
+    gives(holding('history undoStack redoStack', refOf(arrayOf(unknown), 'plain'))),
+  ),
+  useUrlSearchParams: gives(reactiveOf(objectOf(unknown))),
+  useFetch: gives(request),
+  injectLocal: gives(injected),
+  computedInject: deriving({ at: 1, with: injected }, derivedRef(answerTo(injected))),
+  createInjectionState: gives((call) => [
+    call.runtime.heap.tuple(call.site.node, [first(call), shared(call)]),
+  ]),
   ...rows(
     'refDebounced refThrottled debouncedRef throttledRef useDebounce useThrottle',
     gives(derivedRef(source)),
@@ -98,35 +182,34 @@ export const vueuse: Signatures = {
     array: 'reorders',
   },
   useArrayFilter: deriving(overElements, derivedRef(copyOf(source))),
-  useArrayUnique: cachedCopy,
-  ...rows('useArrayFind useArrayFindLast', deriving(overElements, derivedRef(oneOf(source)))),
-  useArrayMap: deriving(
-    overElements,
-    derivedRef(
-      arrayOf((call) =>
-        call.runtime.callBack(arg(1)(call), { values: [membersOf(source)(call)] }, call.site),
-      ),
-    ),
+  ...rows('useArrayUnique useArrayDifference', cachedCopy),
+  useArrayReduce: deriving(
+    { at: 1, with: unknown },
+    derivedRef(answerTo(unknown, membersOf(source))),
   ),
+  ...rows('useArrayFind useArrayFindLast', deriving(overElements, derivedRef(oneOf(source)))),
+  useArrayMap: deriving(overElements, derivedRef(arrayOf(answerTo(membersOf(source))))),
   ...rows(
     'useArrayEvery useArraySome useArrayFindIndex',
     deriving(overElements, derivedRef(primitive)),
   ),
   ...rows(
-    'watchDebounced watchThrottled watchDeep watchImmediate watchOnce whenever',
+    `watchArray watchAtMost watchDebounced watchDeep watchIgnorable watchImmediate watchOnce
+     watchPausable watchThrottled watchTriggerable watchWithFilter whenever debouncedWatch
+     ignorableWatch pausableWatch throttledWatch`,
     deriving({ at: 0, takesValues: true }, unknown),
   ),
-  useVModel: gives((call) => [
-    memberRef(
-      call.runtime,
-      first(call),
-      call.args.values[1] ? keyAt(call, 1) : 'modelValue',
-      call.site,
-    ),
-  ]),
-  ...rows('useVModels toRefs', gives(refsOf(first))),
-  toRef: toRefRow,
-  refManualReset: gives(refOf(source, 'plain')),
+  useVModel: gives(ifOption('clone', true, refOf(deepCopy, 'plain'), model)),
+  useVModels: gives(ifOption('clone', true, unknown, refsOf(first))),
+  toRefs: gives(refsOf(first)),
+  // Unlike Vue's, it makes the result of a getter read-only.
+  toRef: {
+    ...toRefRow,
+    returns: (call) =>
+      (first(call).some(isCallable)
+        ? readonlyOf(derivedRef(source))
+        : (toRefRow.returns ?? unknown))(call),
+  },
   useMemoize: gives(first),
   useCloned: gives(holding('cloned', refOf(deepCopy))),
   createGlobalState: gives(shared),
