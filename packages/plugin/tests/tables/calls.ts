@@ -2,13 +2,20 @@
 // of `DATA` in compare.ts. The first arrow function with parameters is taken for the callback.
 
 /** Spreads `{ 'a b': call }` into `{ a: [call], b: [call] }`. */
-function byName(groups: Record<string, string | string[]>) {
-  return Object.fromEntries(
-    Object.entries(groups).flatMap(([names, calls]) =>
-      names.split(' ').map((name) => [name, [calls].flat()]),
-    ),
-  )
+export function byName<Sample>(groups: Record<string, Sample | Sample[]>) {
+  const samples: Record<string, Sample[]> = {}
+  for (const [names, calls] of Object.entries(groups))
+    for (const name of names.split(' '))
+      samples[name] = (Object.hasOwn(samples, name) ? samples[name]! : []).concat(calls)
+  return samples
 }
+
+/** The second argument is the callback's `this`. */
+const withThis = [
+  'list.@(function () { this.c = 1 }, record)',
+  'list.@(function () { this.a.id = 0 }, record)',
+  'list.@(function () { this.c = 1 }, {})',
+]
 
 export const array = byName({
   'sort toSorted': 'rows.@((left, right) => left.id - right.id)',
@@ -18,13 +25,25 @@ export const array = byName({
   concat: ['rows.@([1])', '[].@(rows)', '[].@(grid)', '[].@(record)'],
   with: 'rows.@(2, 1)',
   flat: ['grid.@()', '[grid].@()', '[grid].@(2)'],
-  'filter find findLast forEach every some findIndex findLastIndex':
+  'filter find findLast forEach every some findIndex findLastIndex': [
     'rows.@((row, index, all) => row.id)',
-  'map flatMap': ['rows.@((row, index, all) => row.tags)', 'grid.@((row) => [...row])'],
+    ...withThis,
+  ],
+  'map flatMap': [
+    ...withThis,
+    'rows.@((row, index, all) => row.tags)',
+    'grid.@((row) => [...row])',
+  ],
   'reduce reduceRight': [
     'rows.@((best, row, index, all) => row)',
     'rows.@((kept, row) => [...kept, row], [])',
   ],
+})
+
+export const iterator = byName({
+  next: 'rows.values().@()',
+  'take drop': ['rows.values().@(1).toArray()', '[...set.values().@(1)]'],
+  toArray: ['rows.values().@()', 'map.values().@().reverse()'],
 })
 
 export const typedArray = byName({
@@ -63,6 +82,11 @@ export const set = byName({
   delete: 'set.@([...set][0])',
   'clear keys values entries': 'set.@()',
   forEach: 'set.@((value, key, all) => value)',
+  // Vue does not wrap these, so they throw on a proxy.
+  'union symmetricDifference': ['new Set(set).@(new Set())', 'new Set().@(new Set(rows))'],
+  difference: 'new Set(set).@(new Set())',
+  intersection: 'new Set(set).@(new Set(set))',
+  'isSubsetOf isSupersetOf isDisjointFrom': 'new Set(set).@(set)',
 })
 
 const parts = (prefix: string) =>
@@ -86,8 +110,22 @@ export const messaging = byName({ postMessage: ['port.@(list)', 'port.@(rows)', 
 export const globals = byName({
   'Array Array.of': '@(rows, grid)',
   'Array.from': ['@(rows)', '@(set)', '@(map)', '@(rows, (row) => row.tags)'],
+  'Iterator.from': ['@(rows).toArray()', '@(set).toArray().reverse()'],
+  'Date.now Math.random crypto.randomUUID performance.now': '@()',
+  'Date.UTC Math.ceil Math.floor Math.max Math.min Math.round': '@(amount)',
+  'Date.parse btoa decodeURIComponent encodeURIComponent parseFloat parseInt': '@(text)',
+  atob: '@(btoa(text))',
+  'DOMException Error RangeError RegExp SyntaxError TypeError': 'new @(text)',
+  Blob: 'new @([bytes])',
+  File: "new @([bytes], 'name')",
+  ArrayBuffer: 'new @(8)',
+  DataView: 'new @(new ArrayBuffer(8))',
+  TextEncoder: 'new @().encode(text).sort()',
+  URL: ["new @('file:///?b=1&a=2').searchParams.sort()"],
+  MessageChannel: ['new @().port1.postMessage(rows)', 'new @().port2.postMessage(text)'],
+  'Reflect.apply': ['@(Array.prototype.reverse, rows, [])', '@((row) => row.tags, null, rows)'],
   'Array.isArray JSON.stringify Boolean Number String': '@(rows)',
-  'Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array':
+  'Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array':
     'new @(bytes)',
   'BigInt64Array BigUint64Array': 'new @(list.map(BigInt))',
   Map: ['new @(map)', 'new @(pairs)'],
@@ -141,6 +179,7 @@ const lodashAndToolkit = {
   'takeWhile takeRightWhile uniqBy maxBy minBy partition groupBy keyBy countBy sumBy meanBy':
     '@(rows, (row) => row.id)',
   flatMap: '@(grid, (row) => row)',
+  flatMapDeep: '@([grid], (part) => part)',
   flatten: ['@(grid)', '@([grid])'],
   flattenDeep: '@([grid])',
   'memoize once': '@(() => rows)()',
@@ -149,6 +188,7 @@ const lodashAndToolkit = {
 export const esToolkit = byName({
   ...lodashAndToolkit,
   pull: '@(list, [1])',
+  forEachRight: '@(rows, (row, index, all) => row.id)',
   sortBy: '@(rows, [(row) => row.id])',
   orderBy: "@(rows, [(row) => row.id], ['asc'])",
   toMerged: ['@(record, { a: { id: 0 } })', '@({}, record)'],
@@ -173,27 +213,38 @@ export const lodash = byName({
   mixin: '@(object, { stop() {} })',
   get: ["@(record, 'a.tags')", "@({}, 'a', rows)"],
   defaultTo: ['@(rows, [])', '@(undefined, rows)'],
-  tap: '@(rows, (all) => all)',
-  'each forEach forEachRight every some findIndex find findLast filter':
+  'tap thru': '@(rows, (all) => all)',
+  'each eachRight forEach forEachRight every some findIndex findLastIndex find findLast filter':
     '@(rows, (row, index, all) => row.id)',
   'sortBy orderBy reject': '@(rows, (row) => row.id - 1)',
-  'forIn forOwn': '@(record, (value, key, all) => value.id)',
+  'forIn forInRight forOwn forOwnRight findKey findLastKey':
+    '@(record, (value, key, all) => value.id)',
   'entries toPairs': '@(record)',
   fromPairs: '@(pairs)',
   map: ['@(rows, (row, index, all) => row.tags)', "@(rows, 'tags')"],
-  reduce: ['@(rows, (best, row) => row)', '@(rows, (kept, row) => [...kept, row], [])'],
-})
-
-export const chains = byName({
-  'lodash lodash.chain': [
-    '@(list).sort().value()',
-    '@(rows).reverse().value()',
-    '@(rows).filter((row) => row.id).value()',
-    '@(rows).slice().reverse().value()',
+  'reduce reduceRight': [
+    '@(rows, (best, row) => row)',
+    '@(rows, (kept, row) => [...kept, row], [])',
   ],
 })
 
+const chained = [
+  '@(list).sort().value()',
+  '@(rows).reverse().value()',
+  '@(rows).push(1).value()',
+  '@(rows).splice(0, 1).value()',
+  '@(rows).filter((row) => row.id).value()',
+  '@(rows).slice().reverse().value()',
+]
+
+export const chains = byName({
+  lodash: [...chained, '@(rows).first()', '@(rows).pop()', '@(rows).defaultTo([])'],
+  'lodash.chain': [...chained, '@(rows).first().value()', '@(rows).pop().value()'],
+})
+
 export const ramda = byName({
+  map: '@((row) => row.tags, rows)',
+  'filter find forEach': '@((row) => row.id, rows)',
   clone: '@(rows)',
   prop: "@('a', record)",
   path: "@(['a', 'tags'], record)",
@@ -208,7 +259,8 @@ export const remeda = byName({
   prop: "@(record, 'a')",
   defaultTo: '@(rows, [])',
   mergeDeep: ['@(record, { c: 1 })', '@({}, record)'],
-  forEach: '@(rows, (row, index, all) => row.id)',
+  map: '@(rows, (row, index, all) => row.tags)',
+  'filter find forEach': '@(rows, (row, index, all) => row.id)',
 })
 
 export const vue = byName({
@@ -220,6 +272,8 @@ export const vue = byName({
   unref: ['@(rows)', '@(vue.ref(rows))'],
   toValue: ['@(() => rows)', '@(vue.ref(rows))'],
   'toRaw markRaw readonly isProxy isReactive': '@(rows)',
+  shallowReadonly: '@(record).a',
+  customRef: '@(() => ({ get: () => [], set() {} }))',
   defineComponent: '@({ rows })',
   'h createVNode': "@('p', null, text)",
 })
@@ -231,16 +285,34 @@ export const vueuse = byName({
   reactiveComputed: '@(() => ({ rows })).rows',
   'useStorage useStorageAsync useLocalStorage useSessionStorage': "@('key', rows)",
   useAsyncState: '@(async () => [], rows, { immediate: false }).state',
-  'refAutoReset refDebounced refThrottled useDebounce useThrottle get useArrayUnique':
-    '@(vue.ref(rows))',
+  'refDebounced refThrottled debouncedRef throttledRef useDebounce useThrottle': '@(vue.ref(rows))',
+  'refAutoReset autoResetRef refManualReset useCached get useArrayUnique': '@(vue.ref(rows))',
+  'refWithControl controlledRef': ['@(rows)', '@([...rows])'],
+  useCycleList: '@(rows).state',
+  useToggle: ["@(vue.toRef(state, 'amount'))()", '@(vue.ref(false))()', '@(false)[1]()'],
+  useCounter: '@(amount).inc()',
+  reactiveOmit: "@(record, 'b').a",
+  toRef: ["@(record, 'a')", '@(() => rows)', '@(rows)'],
+  toRefs: '@(vue.reactive(record))',
+  useVModel: ["@(record, 'a', () => {})", "@(record, 'a', () => {}, { clone: true })"],
+  useVModels: ['@(record, () => {}).a', '@(record, () => {}, { clone: true }).a'],
+  useMemoize: '@(() => rows)()',
+  useArrayDifference: '@(rows, [])',
+  useArrayMap: ['@(rows, (row) => row.tags)', '@(rows, (row) => ({ ...row }))'],
+  useArrayReduce: ['@(rows, (best, row) => row)', '@(rows, (kept, row) => [...kept, row], [])'],
   refDefault: ['@(vue.ref(rows), [])', '@(vue.ref(), rows)'],
   reactivePick: "@(record, 'a').a",
   toReactive: '@(vue.ref(record)).a',
   set: ["@(vue.toRef(record, 'a'), 1)", '@(vue.ref(rows), 1)', "@(record, 'c', 1)"],
   useSorted: ['@(rows, (left, right) => left.id - right.id)', '@(list, { dirty: true })'],
-  'useArrayFilter useArrayFind': '@(rows, (row) => row.id)',
+  'useArrayFilter useArrayFind useArrayFindLast': '@(rows, (row) => row.id)',
   useCloned: '@(rows).cloned',
   'createGlobalState createSharedComposable': '@(() => rows)()',
+})
+
+export const immutable = byName({
+  'List OrderedSet Set Stack fromJS': '@(list).sort().toArray()',
+  'Map OrderedMap': "@(record).clear().set('c', 1).toObject()",
 })
 
 export const pinia = byName({

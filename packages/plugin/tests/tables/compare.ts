@@ -11,6 +11,7 @@ const PACKAGES = {
   _: 'lodash',
   deepmerge: 'deepmerge',
   defu: 'defu',
+  immutable: 'immutable',
   klona: 'klona',
   pinia: 'pinia',
   ramda: 'ramda',
