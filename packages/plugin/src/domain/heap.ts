@@ -369,14 +369,14 @@ export class Heap {
   #someMember(object: Fresh, slot: string, own: Value): Value {
     const slots = this.#contentOf(object.slots, slot)
     const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
-    const unnamed = join(join(object.items.value, slots), inherited)
-    const named = this.#contentOf(object.fields)
+    const copied = join(object.items.value, inherited)
+    const placed = join(slots, this.#contentOf(object.fields))
     // Nothing shows that the key of `groups[row.kind] ??= []` is ever the `all` of `{ all: state.rows }`.
-    const isMixed = [own, unnamed, named].some((members) => members.some(isFresh))
+    const isMixed = [own, copied, placed].some((members) => members.some(isFresh))
     const found =
       object.type === 'array'
-        ? pick(join(unnamed, named))
-        : join(pick(unnamed), isMixed ? doubt(named) : named)
+        ? pick(join(copied, placed))
+        : join(slots.some(isFresh) ? doubt(copied) : pick(copied), isMixed ? doubt(placed) : placed)
     return this.isShared(object) ? join(found, OUTSIDE) : found
   }
 

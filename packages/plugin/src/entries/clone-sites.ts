@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { CLONERS } from '../libraries/packages.ts'
 import { type Declaration, declarationsOf } from '../syntax/declarations.ts'
-import { mayBeCloneHelper, mayBeStore } from '../syntax/guesses.ts'
+import { mayBeCloneHelper, mayBeMinified, mayBeStore } from '../syntax/guesses.ts'
 import { type Node, calledBy, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, isReference, nameOf, parentOf } from '../syntax/parents.ts'
 import { someNode } from '../syntax/walk.ts'
@@ -38,8 +38,7 @@ export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry |
   // A function of this file that clones may get its state from a caller.
   for (let depth = 0; depth < MAX_CALLER_DEPTH; depth++) {
     for (const name of [...calls].map((call) => nameOf(enclosingFunction(call) ?? call))) {
-      // A name of one or two letters stands for hundreds of functions in a bundle.
-      if (name === undefined || name.length <= 2 || cloning.has(name)) continue
+      if (name === undefined || mayBeMinified(name) || cloning.has(name)) continue
       cloning.add(name)
       for (const caller of candidates.callsNamed(name).filter(isSite)) calls.add(caller)
     }

@@ -14,17 +14,23 @@ import {
   withWrappers,
 } from '../syntax/nodes.ts'
 import { parentOf } from '../syntax/parents.ts'
-import { holdsStatements, someNode } from '../syntax/walk.ts'
-import { type Copy, declaratorOf } from './sites.ts'
+import { holdsStatements, namesIn, someNode } from '../syntax/walk.ts'
+import { type Copy, atDeclaration, declaratorOf } from './sites.ts'
 
 const MAY_SKIP_CHILD = /Chain|Conditional|Logical|If|For|While|Switch|Try|AssignmentPattern/
 
-export function isSafeEarly({ effect, node: init }: Copy, entry: Node): boolean {
+export function earlyCopy(effect: Effect, entry: Node): Copy | undefined {
+  const copy = atDeclaration(effect, entry)
+  return copy && isSafeEarly(copy, entry) ? copy : undefined
+}
+
+function isSafeEarly({ effect, node: init }: Copy, entry: Node): boolean {
   const declarator = declaratorOf(effect)
   const name = declarator && lastName(declarator.id)
   if (!declarator || name === undefined) return false
   if (!isResultUsed(effect.site.node) && !isReadAfter(name, effect, entry)) return false
   if (alwaysReaches(declarator.parent, effect.site.node)) return true
+  if (isReplaced(name, entry)) return false
   const mayBeNullish = hasArrayFallback(init)
   return effect.target.every((atom) => isArray(atom, mayBeNullish)) && !isTested(name, entry)
 }
@@ -36,6 +42,18 @@ function isReadAfter(name: string, { site: { node: call } }: Effect, entry: Node
       return false
     return lastName(parentOf(node) ?? node) !== 'length'
   })
+}
+
+/** `rows = rows.filter(…)` keeps what the copy gave, and `rows = state.others` does not. */
+function isReplaced(name: string, entry: Node): boolean {
+  return someNode(
+    entry,
+    (node) =>
+      node.type === 'AssignmentExpression' &&
+      node.left.type === 'Identifier' &&
+      node.left.name === name &&
+      !namesIn(node.right).has(name),
+  )
 }
 
 export function hasArrayFallback(init: Node): boolean {

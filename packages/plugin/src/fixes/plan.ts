@@ -13,8 +13,8 @@ import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, isFunction } from '../syntax/nodes.ts'
 import { namesIn } from '../syntax/walk.ts'
-import { hasArrayFallback, isSafeEarly } from './early-copy.ts'
-import { type Copy, atDeclaration, atReceiver } from './sites.ts'
+import { earlyCopy, hasArrayFallback } from './early-copy.ts'
+import { type Copy, atReceiver } from './sites.ts'
 import { CopyTracer } from './twins.ts'
 import type { Obstacle } from './uses/flow.ts'
 import { Searches } from './uses/search.ts'
@@ -64,10 +64,7 @@ class Planner {
     const effects = [
       ...new Map(mutators.filter(isMendable).map((effect) => [effect.site.node, effect])).values(),
     ]
-    const early = (effect: Effect): Copy | undefined => {
-      const copy = atDeclaration(effect, entry.node)
-      return copy && isSafeEarly(copy, entry.node) ? copy : undefined
-    }
+    const early = (effect: Effect): Copy | undefined => earlyCopy(effect, entry.node)
     const safe = this.#try(
       entry,
       effects,

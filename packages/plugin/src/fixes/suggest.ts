@@ -22,7 +22,8 @@ import {
 } from '../syntax/nodes.ts'
 import { callGiven, enclosingFunction, parentOf } from '../syntax/parents.ts'
 import { isCondition } from '../syntax/template-outline.ts'
-import { type Copy, atDeclaration, atReceiver } from './sites.ts'
+import { earlyCopy } from './early-copy.ts'
+import { type Copy, atReceiver } from './sites.ts'
 
 type Edit = TSESLint.RuleFix
 
@@ -34,10 +35,11 @@ export function likelyCopy({ entry, traces }: Finding): Copy | undefined {
     },
   ] = traces
   if (!call && methodCallee(effect)) {
+    // The raw form of a copy is that copy, whose elements are still proxies.
+    if (lastName(callGiven(effect.site.node)?.callee ?? entry.node) === 'toRaw') return undefined
     // On a new copy each time, `while (queue.length) queue.shift()` would never end.
     return (
-      (isRepeatedTaking(effect) ? undefined : atReceiver(effect)) ??
-      atDeclaration(effect, entry.node)
+      (isRepeatedTaking(effect) ? undefined : atReceiver(effect)) ?? earlyCopy(effect, entry.node)
     )
   }
   const { node } = (call ?? effect).site

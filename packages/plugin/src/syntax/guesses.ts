@@ -78,6 +78,8 @@ export function mayBeDom(path: readonly unknown[], write: Node): boolean {
 
 // Functions
 
+/** In a bundle, such a name stands for hundreds of functions. */
+export const mayBeMinified = matching(/^..?$/)
 export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/)
 /** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
 export function mayBePort(call: Node): boolean {
