@@ -25,6 +25,8 @@ it("prints ESLint's report of each planted bug, and no other", () => {
   expect(outline).toEqual([
     'components/OrderHistory.vue',
     '10 no-store-mutations-in-render',
+    'components/TopBooks.vue',
+    '9 no-mutations-while-deriving',
     'stores/cart.ts',
     '10 no-array-mutations-on-state',
     '15 no-state-writes-in-getters',

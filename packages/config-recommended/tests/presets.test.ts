@@ -1,5 +1,5 @@
 import { Linter } from 'eslint'
-import presets, { recommended, recommendedWithFix } from 'eslint-config-pinia-getters'
+import presets, { recommended, recommendedWithFix, strict, strictWithFix } from 'eslint-config-pinia-getters'
 import plugin from 'eslint-plugin-pinia-getters-no-array-mutations'
 import vue from 'eslint-plugin-vue'
 import { describe, expect, it } from 'vitest'
@@ -19,12 +19,12 @@ const component = (attributes, code) => `<script ${attributes}>\n${code}</script
 const lint = (code, config, filename) =>
   new Linter().verify(code, config, filename).map(({ ruleId, message }) => ruleId ?? message)
 
-it('has both presets on the default export', () => {
-  expect(presets.configs).toEqual({ recommended, 'recommended-with-fix': recommendedWithFix })
+it('has all presets on the default export', () => {
+  expect(presets.configs).toEqual({ recommended, 'recommended-with-fix': recommendedWithFix, strict, 'strict-with-fix': strictWithFix })
 })
 
 it('names every config object', () => {
-  for (const { name } of [...recommended, ...recommendedWithFix]) {
+  for (const { name } of Object.values(presets.configs).flat()) {
     expect(name).toMatch(/^pinia-getters/)
   }
 })
@@ -38,6 +38,17 @@ it('fixes only with recommendedWithFix', () => {
   const fix = (config) => new Linter().verifyAndFix(STORE, config, 'list.js').output
   expect(fix(recommended)).toBe(STORE)
   expect(fix(recommendedWithFix)).toBe(STORE.replace('.sort()', '.slice().sort()'))
+})
+
+it("guards a component's own state only with strict, and fixes it only with strictWithFix", () => {
+  const code = `${component('setup', 'const rows = ref([2, 1])\n')}<template>{{ rows.sort() }}</template>`
+  const fix = (config) => new Linter().verifyAndFix(code, config, 'Rows.vue').output
+  expect(lint(code, recommended, 'Rows.vue')).toEqual([])
+  expect(lint(code, strict, 'Rows.vue')).toEqual([
+    'pinia-getters-no-array-mutations/no-mutations-while-deriving',
+  ])
+  expect(fix(strict)).toBe(code)
+  expect(fix(strictWithFix)).toBe(code.replace('.sort()', '.slice().sort()'))
 })
 
 describe('parses', () => {

@@ -41,6 +41,17 @@ test.each([
   expect(plugin.configs[preset].rules).toEqual(Object.fromEntries(entries))
 })
 
+test.each([
+  ['strict', 'recommended', 'error'],
+  ['legacy-strict', 'legacy-recommended', 'error'],
+  ['strict-with-fix', 'recommended-with-fix', ['error', { enableFix: true }]],
+])('%s adds one rule to %s', (preset, base, entry) => {
+  expect(plugin.configs[preset].rules).toEqual({
+    ...plugin.configs[base].rules,
+    [`${NAMESPACE}/no-mutations-while-deriving`]: entry,
+  })
+})
+
 describe.each(NAMES)('%s', (name) => {
   const { meta } = plugin.rules[name]
   const page = inPackage(`docs/rules/${name}.md`)

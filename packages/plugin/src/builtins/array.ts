@@ -185,7 +185,7 @@ export const stringMethods: Signatures = {
 }
 
 export const TYPED_ARRAYS = `Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
-  Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array`
+  Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array`
 
 export const arrayFunctions: Signatures = {
   Array: { returns: arrayOf(argsFrom(0)) },

@@ -124,7 +124,6 @@ export const globalFunctions: Signatures = {
     {},
   ),
   ...rows(OPAQUE_CLASSES, { returns: opaque }),
-  Float16Array: { returns: instanceOf('typed-array') },
   TextEncoder: {
     returns: withMember('encode', () => [
       native({ signature: { returns: instanceOf('typed-array') } }),

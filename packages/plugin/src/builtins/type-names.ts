@@ -26,7 +26,6 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
     ...typed(`${OPAQUE_CLASSES} ImageBitmap URL`, 'instance'),
     ...typed('Worker MessagePort BroadcastChannel', 'port'),
     ...typed(TYPED_ARRAYS, 'typed-array'),
-    Float16Array: 'typed-array',
     NonNullable: 'same',
     Partial: 'same',
     Readonly: 'same',

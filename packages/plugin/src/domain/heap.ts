@@ -1,7 +1,7 @@
 // Reading and writing the members of values.
 import { Cell, type Journal } from './journal.ts'
 import { ANY_KEY, type Key, isCollection, isIndex, isSize } from './keys.ts'
-import { adopt, anywhereBelow, doubt, lineageOf } from './state.ts'
+import { adopt, anywhereBelow, doubt, lineageOf, pick } from './state.ts'
 import {
   type Atom,
   BELOW,
@@ -134,6 +134,14 @@ export class Heap {
       this.isShared(atom)
     if (!value.some(isOwned)) return value
     return joinEach(value, (atom) => (isOwned(atom) && atom.owned?.state?.()) || [atom])
+  }
+
+  /** The constants of a module keep their values and bear no mark. To doubt one is to forget it. */
+  doubtConstants(value: Value): Value {
+    if (!value.some((atom) => isFresh(atom) && !this.isShared(atom))) return value
+    return joinEach(value, (atom) =>
+      isFresh(atom) && atom.owned && !atom.owned.state && this.isShared(atom) ? UNKNOWN : [atom],
+    )
   }
 
   read(object: Value, key: Key): Value {
@@ -344,7 +352,7 @@ export class Heap {
     const set = own.filter(isSet)
     if (!isNamed) {
       const others = set.length < own.length ? this.#someMember(object, key.slot, set) : NOTHING
-      const found = join(pick(set), others)
+      const found = this.doubtConstants(join(pick(set), others))
       for (const member of found) if (member.kind === 'fresh') member.isIterated = true
       return join(found, UNDEFINED)
     }
@@ -433,12 +441,4 @@ export class Heap {
 
 function ownNames(source: Value): string[] {
   return source.flatMap((atom) => (atom.kind === 'fresh' ? [...atom.fields.keys()] : []))
-}
-
-/**
- * One of several members. Where state stands beside objects that the code made, the code may well
- * know which is which, by position or by a tag, while we do not.
- */
-function pick(members: Value): Value {
-  return members.some(isFresh) ? doubt(members) : members
 }

@@ -3,6 +3,7 @@ import type { Node, Source } from '../syntax/nodes.ts'
 import type { Heap } from './heap.ts'
 import type { Key } from './keys.ts'
 import type { Scope } from './scope.ts'
+import { pick } from './state.ts'
 import {
   type Closure,
   NOTHING,
@@ -31,7 +32,7 @@ export const NO_ARGUMENTS: Arguments = { values: [] }
 export const UNKNOWN_ARGUMENTS: Arguments = { values: [], rest: OUTSIDE }
 
 export function argumentAt({ values, rest }: Arguments, index: number): Value {
-  return values[index] ?? rest ?? UNDEFINED
+  return values[index] ?? (rest ? pick(rest) : UNDEFINED)
 }
 
 /** One call of a built-in. */

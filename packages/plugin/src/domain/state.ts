@@ -12,6 +12,7 @@ import {
   type State,
   type Step,
   type Value,
+  isFresh,
   isNullish,
   isState,
   join,
@@ -98,6 +99,14 @@ export function doubt(value: Value, applies: (state: State) => boolean = () => t
   const isMeant = (atom: Atom): atom is State => isState(atom) && !atom.isDoubtful && applies(atom)
   if (!value.some(isMeant)) return value
   return joinEach(value, (atom) => [isMeant(atom) ? variantOf(atom, 'doubtful') : atom])
+}
+
+/**
+ * One of several members. Where state stands beside objects that the code made, the code may well
+ * know which is which, by position or by a tag, while we do not.
+ */
+export function pick(members: Value): Value {
+  return members.some(isFresh) ? doubt(members) : members
 }
 
 export const STORES: readonly OwnerKind[] = ['pinia', 'store', 'vuex']

@@ -48,14 +48,13 @@ class Planner {
     // `v-model` evaluates its expression anew for each write.
     if (!copy || (part?.kind === 'binding' && part.use === 'model')) return {}
     const served = mutators.filter((effect) => copies.get(effect.site.node) === copy)
-    const arrays = new Set(
-      served.flatMap(({ target }) => target.filter(isState).map(withoutVariant)),
-    )
+    const targets = served.flatMap(({ target }) => target.filter(isState))
     const isFixable = (array: State): boolean =>
       !OWNERS[kindOf(array)].hasUnseenUsers &&
-      isKnownAsArray(withAssignedShape(this.#file.machine, array), copy)
-    if (![...arrays].every(isFixable)) return {}
-    const obstacle = this.#searches.obstacleTo(copy, [...arrays], new Set(copies.keys()), entry)
+      isKnownAsArray(withAssignedShape(this.#file.machine, withoutVariant(array)), copy)
+    if (!targets.every(isFixable)) return {}
+    const arrays = [...new Set(targets.map(withoutVariant))]
+    const obstacle = this.#searches.obstacleTo(copy, arrays, new Set(copies.keys()), entry)
     return obstacle ? { obstacle } : { copy }
   }
 

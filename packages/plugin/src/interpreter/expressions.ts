@@ -161,15 +161,14 @@ function evaluateLogical(
   const value = join(cutShort, evaluateRight())
   end.merge()
   const fallback = unwrap(right)
-  const isMade =
-    fallback.type === 'AssignmentExpression' &&
-    value.some(isState) &&
-    isSameReference(fallback.left, left)
-  return isMade ? madeOnDemand(machine.evaluate(left, scope), value) : value
+  const isMade = fallback.type === 'AssignmentExpression' && isSameReference(fallback.left, left)
+  return isMade ? madeOnDemand(() => machine.evaluate(left, scope), value) : value
 }
 
 /** `copy.children ??= []` gives what the member holds afterwards, which the heap may doubt. */
-function madeOnDemand(member: Value, value: Value): Value {
+function madeOnDemand(read: () => Value, value: Value): Value {
+  if (!value.some(isState)) return value
+  const member = read()
   return doubt(value, (state) => member.includes(variantOf(state, 'doubtful')))
 }
 
@@ -207,12 +206,12 @@ function evaluateAssignment(
     const value = evaluateRight()
     if (place) place.set(value)
     else assign(machine, target, value, scope)
-    return value
+    return place?.isOwn && value.some(isFresh) ? madeOnDemand(place.get, value) : value
   }
   if (operator === '??=' || operator === '||=' || operator === '&&=') {
     const place = placeOf(machine, target, node, scope)
     const value = shortCircuit(machine, operator, place.get(), () => place.set(evaluateRight()))
-    return place.isOwn && value.some(isState) ? madeOnDemand(place.get(), value) : value
+    return place.isOwn ? madeOnDemand(place.get, value) : value
   }
   return update(machine, target, node, scope, () => {
     machine.observe(evaluateRight(), 'deep')

@@ -65,7 +65,9 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
     run.memo.dependOn(head)
     return callUnknown(machine, invocation)
   }
-  const call = head ? { ...invocation, args: blur(invocation.args, head.args) } : invocation
+  const call = head
+    ? { ...invocation, args: blur(machine, invocation.args, head.args) }
+    : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
 }
 
@@ -92,7 +94,7 @@ function isSameWork(left: Invocation, right: Invocation): boolean {
 }
 
 /** Makes one recursive call stand for all deeper ones. */
-function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
+function blur({ heap }: Machine, { values, rest }: Arguments, outermost: Arguments): Arguments {
   const blurred = values.map((value, index) => {
     // In `merge(target[key], source[key])` the target is an object that `merge` made, if it began as `{}`.
     const isBuiltUp =
@@ -103,7 +105,7 @@ function blur({ values, rest }: Arguments, outermost: Arguments): Arguments {
           atom.type === 'object' &&
           atom.bases.value.length + atom.fields.size === 0,
       )
-    if (isBuiltUp) return doubt(value)
+    if (isBuiltUp) return heap.doubtConstants(doubt(value))
     return joinEach(value, (atom) =>
       isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom],
     )
@@ -151,5 +153,6 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   }
   // A function that calls itself, and gives either a new object or what it was given, is a deep copy.
   const isDeepCopy = run.recursive.has(node) && frame.result.some(isFresh)
-  return machine.annotate(isDeepCopy ? doubt(frame.result) : frame.result, node.returnType, scope)
+  const result = isDeepCopy ? machine.heap.doubtConstants(doubt(frame.result)) : frame.result
+  return machine.annotate(result, node.returnType, scope)
 }

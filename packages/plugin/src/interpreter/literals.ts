@@ -13,7 +13,9 @@ import {
   join,
   native,
 } from '../domain/values.ts'
+import { isConstantName } from '../syntax/guesses.ts'
 import { type Node, isFunction, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
+import { nameOf, parentOf } from '../syntax/parents.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { closureOf } from './variables.ts'
@@ -106,8 +108,17 @@ function testedMember(node: Node): string | undefined {
 
 /** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
 function asConstant(object: Fresh, node: Node, { parent, source }: Scope): Fresh {
-  if (!parent && holdsData(node)) object.owned = { root: rootFor('module', source) }
+  if (!parent && (holdsData(node) || isPartOfConstant(node)))
+    object.owned = { root: rootFor('module', source) }
   return object
+}
+
+/** The `[]` of `const DEFAULTS = { tags: [] }`, which each shallow copy shares. */
+function isPartOfConstant(node: Node): boolean {
+  const object = node.type === 'ArrayExpression' ? parentOf(parentOf(node) ?? node) : undefined
+  return (
+    object?.type === 'ObjectExpression' && (holdsData(object) || isConstantName(nameOf(object)))
+  )
 }
 
 function holdsData(node: Node | null): boolean {

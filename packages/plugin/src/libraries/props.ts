@@ -3,7 +3,6 @@ import { TYPE_NAMES } from '../builtins/type-names.ts'
 import type { Runtime, Site } from '../domain/runtime.ts'
 import { rootFor } from '../domain/state.ts'
 import {
-  NOTHING,
   PRIMITIVE,
   type State,
   UNDEFINED,
@@ -25,7 +24,7 @@ export function propsOf(runtime: Runtime, declared: Value, site: Site, type?: No
       const object = heap.allocate('object', site.node)
       for (const name of listedNames(runtime, declared))
         heap.define(object, name, () =>
-          shapeOfProp(runtime, heap.declared(declared, name) ?? NOTHING, site),
+          shapeOfProp(runtime, heap.declared(declared, name) ?? UNKNOWN, site),
         )
       return [object]
     })

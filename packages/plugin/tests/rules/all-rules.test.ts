@@ -10,6 +10,7 @@ const RENDER = 'no-store-mutations-in-render'
 const CLONES = 'no-structured-clone-on-state'
 const OUTSIDE = 'no-store-writes-outside-actions'
 const ASSIGN = 'no-assign-mutated-array'
+const DERIVE = 'no-mutations-while-deriving'
 const ALL = Object.keys(plugin.rules)
 
 const WRONG_OPTIONS = [
@@ -20,12 +21,14 @@ const WRONG_OPTIONS = [
     [rule, { allow: [1] }],
     [rule, { allow: ['load', 'load'] }],
   ]),
-  ...[ARRAYS, RENDER].flatMap((rule) => [
+  ...[ARRAYS, RENDER, DERIVE].flatMap((rule) => [
     [rule, { enableFix: 'true' }],
     [rule, { fixStyle: 'toSorted' }],
     [rule, { allowPatch: true }],
   ]),
   ...[WRITES, CLONES, OUTSIDE, ASSIGN].map((rule) => [rule, { enableFix: true }]),
+  [DERIVE, { ignoreOwners: ['pinia'] }],
+  [DERIVE, { ignoreOwners: 'prop' }],
   [OUTSIDE, { allowPatch: 1 }],
   [OUTSIDE, { allowVModel: 'yes' }],
 ]

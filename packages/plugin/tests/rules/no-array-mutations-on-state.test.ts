@@ -57,7 +57,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter('const mine = state.list\nmine.reverse()\nreturn mine'))).toMatchObject([
         {
           message: expect.stringContaining(
-            '`mine` in place, and that is store state (`list` of `shop`).',
+            'and that is store state: `mine` holds `list` of the store `shop` since line 5.',
           ),
           range: '6:6-6:13',
           suggestions: [
@@ -72,13 +72,13 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     })
 
     test.each([
-      ['push', '5:19-5:23', '[...state.list, item]'],
-      ['unshift', '5:19-5:26', '[item, ...state.list]'],
+      ['push', '5:19-5:23', '[...state.list, 4]'],
+      ['unshift', '5:19-5:26', '[4, ...state.list]'],
     ])('%s, with the array to build', (method, range, example) => {
       expect(lint(getter(`return state.list.${method}(4)`))).toMatchObject([
         {
           messageId: 'grows',
-          message: `\`${method}()\` adds to \`state.list\`, and that is store state. Build a new array instead: \`${example}\`.`,
+          message: `\`${method}()\` adds to \`state.list\`, and that is store state. Build a new array, and use that one: \`${example}\`.`,
           range,
         },
       ])
@@ -89,7 +89,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter('return pull(state.list, 1)', imports))).toMatchObject([
         {
           messageId: 'mutatesArgument',
-          message: '`pull()` changes an array in place that is store state. Give it a copy.',
+          message: '`pull()` changes an array in place that is store state. Give it a copy, and use that copy.',
           range: '5:8-5:12',
           suggestions: [
             {
@@ -108,7 +108,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'mutatesViaCall',
           message:
-            'Getter `subject` calls `top`, which changes store state (`list` of `shop`) in place with `sort()` at store.js:7. Work on a copy, or call it from an action.',
+            'Getter `subject` calls `top`, which changes `items` with `sort()` at store.js:7, and that is store state (`list` of the store `shop`). Give it a copy.',
           range: '5:8-5:11',
           suggestions: [{ output: getter('return top(2, state.list.slice())', helper) }],
         },
@@ -125,17 +125,12 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       ['return this.ids.sort()', 'that is the cached result of the getter `ids`.'],
       [
         'return state.rows.map((row) => row.tags.sort())',
-        'store state (`rows[…].tags` of `shop`).',
+        'store state (`rows[…].tags` of the store `shop`).',
       ],
       ['return state.list\n  .sort()', 'changes `state.list` in place'],
       ['return state\n  .list\n  .sort()', 'changes `state.list` in place'],
     ])('what is changed in %j', (body, words) => {
       expect(lint(getter(body))).toMatchObject([{ message: expect.stringContaining(words) }])
-    })
-
-    test.each(['reverse', 'pop', 'shift'])('%s is not shown with arguments', (method) => {
-      const [{ message }] = lint(getter(`return state.list.${method}()`))
-      expect(message).toContain(`\`state.list.slice().${method}()\``)
     })
 
     test('braces in the code stay text', () => {

@@ -103,7 +103,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         rule: RULE,
         messageId: 'notACopy',
         message:
-          '`sort()` changes `names` in place and returns that same array, not a copy. Copy it first, or make the call a statement of its own.',
+          '`sort()` changes `names` in place and returns that same array, not a copy. Call `.slice()` first.',
         range: '2:22-2:26',
         text: 'sort',
         suggestions: [

@@ -39,17 +39,17 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'writesViaCall',
           message:
-            'Getter `subject` calls `rename`, which writes to store state (`user` of `shop`) at store.js:8. Give it a copy, or call it from an action.',
+            'Getter `subject` calls `rename`, which writes to `user.name` at store.js:8, and that is store state (`user` of the store `shop`). Give it a copy, and use that copy.',
           range: '5:1-5:7',
         },
       ])
     })
 
     test.each([
-      ['this.bump()', /calls `bump`, which writes to store state .*at store\.js:3\./],
+      ['this.bump()', /calls `bump`, which writes to `this\.count` at store\.js:3,/],
       [
         "const { user } = state\nuser.name = ''",
-        /`user\.name`, which is store state \(`user` of `shop`\)/,
+        /`user\.name`, which is store state \(`user` of the store `shop`\)/,
       ],
       ['this.ids[0] = 2', /the cached result of the getter `ids`/],
       ['Object.assign(state.user, {})', /changes `state\.user` with `assign\(\)`/],

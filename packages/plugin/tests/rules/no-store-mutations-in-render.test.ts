@@ -39,7 +39,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         'The template changes `shop.byId` with `clear()`',
       ],
       ['{{ shop.bump() }}', 'writesViaCall', '2:9-2:13', 'The template calls `bump`'],
-      ['{{ shop.order() }}', 'mutatesViaCall', '2:9-2:14', 'with `sort()` at App.vue:7.'],
+      ['{{ shop.order() }}', 'mutatesViaCall', '2:9-2:14', 'with `sort()` at App.vue:7,'],
       [`<p :id="shop.user['{{state}}'] = 1" />`, 'writes', '2:9-2:31', "`shop.user['{{state}}']`"],
     ])('%s', (template, messageId, range, words) => {
       expect(lint(component(template))).toMatchObject([

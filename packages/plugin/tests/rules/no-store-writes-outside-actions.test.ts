@@ -321,7 +321,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'writesViaCall',
           message:
-            '`clear` changes store state (`list` of `shop`) at App.vue:12, outside of its store. Give it a copy, or call it from an action.',
+            '`clear` changes `list` at App.vue:12, which is store state (`list` of the store `shop`), outside of its store. Give it a copy, or call it from an action.',
           range: '10:1-10:6',
         },
       ])

@@ -32,7 +32,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter('return detach(state.list)', helper))).toMatchObject([
         {
           messageId: 'clonesViaCall',
-          message: `\`detach\` throws a DataCloneError in \`structuredClone()\` at store.js:7: Vue 3 wraps store state (\`list\` of \`shop\`) in a proxy. ${REMEDY}`,
+          message: `\`detach\` throws a DataCloneError in \`structuredClone()\` at store.js:7: Vue 3 wraps store state (\`list\` of the store \`shop\`) in a proxy. ${REMEDY}`,
           range: '5:8-5:14',
         },
       ])
