@@ -2,8 +2,12 @@ import { format, resolveConfig } from 'prettier'
 
 /** @type {import('eslint-doc-generator').GenerateOptions} */
 export default {
-  configEmoji: [['recommended-with-fix', '🛠️']],
-  ignoreConfig: ['legacy-recommended'],
+  configEmoji: [
+    ['recommended-with-fix', '🛠️'],
+    ['strict', '🔒'],
+    ['strict-with-fix', '🔐'],
+  ],
+  ignoreConfig: ['legacy-recommended', 'legacy-strict'],
   // From `packages/plugin`.
   pathRuleList: '../../README.md',
   ruleDocTitleFormat: 'name',
