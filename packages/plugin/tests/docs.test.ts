@@ -7,6 +7,7 @@ import { Linter } from 'eslint'
 import { describe, expect, test } from 'vitest'
 import { vueParser } from '../../config-recommended/src/vue-parser.ts'
 import plugin from '../src/index.ts'
+import { OTHER_OWNERS, OWNERS } from '../src/libraries/owners.ts'
 import type { Files } from './support/case-files.ts'
 import { withProject } from './support/scratch.ts'
 
@@ -71,7 +72,7 @@ function markersOf(code: string) {
   })
 }
 
-/** Lints with the recommended rules, and with `rule` under the options that the example names. */
+/** Lints with the strict rules, and with `rule` under the options that the example names. */
 function lint(
   { path, code, files }: Pick<Example, 'path' | 'code' | 'files'>,
   rule: string,
@@ -86,7 +87,7 @@ function lint(
       files: ['**/*.vue'],
       languageOptions: { parser: vueParser, parserOptions: { parser: { ts: typescriptParser } } },
     },
-    plugin.configs.recommended,
+    plugin.configs.strict,
     { rules: { [`${namespace}/${rule}`]: entry } },
   ] as Linter.Config[]
   return withProject({ ...files, [path]: code }, (cwd) => {
@@ -201,6 +202,16 @@ test('the table of fix styles shows what each style writes', async () => {
   }
 })
 
+test('the table of owners names each one, and says which can get a fix', () => {
+  const page = read(pageOf('no-mutations-while-deriving'))
+  const rows = [...page.matchAll(/^\| `(\w+)` .*\| (yes|no) +\|$/gm)]
+  expect(Object.fromEntries(rows.map(([, owner, fix]) => [owner, fix]))).toEqual(
+    Object.fromEntries(
+      OTHER_OWNERS.map((owner) => [owner, OWNERS[owner].hasUnseenUsers ? 'no' : 'yes']),
+    ),
+  )
+})
+
 test('the page of limits quotes the report on a getter past the budget', async () => {
   const chain = Array.from({ length: 700 }, (_, n) => `const f${n} = (list) => f${n + 1}(list)\n`)
   const code = `${chain.join('')}const f700 = (list) => list.sort()\n${storeWith('f0(state.list)')}`
@@ -219,10 +230,26 @@ test('an imported file is followed up to the size that the set-up page states', 
   expect([await reportsAt(limit), await reportsAt(limit + 1)]).toEqual([1, 0])
 })
 
+/** As GitHub makes them from the headings. */
+const anchorsOf = (page: string) =>
+  read(page)
+    .match(/(?<=^#+ ).*/gm)
+    ?.map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    ) ?? []
+
 test.each([...pages.map(({ page }) => page), 'docs/setup.md', 'docs/contributing.md'])(
   'the links of %s lead somewhere',
   (page) => {
-    const targets = read(page).match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+    const links = read(page).match(/(?<=\]\(|^\[\w+\]: )(?!https?:)[^)\s]+/gm) ?? []
+    const isBroken = (link: string) => {
+      const [path, anchor] = link.split('#')
+      const target = path ? join(dirname(page), path) : page
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor))
+    }
+    expect(links.filter(isBroken)).toEqual([])
   },
 )
