@@ -98,7 +98,7 @@ export interface Fresh {
   isDistinct: boolean
 }
 
-export interface Owned {
+interface Owned {
   readonly root: State
   /** The object as state, or for a ref its content. A plain constant has none: it keeps its values. */
   readonly state?: () => Value

@@ -97,7 +97,7 @@ export class CopyTracer implements Tracer {
 
   /** A copy reads the original too, and `substitute` knows when that does no harm. */
   #leadsToCopy(node: Node): boolean {
-    for (let outer: Node | undefined = node; outer; outer = outer.parent) {
+    for (let outer = node; ; outer = outer.parent) {
       if (this.trials.has(outer)) return true
       if (!outer.parent || !(isWrapper(outer.parent) || outer.parent.type === 'LogicalExpression'))
         break

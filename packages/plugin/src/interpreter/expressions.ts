@@ -70,7 +70,7 @@ export function evaluateExpression(
     case 'ArrayExpression':
       return evaluateArray(machine, node, scope)
     case 'ObjectExpression':
-      return evaluateObject(machine, node, scope)
+      return evaluateObject(machine, node, scope, name)
     case 'ClassDeclaration':
     case 'ClassExpression':
       return evaluateClass(machine, node, scope)

@@ -15,7 +15,6 @@ import {
 } from '../domain/values.ts'
 import { isConstantName } from '../syntax/guesses.ts'
 import { type Node, isFunction, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
-import { nameOf, parentOf } from '../syntax/parents.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { closureOf } from './variables.ts'
@@ -68,18 +67,22 @@ export function evaluateArray(
   }
   const elements = machine.run.isSetup ? node.elements.slice(0, MAX_SETUP_ELEMENTS) : node.elements
   const { values, rest } = evaluateList(machine, elements, scope)
-  return [asConstant(machine.heap.tuple(node, values, rest), node, scope)]
+  const array = [machine.heap.tuple(node, values, rest)]
+  return isConstant(node, scope) ? asConstant(array, scope) : array
 }
 
 export function evaluateObject(
   machine: Machine,
   node: TSESTree.ObjectExpression,
   scope: Scope,
+  variable?: string,
 ): Value {
   const object = machine.heap.allocate('object', node)
+  const isShared = isConstant(node, scope)
+  const sharesLists = isShared || (!scope.parent && isConstantName(variable))
   for (const property of node.properties) {
     if (property.type === 'Property') {
-      defineProperty(machine, object, property, scope)
+      defineProperty(machine, object, property, scope, sharesLists)
       continue
     }
     const source = machine.evaluate(property.argument, scope)
@@ -91,7 +94,7 @@ export function evaluateObject(
       name === undefined ? undefined : machine.heap.declared(source.filter(isFresh), name)
     if (name !== undefined && replacement) machine.heap.write(object, name, replacement)
   }
-  return [asConstant(object, node, scope)]
+  return isShared ? asConstant([object], scope) : [object]
 }
 
 function testedMember(node: Node): string | undefined {
@@ -107,18 +110,11 @@ function testedMember(node: Node): string | undefined {
 }
 
 /** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
-function asConstant(object: Fresh, node: Node, { parent, source }: Scope): Fresh {
-  if (!parent && (holdsData(node) || isPartOfConstant(node)))
-    object.owned = { root: rootFor('module', source) }
-  return object
-}
+const isConstant = (node: Node, scope: Scope): boolean => !scope.parent && holdsData(node)
 
-/** The `[]` of `const DEFAULTS = { tags: [] }`, which each shallow copy shares. */
-function isPartOfConstant(node: Node): boolean {
-  const object = node.type === 'ArrayExpression' ? parentOf(parentOf(node) ?? node) : undefined
-  return (
-    object?.type === 'ObjectExpression' && (holdsData(object) || isConstantName(nameOf(object)))
-  )
+function asConstant(value: Value, { source }: Scope): Value {
+  for (const object of value.filter(isFresh)) object.owned = { root: rootFor('module', source) }
+  return value
 }
 
 function holdsData(node: Node | null): boolean {
@@ -144,6 +140,7 @@ function defineProperty(
   object: Fresh,
   property: TSESTree.Property,
   scope: Scope,
+  sharesLists: boolean,
 ): void {
   const { heap } = machine
   const { computed, kind, value } = property
@@ -153,7 +150,13 @@ function defineProperty(
   if (kind === 'get' && isFunction(value)) {
     return heap.define(object, key, [{ ...closureOf(value, scope, key), role: 'accessor' }])
   }
-  const evaluate = (): Value => machine.evaluate(value, scope, key)
+  const evaluate = (): Value => {
+    const member = machine.evaluate(value, scope, key)
+    // Each shallow copy of `const DEFAULTS = { tags: [] }` has that same list.
+    return sharesLists && unwrap(value).type === 'ArrayExpression'
+      ? asConstant(member, scope)
+      : member
+  }
   // The variables of a scope that runs in order may have changed by the time of the first read.
   const canWait =
     machine.run.isSetup && scope.isLazy && !isFunction(unwrap(value)) && value.type !== 'Literal'

@@ -41,7 +41,7 @@ export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
     remedy: 'transform the data where it is fetched',
     hasUnseenUsers: true,
   },
-  module: { noun: 'data that a module shares', remedy: ELSEWHERE },
+  module: { noun: 'data that a whole file shares', remedy: ELSEWHERE },
   argument: {
     noun: "the caller's data",
     remedy: 'leave the change to the caller',

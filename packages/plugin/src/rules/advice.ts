@@ -85,7 +85,11 @@ function onCall({ entry, site, traces }: Finding, file: SourceFile): string {
   const writer = via.findLast(({ callee }) => callee.name !== undefined)?.callee.name
   const inWriter = writer === undefined ? 'that function' : `\`${writer}\``
 
-  if (traces.every((trace) => isAnswerable(heap, trace))) {
+  // Vuex hands a mutation its state by itself.
+  const isMutation =
+    via[0]?.callee.role === 'action' &&
+    traces.some(({ effect }) => effect.state?.owner.kind === 'vuex')
+  if (!isMutation && traces.every((trace) => isAnswerable(heap, trace))) {
     if (via[0]?.isCallback) return `Let ${inWriter} work on a copy, and return that.`
     const andUse = isResultUsed(site.node) ? '' : ', and use that copy'
     if (traces.every((trace) => positionOf(trace) >= 0)) return `Give it a copy${andUse}.`

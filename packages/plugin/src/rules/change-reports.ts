@@ -47,6 +47,7 @@ const OBSTACLES: Record<Obstacle['reason'], string> = {
   identity: 'compares or watches the array, and each copy is new',
   alias: 'gives the array a second name',
   unseen: 'hands it to code that may depend on the order, or edit it',
+  parent: 'gets or passes the prop in a way that cannot be followed',
   unreadable: 'may use it in code that cannot be read',
   bound: 'has more uses than are searched',
 }

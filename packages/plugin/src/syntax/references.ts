@@ -52,7 +52,7 @@ export class References {
 
   homeOf(identifier: TSESTree.Identifier): Home | undefined {
     const { name } = identifier
-    for (let node: Node | undefined = identifier; node; node = node.parent) {
+    for (let node = identifier as Node | undefined; node; node = node.parent) {
       const isScope = node.type === 'Program' || opensScope(node)
       const isBody = node.parent && isFunction(node.parent) && node.type === 'BlockStatement'
       const isOwnName = node.type === 'FunctionDeclaration' && node.id === identifier

@@ -25,7 +25,7 @@ const OWNERS = {
   ],
   module: [
     'const ROWS = [2, 1]\nexport const view = computed(() => ROWS.sort())',
-    'data that a module shares',
+    'data that a whole file shares',
   ],
   argument: [
     'export function useSorted(rows) { return computed(() => rows.value.sort()) }',

@@ -41,6 +41,7 @@ export interface Obstacle {
     | 'identity'
     | 'alias'
     | 'unseen'
+    | 'parent'
     | 'unreadable'
     | 'bound'
 }

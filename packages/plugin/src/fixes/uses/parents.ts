@@ -18,7 +18,7 @@ export function passedAs(prop: string, child: SourceFile, files: Files): (State 
   const parents = new Set([name, kebab].flatMap((word) => files.mentioning(word, true)))
   parents.delete(child)
   // A router or a package may render it.
-  if (parents.size === 0) return [{ source: child.source, offset: 0, reason: 'unseen' }]
+  if (parents.size === 0) return [{ source: child.source, offset: 0, reason: 'parent' }]
 
   return [...parents].flatMap((file): (State | Obstacle)[] => {
     if ('reason' in file) return [file]
@@ -26,7 +26,7 @@ export function passedAs(prop: string, child: SourceFile, files: Files): (State 
       (binding) =>
         propNameOf(binding) === prop && files.component(binding.element.rawName, file) === child,
     )
-    if (bindings.length === 0) return [{ source: file.source, offset: 0, reason: 'unseen' }]
+    if (bindings.length === 0) return [{ source: file.source, offset: 0, reason: 'parent' }]
     return bindings.flatMap(({ node }): (State | Obstacle)[] => {
       if (node.type === 'ArrayExpression') return []
       const value = file.valueAt(node).filter(({ kind }) => kind !== 'primitive')
