@@ -1,6 +1,6 @@
 // Where the names of a file are used, in its script and its template. This needs `parent` links.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { append } from './collections.ts'
+import { append, remember } from './collections.ts'
 import { boundNames, declarationsOf, opensScope } from './declarations.ts'
 import { type Node, type Source, isFunction, lastName, textOf } from './nodes.ts'
 import { isReference, isWritten } from './parents.ts'
@@ -17,6 +17,7 @@ export class References {
   readonly #program: TSESTree.Program
   readonly #seesScript: boolean
   readonly #named = new Map<string, Node[]>()
+  readonly #uses = new Map<string, Map<Home | undefined, TSESTree.Identifier[]>>()
   readonly #parts = new Map<Node, { part: Binding | Block; block: Block }>()
 
   constructor({ program }: Source) {
@@ -68,10 +69,13 @@ export class References {
 
   /** The places that read or assign the variable which an identifier names. */
   usesOf(variable: TSESTree.Identifier): TSESTree.Identifier[] {
-    const home = this.homeOf(variable)
-    return this.named(variable.name)
-      .filter(isReference)
-      .filter((node) => node !== variable && this.homeOf(node) === home)
+    const byHome = remember(this.#uses, variable.name, () => {
+      const uses = new Map<Home | undefined, TSESTree.Identifier[]>()
+      for (const node of this.named(variable.name).filter(isReference))
+        append(uses, this.homeOf(node), node)
+      return uses
+    })
+    return byHome.get(this.homeOf(variable))?.filter((node) => node !== variable) ?? []
   }
 
   /** What a variable is declared with, if nothing else is ever assigned to it. */

@@ -8,7 +8,7 @@ import { declarationsOf } from '../../syntax/declarations.ts'
 import { type Source, isMinified } from '../../syntax/nodes.ts'
 import { camelize, plainAttribute, templateOf } from '../../syntax/template.ts'
 import type { Obstacle } from './flow.ts'
-import { hasWord } from './mentions.ts'
+import { hasWord } from './words.ts'
 
 const MAX_PARSED_FILES = 300
 
@@ -23,13 +23,18 @@ export class Files {
   }
 
   /** The files whose text has a word, the linted one first, and an obstacle for those unread. */
-  mentioning(word: string, isShared: boolean): (SourceFile | Obstacle)[] {
+  mentioning(
+    word: string,
+    isShared: boolean,
+    skips?: (path: string, text: string) => boolean,
+  ): (SourceFile | Obstacle)[] {
     const linted = this.#linted
     const own = hasUnreadTemplate(linted.source) ? unreadIn(linted.source, word) : []
     if (!isShared) return [linted, ...own]
     const texts = this.#texts()
     const paths = [...(texts ?? [])].filter(
-      ([path, text]) => !linted.project.isLinted(path) && hasWord(text, word),
+      ([path, text]) =>
+        !linted.project.isLinted(path) && hasWord(text, word) && !skips?.(path, text),
     )
     const unparsed = paths.filter(([path]) => !this.#opened.has(path))
     if (!texts || this.#opened.size + unparsed.length > MAX_PARSED_FILES)

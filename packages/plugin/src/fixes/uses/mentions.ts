@@ -16,6 +16,7 @@ import {
 import { type Flow, HARMLESS, type Next, stop } from './flow.ts'
 import { bind } from './script.ts'
 import type { Search } from './search.ts'
+import { hasWord } from './words.ts'
 
 /** `counts` tells whether an expression may be the value that is looked for. */
 export function membersNamed(
@@ -109,11 +110,4 @@ function inTemplateStrings(name: string, file: SourceFile): Next {
       node.type === 'Identifier' ? isComponentOptions(parent.parent) : hasWord(text, name)
     return mayMention && !isFunction(node) ? stop({ file, node }, 'unreadable') : HARMLESS
   })
-}
-
-export function hasWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true
-  }
-  return false
 }

@@ -59,6 +59,7 @@ export function usesOf(flow: Flow, search: Search): Next {
     case 'UnaryExpression':
       return /^(!|typeof|void|delete)$/.test(parent.operator) ? HARMLESS : stop(flow, 'position')
     case 'BinaryExpression':
+      if (parent.operator === '+') return copied({ ...flow, path: [] }, parent)
       return isTest(parent) ? HARMLESS : stop(flow, 'identity')
     case 'ConditionalExpression':
       return parent.test === node ? HARMLESS : onTo(parent)

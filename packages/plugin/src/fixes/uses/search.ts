@@ -14,7 +14,7 @@ import {
 import type { Entry } from '../../entries/entry.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { isBlindToOrder } from '../../screen/harmless.ts'
-import { remember } from '../../syntax/collections.ts'
+import { once, remember } from '../../syntax/collections.ts'
 import {
   type Node,
   contains,
@@ -24,8 +24,8 @@ import {
   rootOf,
   spell,
 } from '../../syntax/nodes.ts'
-import { enclosingFunction, nameOf, parentOf } from '../../syntax/parents.ts'
-import { nodeLike, someNode } from '../../syntax/walk.ts'
+import { enclosingFunction } from '../../syntax/parents.ts'
+import { nodeLike } from '../../syntax/walk.ts'
 import { type Copy, declaratorOf } from '../sites.ts'
 import { Files } from './files.ts'
 import {
@@ -37,18 +37,21 @@ import {
   type Obstacle,
   stop,
 } from './flow.ts'
-import { hasWord, importsNamed, membersNamed } from './mentions.ts'
+import { type Getter, IdleGetters } from './idle.ts'
+import { importsNamed, membersNamed } from './mentions.ts'
+import { isOnlyOwn } from './own-names.ts'
 import { passedAs } from './parents.ts'
 import { bind, usesOf } from './script.ts'
+import { hasWord } from './words.ts'
 
 /** How many uses are followed for one linted file. */
 const MAX_USES = 50_000
 const MAX_PATH_LENGTH = 6
 
-/** What stops a fix, and the mention of the array from which the search got there. */
+/** A mention of the array, and what stops a fix on the way from there. */
 interface Lead {
   readonly start: Flow | Obstacle
-  readonly obstacles: readonly Obstacle[]
+  readonly obstacles: () => readonly Obstacle[]
 }
 
 /** The searches for one linted file, which share their files, their bound and their results. */
@@ -57,6 +60,7 @@ export class Searches {
   readonly files: Files
   usesLeft = MAX_USES
   readonly #leads = new Map<State, readonly Lead[]>()
+  readonly #readers = new Map<Node, Next>()
 
   constructor(linted: SourceFile) {
     this.linted = linted
@@ -78,18 +82,21 @@ export class Searches {
       const search = new Search(this, array, calls)
       const [ofResult] = search.follow(variable ? bind(result, variable, search) : [result])
       if (ofResult) return ofResult
-      const ofArray = this.#leadsOf(array)
-        .flatMap(({ obstacles, start }) =>
-          this.#isTraced(start, array, result.node, entry)
-            ? obstacles.filter(({ reason }) => reason !== 'position' && reason !== 'shown')
-            : obstacles,
-        )
-        .find((obstacle) =>
-          obstacle.reason === 'shown'
-            ? this.#showsResult(obstacle, entry)
-            : !search.isIdle(obstacle, entry),
-        )
-      if (ofArray) return ofArray
+      const idle = new IdleGetters(entry.name, (getter) =>
+        remember(this.#readers, getter.node, () => search.readersOf(getter)),
+      )
+      for (const { obstacles, start } of this.#leadsOf(array)) {
+        if (idle.hold(start)) continue
+        const ofArray = obstacles().find((obstacle) => {
+          const { reason } = obstacle
+          if (reason === 'shown' && !this.#showsResult(obstacle, entry)) return false
+          const isOfOrder = reason === 'position' || reason === 'shown'
+          return (
+            !(isOfOrder && this.#isTraced(start, array, result.node, entry)) && !idle.hold(obstacle)
+          )
+        })
+        if (ofArray) return ofArray
+      }
     }
     return undefined
   }
@@ -97,14 +104,13 @@ export class Searches {
   #leadsOf(array: State): readonly Lead[] {
     return remember(this.#leads, array, () => {
       const search = new Search(this, array, new Set())
-      const own = search.mentionsOfArray().flatMap((start) => {
-        const obstacles = search.follow([start])
-        return obstacles.length > 0 ? { start, obstacles } : []
-      })
+      const own = search
+        .mentionsOfArray()
+        .map((start) => ({ start, obstacles: once(() => search.follow([start])) }))
       if (array.owner.kind !== 'prop' || array.parent?.parent) return own
       // A prop is also whatever each parent passes.
       const passed = passedAs(String(array.step), this.linted, this.files).flatMap((source) =>
-        'reason' in source ? { start: source, obstacles: [source] } : this.#leadsOf(source),
+        'reason' in source ? { start: source, obstacles: () => [source] } : this.#leadsOf(source),
       )
       return [...own, ...passed]
     })
@@ -237,14 +243,9 @@ export class Search {
     return own && { file, node: own }
   }
 
-  /** A getter that nothing reads may depend on the order, unless it is written for the entry's. */
-  isIdle({ at, reason }: Obstacle, entry: Entry): boolean {
-    const getter = at && reason === 'position' ? enclosingFunction(at.node) : undefined
-    const property = getter && parentOf(getter)
-    if (!at || property?.type !== 'Property' || nameOf(property.parent) !== 'getters') return false
-    if (someNode(property, (node) => lastName(node) === entry.name)) return false
-    const name = keyName(property.key, property.computed) ?? stringOf(at.file.valueAt(property.key))
-    return this.members(name, { ...at, role: 'copy', path: [] }).length === 0
+  readersOf({ file, node }: Getter): Next {
+    const name = keyName(node.key, node.computed) ?? stringOf(file.valueAt(node.key))
+    return this.members(name, { file, node, role: 'copy', path: [] })
   }
 
   /** A variable that holds the array itself, and not what some `computed` makes of it. */
@@ -274,8 +275,16 @@ export class Search {
     const { files, linted } = this.#all
     // No other file can import text that is not saved.
     const isShared = linted.project.isSaved || !linted.defines(this.#array.owner)
+    // Below the top of a store, the array may be another store's too.
+    const { owner, parent } = this.#array
+    const isApart = flow.path.length === 0 && owner.kind === 'pinia' && !parent?.parent
+    const isOfOtherStore = (path: string, text: string): boolean =>
+      isApart &&
+      path !== owner.source?.path &&
+      path !== flow.file.source.path &&
+      isOnlyOwn(word, path, text)
     return files
-      .mentioning(word, isShared)
+      .mentioning(word, isShared, isOfOtherStore)
       .flatMap((file) => ('reason' in file ? file : look({ ...flow, file })))
   }
 
