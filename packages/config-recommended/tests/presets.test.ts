@@ -1,5 +1,10 @@
 import { Linter } from 'eslint'
-import presets, { recommended, recommendedWithFix, strict, strictWithFix } from 'eslint-config-pinia-getters'
+import presets, {
+  recommended,
+  recommendedWithFix,
+  strict,
+  strictWithFix,
+} from 'eslint-config-pinia-getters'
 import plugin from 'eslint-plugin-pinia-getters-no-array-mutations'
 import vue from 'eslint-plugin-vue'
 import { describe, expect, it } from 'vitest'
@@ -20,7 +25,12 @@ const lint = (code, config, filename) =>
   new Linter().verify(code, config, filename).map(({ ruleId, message }) => ruleId ?? message)
 
 it('has all presets on the default export', () => {
-  expect(presets.configs).toEqual({ recommended, 'recommended-with-fix': recommendedWithFix, strict, 'strict-with-fix': strictWithFix })
+  expect(presets.configs).toEqual({
+    recommended,
+    'recommended-with-fix': recommendedWithFix,
+    strict,
+    'strict-with-fix': strictWithFix,
+  })
 })
 
 it('names every config object', () => {

@@ -54,7 +54,7 @@ export class Machine implements Runtime {
   /** The scopes of code that we look into without a call that leads there. */
   readonly lazyScopes = new Map<Node, Scope>()
   /** The bindings whose evaluation was cut, which cuts each run that reads them. */
-  readonly cutBindings = new Set<Cell>()
+  readonly cutBindings = new WeakMap<Cell, Run>()
   run = new Run({ mode: 'setup' })
   readonly #budget: number
   #stepsLeft: number
@@ -138,8 +138,7 @@ export class Machine implements Runtime {
       if (!run.isSetup) run.journal.undo(start)
       this.#stepsLeft -= run.spent - run.steps
       this.run = outer
-      outer.isCut ||= run.isCut
-      outer.isUnfinished ||= run.isUnfinished
+      outer.inherit(run)
     }
     return run
   }

@@ -116,6 +116,12 @@ export class Run {
     this.assignmentDepth = outer?.assignmentDepth ?? 0
   }
 
+  /** What another run left out is missing from this one too, which uses its result. */
+  inherit({ isCut, isUnfinished }: Run): void {
+    this.isCut ||= isCut
+    this.isUnfinished ||= isUnfinished
+  }
+
   isGuarded = (atom: Atom): boolean =>
     isState(atom) && (this.options.owners?.includes(kindOf(atom)) ?? true)
 

@@ -21,7 +21,8 @@ export function readVariable(machine: Machine, name: string, from: Scope): Value
   const scope = findScope(name, from)
   if (scope && !scope.subject) {
     const cell = cellOf(machine, name, scope)
-    machine.run.isCut ||= machine.cutBindings.has(cell)
+    const cut = machine.cutBindings.get(cell)
+    if (cut) machine.run.inherit(cut)
     return scope.isLazy ? machine.heap.asSeenLater(cell.value) : cell.value
   }
   if (name === 'undefined') return UNDEFINED

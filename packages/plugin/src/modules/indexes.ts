@@ -24,6 +24,8 @@ interface Entry<Index> {
   readonly seen: ReadonlyMap<string, Stats | undefined>
   /** The imports whose target can move while all of `seen` stays, as through a tsconfig. */
   readonly loose: readonly (readonly [specifier: string, importer: string, path?: string])[]
+  /** Whether any later change would show in `seen`. */
+  readonly isLasting: boolean
   checkedIn: number
 }
 
@@ -45,8 +47,12 @@ export function startLinting(path: string): void {
 }
 
 export class Indexes<Index extends object> {
-  readonly #entries = new Cache<Entry<Index>>(MAX_PATHS)
+  readonly #entries: Cache<Entry<Index>>
   readonly #current = new WeakMap<Resolver, Map<string, Index>>()
+
+  constructor(maxPaths = MAX_PATHS) {
+    this.#entries = new Cache(maxPaths)
+  }
 
   /** `key` and `version` hold all that `build` uses besides its argument. */
   get(resolver: Resolver, key: string, version: string, build: (files: Files) => Index): Index {
@@ -81,19 +87,21 @@ export class Indexes<Index extends object> {
     })
     const { seen } = disk
     const isLasting = [...seen.values()].every((stats) => !stats || isSettled(stats, time))
-    if (isLasting)
-      this.#entries.set(
-        key,
-        { index, version, seen, loose, checkedIn: batch.number },
-        seen.size + 1,
-      )
-    else this.#entries.delete(key)
+    this.#entries.set(
+      key,
+      { index, version, seen, loose, isLasting, checkedIn: batch.number },
+      seen.size + 1,
+    )
     return index
   }
 }
 
-function stillHolds({ checkedIn, loose, seen }: Entry<unknown>, resolver: Resolver): boolean {
+function stillHolds(
+  { checkedIn, isLasting, loose, seen }: Entry<unknown>,
+  resolver: Resolver,
+): boolean {
   if (checkedIn === batch.number && seen.size > FEW_PATHS) return true
+  if (!isLasting) return false
   for (const [path, stats] of seen) {
     if (!isUnchanged(stats, resolver.disk.statsOf(path))) return false
   }

@@ -99,8 +99,8 @@ export class Project {
     return path === this.#linted.path || path === this.#realPath
   }
 
-  sources(): Map<string, string> | undefined {
-    return readSources(this.#linted.path, this.#cwd, this.#disk)
+  sources(): ReadonlyMap<string, string> | undefined {
+    return readSources(this.#linted.path, this.#cwd, this.#resolver)
   }
 
   /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */

@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs'
 import { extname, sep } from 'node:path'
 import { isTestFile } from '../syntax/guesses.ts'
 import { type Disk, foldersAbove } from './disk.ts'
+import { Indexes } from './indexes.ts'
 import { EXTENSIONS } from './parse.ts'
+import type { Resolver } from './resolve.ts'
 
 const MAX_FILES = 10_000
 
@@ -14,14 +16,19 @@ const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage|e2e|cypress)$/
 const SKIPPED_FILE = /\.(?:d|min)\.\w+$/
 const ROOT_FILE = /^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?|pnpm-workspace\.yaml)$/
 
+type Texts = ReadonlyMap<string, string>
+
+const projects = new Indexes<{ texts: Texts | undefined }>(MAX_FILES)
+
 /** The text of each file under its path, or `undefined` if there are too many. */
-export function readSources(
-  path: string,
-  cwd: string,
-  disk: Disk,
-): Map<string, string> | undefined {
+export function readSources(path: string, cwd: string, resolver: Resolver): Texts | undefined {
+  const root = rootOf(path, cwd, resolver.disk)
+  return projects.get(resolver, root, '', ({ disk }) => ({ texts: readBelow(root, disk) })).texts
+}
+
+function readBelow(root: string, disk: Disk): Texts | undefined {
   const texts = new Map<string, string>()
-  const folders = [rootOf(path, cwd, disk)]
+  const folders = [root]
   for (const folder of folders) {
     for (const entry of disk.list(folder)) {
       const file = folder + sep + entry.name

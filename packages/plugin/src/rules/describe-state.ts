@@ -48,12 +48,7 @@ function originOf(state: State, target: Node, file: SourceFile): string | undefi
 
   const mentions =
     root.type === 'Identifier' && references.homeOf(root)
-      ? references
-          .named(name)
-          .filter(
-            (node) =>
-              node.type === 'Identifier' && references.homeOf(node) === references.homeOf(root),
-          )
+      ? references.mentionsOf(root)
       : references
           .named(name)
           .flatMap(({ parent }) => (parent && spell(parent) === `this.${name}` ? parent : []))

@@ -17,7 +17,7 @@ export class References {
   readonly #program: TSESTree.Program
   readonly #seesScript: boolean
   readonly #named = new Map<string, Node[]>()
-  readonly #uses = new Map<string, Map<Home | undefined, TSESTree.Identifier[]>>()
+  readonly #mentions = new Map<string, Map<Home | undefined, Node[]>>()
   readonly #parts = new Map<Node, { part: Binding | Block; block: Block }>()
 
   constructor({ program }: Source) {
@@ -67,15 +67,22 @@ export class References {
     return undefined
   }
 
+  /** The identifiers that name the same variable, its declaration among them. */
+  mentionsOf(variable: TSESTree.Identifier): readonly Node[] {
+    const byHome = remember(this.#mentions, variable.name, () => {
+      const mentions = new Map<Home | undefined, Node[]>()
+      for (const node of this.named(variable.name))
+        if (node.type === 'Identifier') append(mentions, this.homeOf(node), node)
+      return mentions
+    })
+    return byHome.get(this.homeOf(variable)) ?? []
+  }
+
   /** The places that read or assign the variable which an identifier names. */
   usesOf(variable: TSESTree.Identifier): TSESTree.Identifier[] {
-    const byHome = remember(this.#uses, variable.name, () => {
-      const uses = new Map<Home | undefined, TSESTree.Identifier[]>()
-      for (const node of this.named(variable.name).filter(isReference))
-        append(uses, this.homeOf(node), node)
-      return uses
-    })
-    return byHome.get(this.homeOf(variable))?.filter((node) => node !== variable) ?? []
+    return this.mentionsOf(variable)
+      .filter(isReference)
+      .filter((node) => node !== variable)
   }
 
   /** What a variable is declared with, if nothing else is ever assigned to it. */

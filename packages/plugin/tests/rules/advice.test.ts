@@ -16,12 +16,15 @@ function only(code: string) {
   return reports[0]
 }
 
-const inComputed = (body: string, setup = '') => component('', `${setup}\nconst shown = computed(() => { ${body} })`)
+const inComputed = (body: string, setup = '') =>
+  component('', `${setup}\nconst shown = computed(() => { ${body} })`)
 
 describe('a mutator', () => {
   test('that stands as a statement is not told to sort a copy and drop it', () => {
     const { message, suggestions } = only(getter('state.list.sort()\nreturn state.list'))
-    expect(message).toContain('Put a copy in a variable, call `sort()` on that, and use the copy from there on.')
+    expect(message).toContain(
+      'Put a copy in a variable, call `sort()` on that, and use the copy from there on.',
+    )
     expect(suggestions).toEqual([])
   })
 
@@ -40,7 +43,9 @@ describe('a mutator', () => {
   })
 
   test('that drains an array gets no suggestion that would loop for ever', () => {
-    expect(only(getter('while (state.list.length) console.log(state.list.shift())')).suggestions).toEqual([])
+    expect(
+      only(getter('while (state.list.length) console.log(state.list.shift())')).suggestions,
+    ).toEqual([])
   })
 
   test.each([
@@ -61,25 +66,44 @@ describe('a call', () => {
   })
 
   test('of an action in a binding may be meant as a handler', () => {
-    expect(only(component('<Row :on-pick="shop.bump()" />')).message).toContain('bind a function: `() => …`.')
+    expect(only(component('<Row :on-pick="shop.bump()" />')).message).toContain(
+      'bind a function: `() => …`.',
+    )
   })
 
   test.each([
     ['(rows) => rows.sort()', 'shop.rows', 'Give it a copy.'],
-    ['(rows) => rows.map((row) => (row.children = []))', '[...shop.rows]', 'shallow, so copy the elements: `.map((item) => ({ ...item }))`.'],
+    [
+      '(rows) => rows.map((row) => (row.children = []))',
+      '[...shop.rows]',
+      'shallow, so copy the elements: `.map((item) => ({ ...item }))`.',
+    ],
     ['(rows) => rows.map((row) => row.tags.sort())', 'shop.rows', 'give it a deep copy.'],
   ])('of %s with %s is told how deep to copy', (helper, argument, advice) => {
     const code = (given: string) => inComputed(`return build(${given})`, `const build = ${helper}`)
     expect(only(code(argument)).message).toContain(advice)
-    const copy = advice.includes('elements') ? `${argument}.map((item) => ({ ...item }))` : advice.includes('deep') ? `JSON.parse(JSON.stringify(${argument}))` : `[...${argument}]`
+    const copy = advice.includes('elements')
+      ? `${argument}.map((item) => ({ ...item }))`
+      : advice.includes('deep')
+        ? `JSON.parse(JSON.stringify(${argument}))`
+        : `[...${argument}]`
     expect(lint(code(copy))).toEqual([])
   })
 
   test('is named with the path to the write, shortened if it is long', () => {
     const chain = 'const a = () => b(), b = () => c(), c = () => d(), d = () => shop.count++'
-    expect(only(inComputed('b()', chain)).message).toContain('calls `b` → `c` → `d`, which writes to `shop.count`')
+    expect(only(inComputed('b()', chain)).message).toContain(
+      'calls `b` → `c` → `d`, which writes to `shop.count`',
+    )
     expect(only(inComputed('a()', chain)).message).toContain('calls `a` → … → `d`,')
   })
+})
+
+test('a commit is not told to pass a copy', () => {
+  const code = `import { createStore } from 'vuex'
+const store = createStore({ state: () => ({ n: 0 }), mutations: { bump(state) { state.n++ } } })
+export const next = computed(() => { store.commit('bump') })`
+  expect(only(code).message).toMatch(/Call it from a handler, a watcher or a hook\.$/)
 })
 
 describe('an assignment', () => {

@@ -89,7 +89,8 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter('return pull(state.list, 1)', imports))).toMatchObject([
         {
           messageId: 'mutatesArgument',
-          message: '`pull()` changes an array in place that is store state. Give it a copy, and use that copy.',
+          message:
+            '`pull()` changes an array in place that is store state. Give it a copy, and use that copy.',
           range: '5:8-5:12',
           suggestions: [
             {

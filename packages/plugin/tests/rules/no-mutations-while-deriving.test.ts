@@ -6,7 +6,8 @@ const RULE = 'no-mutations-while-deriving'
 
 const component = (script, template = '{{ view }}') =>
   `<script setup>\n${script}\n</script>\n<template>${template}</template>`
-const sorting = (script, list) => component(`${script}\nconst view = computed(() => ${list}.sort())`)
+const sorting = (script, list) =>
+  component(`${script}\nconst view = computed(() => ${list}.sort())`)
 
 /** For each owner: a sort of its state, and what the message calls that. */
 const OWNERS = {
@@ -20,7 +21,10 @@ const OWNERS = {
   injected: [sorting("const rows = inject('rows')", 'rows'), 'an injected value'],
   nuxt: [sorting("const { data } = useFetch('/rows')", 'data.value'), 'state that Nuxt shares'],
   query: [
-    sorting("import { useQuery } from '@pinia/colada'\nconst { data } = useQuery({})", 'data.value'),
+    sorting(
+      "import { useQuery } from '@pinia/colada'\nconst { data } = useQuery({})",
+      'data.value',
+    ),
     'the cached data of a query',
   ],
   module: [

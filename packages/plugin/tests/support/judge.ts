@@ -130,7 +130,10 @@ async function checkSuggestions(files: Files, reports: Report[], original: Obser
         const remaining = lintFiles(root, { [path]: text })
         if (remaining.some(({ rule }) => !rule)) return 'breaks the syntax'
         const onLine = (all: Report[]) =>
-          all.filter(({ line, rule, ...other }) => other.path === path && line === report.line && rule === report.rule).length
+          all.filter(
+            ({ line, rule, ...other }) =>
+              other.path === path && line === report.line && rule === report.rule,
+          ).length
         if (onLine(remaining) >= onLine(reports)) return 'leaves the report'
         const { error } = await observeOrGiveUp(await bundle(root, Object.keys(files)))
         return error && !original.error ? `throws ${error}` : undefined

@@ -10,6 +10,8 @@ export interface Getter {
   readonly node: TSESTree.Property
 }
 
+const getters = new WeakMap<Node, TSESTree.Property | undefined>()
+
 /** Tells the idle getters for one entry. One that names the entry is written for it, and counts. */
 export class IdleGetters {
   readonly #entry: string | undefined
@@ -24,18 +26,24 @@ export class IdleGetters {
 
   /** Whether a use stands in a getter that is read by idle getters at most. */
   hold(use: Flow | Obstacle): boolean {
-    const reached = new Set<Node>()
-    const pending = [use]
-    for (const next of pending) {
-      const at = 'node' in next ? next : next.at
-      const node = at && getterAround(at.node)
-      if (!at || !node || this.#tiedIn(at.file).has(node)) return false
-      if (this.#idle.has(node) || reached.has(node)) continue
-      reached.add(node)
-      for (const reader of this.#readersOf({ file: at.file, node })) pending.push(reader)
+    const first = this.#untied(use)
+    if (!first || this.#readersOf(first).length === 0) return first !== undefined
+    const reached = new Map([[first.node, first]])
+    for (const getter of reached.values()) {
+      for (const reader of this.#idle.has(getter.node) ? [] : this.#readersOf(getter)) {
+        const next = this.#untied(reader)
+        if (!next) return false
+        reached.set(next.node, next)
+      }
     }
-    for (const node of reached) this.#idle.add(node)
+    for (const node of reached.keys()) this.#idle.add(node)
     return true
+  }
+
+  #untied(use: Flow | Obstacle): Getter | undefined {
+    const at = 'node' in use ? use : use.at
+    const node = at && remember(getters, at.node, () => getterAround(at.node))
+    return node && !this.#tiedIn(at.file).has(node) ? { file: at.file, node } : undefined
   }
 
   #tiedIn(file: Flow['file']): Set<Node | undefined> {

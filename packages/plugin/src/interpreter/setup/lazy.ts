@@ -154,7 +154,7 @@ export function deferBinding(
       cell.value = join(external(value), asReturnedRef(machine, value, name, scope))
       if (declaration.kind === 'variable' && value.some(isFresh))
         finishObject(machine, value, name, scope)
-      if (machine.run.isCut) machine.cutBindings.add(cell)
+      if (machine.run.isCut) machine.cutBindings.set(cell, machine.run)
       return cell.value
     }),
   )
