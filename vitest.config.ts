@@ -5,6 +5,8 @@ const MINUTE = 60_000
 // The limits only catch a hang: no test should fail because the machine is busy.
 export default defineConfig({
   test: {
+    // By default one core stays idle, which on a machine of two doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -58,6 +58,7 @@ describe('with npm, in a project without TypeScript', () => {
 
   it('ships only what users need', () => {
     expect(filesOf(PRESET)).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       'dist/THIRD-PARTY-NOTICES.txt',
@@ -67,6 +68,7 @@ describe('with npm, in a project without TypeScript', () => {
       'package.json',
     ])
     expect(filesOf(PLUGIN).filter((path) => !/^docs\/rules\/.*\.md$/.test(path))).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'README.md',
       'dist/index.d.ts',

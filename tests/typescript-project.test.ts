@@ -45,10 +45,12 @@ it('has types that fit the config helpers', async () => {
       defineConfig(plugin.configs.recommended, { plugins: { [plugin.meta.namespace]: plugin } })
       tseslint.config(recommended, plugin.configs['recommended-with-fix'])
 
+      defineConfig(presets.configs.strict, plugin.configs['strict-with-fix'])
+
       // @ts-expect-error There is no such preset.
-      presets.configs.strict
+      presets.configs.loose
       // @ts-expect-error The plugin has no such config.
-      plugin.configs.strict`,
+      plugin.configs.loose`,
   })
   const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', '--strict', '--module', 'nodenext']
   const { stdout } = await run(

@@ -8,6 +8,7 @@ export default defineConfig([
     // the registry, where that name is not ours.
     deps: { neverBundle: ['eslint-plugin-pinia-getters-no-array-mutations'] },
     dts: { oxc: true },
+    copy: { from: '../../CHANGELOG.md', to: '.' },
     fixedExtension: false,
     checks: { pluginTimings: false },
   },

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { buildSync } from 'esbuild'
 import { generateApp } from './generate-app.ts'
@@ -16,26 +17,46 @@ const WARM_SUBJECTS = new Set<Subject>(['preset', 'strict', 'eslint-plugin-vue']
 const GROWTH_SIZES = [500, 5000]
 /** The plugin keeps nothing about a file that was written just now. */
 const SETTLE_MS = 3100
-const presetUrl = new URL('../../packages/config-recommended/dist/index.js', import.meta.url).href
+const presetIn = (checkout: string) =>
+  pathToFileURL(join(checkout, 'packages/config-recommended/dist/index.js')).href
+const presetUrl = presetIn(join(import.meta.dirname, '../..'))
 const child = join(import.meta.dirname, '../../node_modules/.cache/bench/measure.mjs')
 
-function readArguments(): { folder: string | undefined; growth: boolean; roundCount: number } {
+interface Arguments {
+  folder: string | undefined
+  /** Another built checkout, whose `recommended` is measured beside this one's. */
+  baseline: string | undefined
+  growth: boolean
+  roundCount: number
+}
+
+function folderAt(path: string | undefined): string | undefined {
+  // npm starts scripts in the project's root, and says here where the user was.
+  const folder = path && resolve(process.env.INIT_CWD ?? '', path)
+  if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`${folder} is not a folder.`)
+  }
+  return folder
+}
+
+function readArguments(): Arguments {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       rounds: { type: 'string', default: '3' },
+      baseline: { type: 'string' },
       growth: { type: 'boolean', default: false },
     },
   })
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a positive whole number.')
   if (positionals.length > 1) throw new Error('Give one folder at most.')
   if (values.growth && positionals.length > 0) throw new Error('--growth takes no folder.')
-  // npm starts scripts in the project's root, and says here where the user was.
-  const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '', positionals[0])
-  if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Error(`${folder} is not a folder.`)
+  return {
+    folder: folderAt(positionals[0]),
+    baseline: folderAt(values.baseline),
+    growth: values.growth,
+    roundCount: Number(values.rounds),
   }
-  return { folder, growth: values.growth, roundCount: Number(values.rounds) }
 }
 
 function measure(task: Task): Measurement {
@@ -47,16 +68,16 @@ function measure(task: Task): Measurement {
   return JSON.parse(output) as Measurement
 }
 
-async function benchmark(folder: string, roundCount: number): Promise<string> {
-  const presets = (await import(presetUrl)) as object
-  const subjects = SUBJECTS.filter((subject) => subject !== 'strict' || subject in presets)
+function benchmark(folder: string, { baseline, roundCount }: Arguments): string {
+  const subjects = SUBJECTS.filter((subject) => subject !== 'baseline' || baseline)
   const rounds: Rounds = {}
   // By turns, so that a busy moment on the machine does not fall on one subject alone.
   for (let round = 1; round <= roundCount; round++) {
     console.error(`Round ${round} of ${roundCount}`)
     for (const subject of subjects) {
       const warmPasses = round === roundCount && WARM_SUBJECTS.has(subject) ? WARM_PASSES : 0
-      ;(rounds[subject] ??= []).push(measure({ subject, folder, presetUrl, warmPasses }))
+      const url = subject === 'baseline' && baseline ? presetIn(baseline) : presetUrl
+      ;(rounds[subject] ??= []).push(measure({ subject, folder, presetUrl: url, warmPasses }))
     }
   }
   return report(rounds)
@@ -86,7 +107,8 @@ async function benchmarkGrowth(scratch: string, roundCount: number): Promise<str
 }
 
 async function main(scratch: string): Promise<string> {
-  const { folder, growth, roundCount } = readArguments()
+  const given = readArguments()
+  const { folder, growth, roundCount } = given
   // Compiled ahead, because a TypeScript loader in the measured process would distort its figures.
   buildSync({
     entryPoints: [join(import.meta.dirname, 'measure.ts')],
@@ -100,7 +122,7 @@ async function main(scratch: string): Promise<string> {
     generateApp(scratch)
     await sleep(SETTLE_MS)
   }
-  return benchmark(folder ?? scratch, roundCount)
+  return benchmark(folder ?? scratch, given)
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'pinia-getters-bench-'))
@@ -108,7 +130,7 @@ try {
   console.log(await main(scratch))
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)
-  console.error('Usage: npm run bench -- [DIR | --growth] [--rounds 3]')
+  console.error('Usage: npm run bench -- [DIR | --growth] [--rounds 3] [--baseline CHECKOUT]')
   process.exitCode = 2
 } finally {
   rmSync(scratch, { recursive: true })

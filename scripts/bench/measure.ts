@@ -1,4 +1,5 @@
 // Runs one task in a process of its own, and prints the measurement as JSON.
+import { subscribe } from 'node:diagnostics_channel'
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { ESLint, type Linter } from 'eslint'
@@ -27,6 +28,7 @@ async function loadConfig(): Promise<[config: Linter.Config[], importTime: numbe
       return [[...parsers, { plugins: { empty }, rules: { 'empty/rule': 'error' } }], 0]
     }
     case 'preset':
+    case 'baseline':
       return [recommended, presetTime]
     case 'strict':
       return [strict, presetTime]
@@ -74,6 +76,13 @@ const eslint = new ESLint({
   stats: true,
 })
 
+const counts = { steps: 0, imports: 0 }
+subscribe('pinia-getters-no-array-mutations:counts', (message) => {
+  const { imports, steps } = message as typeof counts
+  counts.steps += steps
+  counts.imports += imports
+})
+
 const [results, wallTime] = await timed(() => eslint.lintFiles('.'))
 const measurement: Measurement = {
   files: results.length,
@@ -84,6 +93,7 @@ const measurement: Measurement = {
   wallTime,
   ruleTime: sum(results.map((result) => timeOf(result).rules)),
   peakMegabytes: process.resourceUsage().maxRSS / 1024,
+  ...counts,
   warm: [],
 }
 

@@ -3,6 +3,7 @@ export const SUBJECTS = [
   'empty rule',
   'preset',
   'strict',
+  'baseline',
   'in a usual config',
   'eslint-plugin-vue',
 ] as const
@@ -31,6 +32,9 @@ export interface Measurement {
   wallTime: number
   ruleTime: number
   peakMegabytes: number
+  /** These two are the same on every machine. */
+  steps: number
+  imports: number
   /** One list for each pass after the first, with the files in the same order. */
   warm: FileTime[][]
 }

@@ -16,6 +16,7 @@ export function report(rounds: Rounds): string {
   const share = (name: Figure, of: Subject, whole: Figure) => (subject: Subject) =>
     percent(figure(subject, name), figure(of, whole))
   const time = (name: Figure) => (subject: Subject) => milliseconds(figure(subject, name))
+  const count = (name: Figure) => (subject: Subject) => String(figure(subject, name) || '')
   const withRules = (cell: (subject: Subject) => string) => (subject: Subject) =>
     subject === 'parse-only' ? '' : cell(subject)
   const warm = (cell: (slowest: FileTime, all: FileTime[]) => string) => (subject: Subject) => {
@@ -35,6 +36,11 @@ export function report(rounds: Rounds): string {
       ),
     ),
     "rule time / the preset's": withRules(share('ruleTime', 'preset', 'ruleTime')),
+    ...(rounds.baseline && {
+      "rule time / the baseline's": withRules(share('ruleTime', 'baseline', 'ruleTime')),
+    }),
+    steps: count('steps'),
+    'imports parsed, summed over files': count('imports'),
     'import time': withRules(time('importTime')),
     "import time / eslint-plugin-vue's": withRules(
       share('importTime', 'eslint-plugin-vue', 'importTime'),

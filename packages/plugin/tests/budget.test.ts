@@ -1,4 +1,6 @@
 // Holds the work on costly code to its limits. Steps are counted, so no test depends on the machine.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { counting } from './support/counts.ts'
 import { withRules } from './support/rules.ts'
@@ -96,5 +98,38 @@ describe('a long run', () => {
     expect(steps).toBeGreaterThan(STEPS_FOR_ANY_CALL)
     expect(steps).toBeLessThan(STEPS_FOR_ANY_CALL * 2)
     expect(findings).toEqual([expect.stringContaining('order')])
+  })
+})
+
+describe('correct code that uses up the budget is not called too complex', () => {
+  const { lint: lintAll } = withRules(['no-array-mutations-on-state', 'no-state-writes-in-getters'])
+  const store = (state: string, body: string) =>
+    `const useShop = defineStore('shop', { state: () => (${state}), getters: {
+subject(state) { ${body} },
+planted: (state) => state.list.sort() } })`
+
+  test('a form of 120 validated fields', () => {
+    const code = `function check(errors, name, value, rules) {
+  for (const rule of rules) {
+    const message = rule(value)
+    if (message) (errors[name] ??= []).push(message)
+  }
+}
+const required = (value) => (value ? undefined : 'required')
+const longest = (limit) => (value) => (value.length > limit ? 'too long' : undefined)
+${store(
+  `{ list: [2, 1], form: { ${times(120, (n) => `field${n}: '',`)} } }`,
+  `const errors = {}
+${times(120, (n) => `check(errors, 'field${n}', state.form.field${n}, [required, longest(${n})])`)}
+return errors`,
+)}`
+    expect(lintAll(code).map(({ text }) => text)).toEqual(['sort'])
+  })
+
+  test('a call of the source of rfdc', () => {
+    const source = readFileSync(createRequire(import.meta.url).resolve('rfdc'), 'utf8')
+    const code = `${source}\nconst clone = rfdc()
+${store('{ list: [2, 1], rows: [] }', 'return clone(state.rows).reverse()')}`
+    expect(lintAll(code).map(({ text }) => text)).toEqual(['sort'])
   })
 })
