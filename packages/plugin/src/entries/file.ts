@@ -92,8 +92,9 @@ export class SourceFile {
 
   /** As `valueOf`, for a node that may stand in the template. The template's own variables are unknown. */
   valueAt(node: Node): Value {
-    const { machine, references, template } = this
-    if (!template || !references.partAround(node)) return this.valueOf(node)
+    const { machine, template } = this
+    if (!template?.contains(node)) return this.valueOf(node)
+    const { references } = this
     const isLocal = (inner: Node): boolean =>
       isReference(inner) &&
       (references.homeOf(inner) ?? this.source.program) !== this.source.program

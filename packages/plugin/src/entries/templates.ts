@@ -20,7 +20,7 @@ import { componentInstance } from '../libraries/instance.ts'
 import { isPlainlyInert } from '../screen/harmless.ts'
 import { isInert, summarize } from '../screen/summary.ts'
 import { once } from '../syntax/collections.ts'
-import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Node, contains, isFunction } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
 import { type VTemplate, hasScriptSetup, scriptSourceOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
@@ -63,6 +63,10 @@ export class Template {
       this.#element,
       (node) => !isPlainlyInert(node) || this.#file.readsAccessor(node),
     ))
+  }
+
+  contains(node: Node): boolean {
+    return node.type !== 'Program' && contains(this.#node, node)
   }
 
   /** Rendering, if any part of it may act. */
