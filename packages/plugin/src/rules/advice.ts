@@ -82,20 +82,20 @@ function applied(edits: readonly TSESLint.RuleFix[], node: Node, text: string): 
 function onCall({ entry, site, traces }: Finding, file: SourceFile): string {
   const { heap } = file.machine
   const [{ via }] = traces
-  const writer = via.findLast(({ callee }) => callee.name !== undefined)?.callee.name
-  const inWriter = writer === undefined ? 'that function' : `\`${writer}\``
+  const name = via.find(({ callee }) => callee.name !== undefined)?.callee.name
+  const callee = name === undefined ? 'that function' : `\`${name}\``
 
   // Vuex hands a mutation its state by itself.
   const isMutation =
     via[0]?.callee.role === 'action' &&
     traces.some(({ effect }) => effect.state?.owner.kind === 'vuex')
   if (!isMutation && traces.every((trace) => isAnswerable(heap, trace))) {
-    if (via[0]?.isCallback) return `Let ${inWriter} work on a copy, and return that.`
+    if (via[0]?.isCallback) return `Let ${callee} work on a copy, and return that.`
     const andUse = isResultUsed(site.node) ? '' : ', and use that copy'
     if (traces.every((trace) => positionOf(trace) >= 0)) return `Give it a copy${andUse}.`
     return traces.every((trace) => positionOf(trace) >= 0 || isOnElement(trace, heap))
       ? `A copy of the array is shallow, so copy the elements${andUse}: \`.map((item) => ({ ...item }))\`.`
-      : `The change lies below what a shallow copy covers, so give it a deep copy${andUse}.`
+      : `The change lies below what a shallow copy covers, so take it out of ${callee}, or give it a deep copy${andUse}.`
   }
 
   const elsewhere = entry.kind === 'getter' ? 'an action' : 'a handler, a watcher or a hook'
@@ -106,7 +106,7 @@ function onCall({ entry, site, traces }: Finding, file: SourceFile): string {
   if (part?.kind === 'binding' && isAction && (isProp(part) || /^on/.test(propNameOf(part) ?? '')))
     return 'If it is meant as a handler, bind a function: `() => …`.'
   return isResultUsed(site.node) && !via[0]?.callee.node.async
-    ? `Take the change out of ${inWriter}, or call it from ${elsewhere}.`
+    ? `Take the change out of ${callee}, or call it from ${elsewhere}.`
     : `Call it from ${elsewhere}.`
 }
 

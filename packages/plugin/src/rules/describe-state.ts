@@ -20,7 +20,7 @@ export function describeState(state: State, target: Node, file: SourceFile | und
   const spelling = `.${spell(target)?.replaceAll('.value', '') ?? ''}`
   if (spelling.includes(`.${spellPath(state)}`, isOfStore(state) ? 1 : 0)) return noun
   const origin = file && originOf(state, target, file)
-  return origin ? `${noun}: ${origin}` : `${noun} (${name})`
+  return `${noun} (${origin ?? name})`
 }
 
 function spellPath(state: State): string {

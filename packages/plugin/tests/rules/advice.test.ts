@@ -130,6 +130,6 @@ describe('an assignment', () => {
 test('a local ref that holds store state is told since which line', () => {
   const setup = 'const tasks = ref([])\nonMounted(() => {\ntasks.value = shop.list })'
   expect(only(inComputed('return tasks.value.sort()', setup)).message).toContain(
-    'that is store state: `tasks` holds `list` of the store `shop` since line 11.',
+    'that is store state (`tasks` holds `list` of the store `shop` since line 11).',
   )
 })

@@ -57,7 +57,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter('const mine = state.list\nmine.reverse()\nreturn mine'))).toMatchObject([
         {
           message: expect.stringContaining(
-            'and that is store state: `mine` holds `list` of the store `shop` since line 5.',
+            'and that is store state (`mine` holds `list` of the store `shop` since line 5).',
           ),
           range: '6:6-6:13',
           suggestions: [
