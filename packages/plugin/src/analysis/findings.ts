@@ -35,7 +35,9 @@ export interface Finding {
 export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]): Finding[] {
   const findings = new Map<Node, (Finding & { traces: [Trace, ...Trace[]] })[]>()
   const isInside = ({ node, scope }: Site): boolean =>
-    scope.source === file.source && contains(entry.node, node)
+    scope.source === file.source &&
+    (contains(entry.node, node) ||
+      (entry.kind === 'template' && file.template?.contains(node) === true))
 
   const mutators = effects.filter(({ kind, site }) => kind === 'array' && isInside(site))
 

@@ -7,6 +7,7 @@ import {
   type VElement,
   type VTemplate,
   camelize,
+  stylesOf,
 } from './template.ts'
 
 export interface Binding {
@@ -42,7 +43,10 @@ export function outlineOf(template: VTemplate, keeps: Filter = () => true): Bloc
     parts: [],
   }
   // No recursion: a template can be nested deeper than the call stack.
-  const pending: [child: VChild, parent: VElement, outer: Block][] = [[template, template, root]]
+  const pending: [child: VChild, parent: VElement, outer: Block][] = [
+    template,
+    ...stylesOf(template),
+  ].map((element) => [element, element, root])
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [child, parent, outer] = next
     if (child.type === 'VExpressionContainer')

@@ -113,3 +113,10 @@ export function scriptSourceOf({ parent }: VTemplate): string | undefined {
   )
   return script?.type === 'VElement' ? plainAttribute(script, 'src') : undefined
 }
+
+/** Their children are the expressions of `v-bind()`, which rendering evaluates too. */
+export function stylesOf(template: VTemplate): VElement[] {
+  return template.parent.children.filter(
+    (block): block is VElement => block.type === 'VElement' && block.name === 'style',
+  )
+}

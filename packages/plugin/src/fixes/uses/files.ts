@@ -41,7 +41,9 @@ export class Files {
       return [{ source: linted.source, offset: 0, reason: 'bound' }]
     const others = paths.flatMap(([path, text]): (SourceFile | Obstacle)[] => {
       if (isMinified({ text }) || (extname(path) === '.html' && !/\{\{|\sv-/.test(text))) return []
-      const file = this.open({ path, text })
+      // Of another file, we read no style.
+      const isInStyle = text.match(/v-bind\(.*/g)?.some((line) => hasWord(line, word))
+      const file = isInStyle ? undefined : this.open({ path, text })
       return file
         ? [file]
         : [{ source: { path, text }, offset: text.indexOf(word), reason: 'unreadable' }]
