@@ -3,6 +3,7 @@ import { type Arguments, type Invocation, argumentAt } from '../domain/runtime.t
 import { createScope } from '../domain/scope.ts'
 import { anywhereBelow, doubt } from '../domain/state.ts'
 import {
+  type Atom,
   NOTHING,
   UNDEFINED,
   UNKNOWN,
@@ -65,9 +66,7 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
     run.memo.dependOn(head)
     return callUnknown(machine, invocation)
   }
-  const call = head
-    ? { ...invocation, args: blur(machine, invocation.args, head.args) }
-    : invocation
+  const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
 }
 
@@ -94,23 +93,10 @@ function isSameWork(left: Invocation, right: Invocation): boolean {
 }
 
 /** Makes one recursive call stand for all deeper ones. */
-function blur({ heap }: Machine, { values, rest }: Arguments, outermost: Arguments): Arguments {
-  const blurred = values.map((value, index) => {
-    // In `merge(target[key], source[key])` the target is an object that `merge` made, if it began as `{}`.
-    const isBuiltUp =
-      value.some(isFresh) &&
-      argumentAt(outermost, index).every(
-        (atom) =>
-          isFresh(atom) &&
-          atom.type === 'object' &&
-          atom.bases.value.length + atom.fields.size === 0,
-      )
-    if (isBuiltUp) return heap.doubtConstants(doubt(value))
-    return joinEach(value, (atom) =>
-      isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom],
-    )
-  })
-  return { values: blurred, rest }
+function blur({ values, rest }: Arguments): Arguments {
+  const withDeeper = (atom: Atom): Value =>
+    isState(atom) && atom.type !== 'store' ? join([atom], anywhereBelow(atom)) : [atom]
+  return { values: values.map((value) => joinEach(value, withDeeper)), rest }
 }
 
 function runBody(machine: Machine, invocation: Invocation): Value {

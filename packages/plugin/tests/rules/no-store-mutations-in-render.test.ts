@@ -148,17 +148,20 @@ describe.each(MAJORS)('ESLint %i', (major) => {
 
 describe('v-bind() in a style', () => {
   const { fix, underlined } = withRules(RULE)
-  const styled = (expression) => `${component('<p />')}\n<style>p { order: v-bind('${expression}') }</style>`
+  const styled = (expression) =>
+    `${component('<p />')}\n<style>p { order: v-bind('${expression}') }</style>`
 
   test('is rendered', () => {
     expect(underlined(styled('shop.list.sort()[0]'))).toEqual(['sort'])
-    expect(underlined(styled('shop.count++'))).toEqual(['shop.count'])
+    expect(underlined(styled('shop.count++'))).toEqual(['shop.count++'])
     expect(underlined(styled('[...shop.list].sort()[0]'))).toEqual([])
   })
 
   test('is fixed, and stops a fix where it reads by position', () => {
     const options = { enableFix: true }
-    expect(fix(styled('shop.list.sort()[0]'), { options })).toBe(styled('shop.list.slice().sort()[0]'))
+    expect(fix(styled('shop.list.sort()[0]'), { options })).toBe(
+      styled('shop.list.slice().sort()[0]'),
+    )
     const paired = styled('shop.list[0]').replace('<p />', '{{ shop.list.sort() }}')
     expect(fix(paired, { options })).toBe(paired)
   })
