@@ -20,15 +20,9 @@ import { componentInstance } from '../libraries/instance.ts'
 import { isPlainlyInert } from '../screen/harmless.ts'
 import { isInert, summarize } from '../screen/summary.ts'
 import { once } from '../syntax/collections.ts'
-import { type Node, endOf, isFunction, startOf } from '../syntax/nodes.ts'
+import { type Node, contains, isFunction } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
-import {
-  type VElement,
-  type VTemplate,
-  hasScriptSetup,
-  scriptSourceOf,
-  stylesOf,
-} from '../syntax/template.ts'
+import { type VTemplate, hasScriptSetup, scriptSourceOf, stylesOf } from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './component-options.ts'
 import type { Entry } from './entry.ts'
@@ -72,9 +66,8 @@ export class Template {
   }
 
   contains(node: Node): boolean {
-    const isAround = ({ range: [start, end] }: VElement): boolean =>
-      start <= startOf(node) && endOf(node) <= end
-    return node.type !== 'Program' && [this.#element, ...stylesOf(this.#element)].some(isAround)
+    const blocks = [this.#element, ...stylesOf(this.#element)]
+    return node.type !== 'Program' && blocks.some((block) => contains(block, node))
   }
 
   /** Rendering, if any part of it may act. */
