@@ -17,6 +17,9 @@ importers:
       eslint-visitor-keys:
         specifier: ^4.2.1
         version: 4.2.1
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -191,6 +194,9 @@ importers:
       eslint-visitor-keys:
         specifier: ^4.2.1
         version: 4.2.1
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

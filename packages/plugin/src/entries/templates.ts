@@ -45,7 +45,7 @@ export class Template {
   }
 
   get outline(): Block {
-    return (this.#outline ??= outlineOf(this.#element))
+    return (this.#outline ??= outlineOf(this.#element, this.#file.isVue2))
   }
 
   get scope(): Scope {
@@ -61,6 +61,7 @@ export class Template {
   get #active(): Block {
     return (this.#activeOutline ??= outlineOf(
       this.#element,
+      this.#file.isVue2,
       (node) => !isPlainlyInert(node) || this.#file.readsAccessor(node),
     ))
   }

@@ -17,7 +17,7 @@ export function parseLinked(path: string, text: string): Source | undefined {
   const templateBody = templateTree(blocks, parseAt)
   if (!templateBody) return undefined
   // The statements that the parser put around them are not the template's.
-  for (const node of expressionsOf(outlineOf(templateBody))) Object.assign(node, { parent: null })
+  for (const node of expressionsOf(outlineOf(templateBody, () => false))) Object.assign(node, { parent: null })
   Object.assign(source.program, { templateBody })
   return source
 }

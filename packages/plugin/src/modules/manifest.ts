@@ -15,23 +15,37 @@ export function foldersInPackage(path: string, disk: Disk): string[] {
 /** The newest major version that the nearest manifest to name one of these packages allows. */
 export function majorOf(names: readonly string[], path: string, disk: Disk): number | undefined {
   for (const folder of foldersAbove(path)) {
-    const manifest = parseManifest(disk.read(`${folder}/package.json`))
-    const range = names
-      .flatMap((name) => DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.[name]))
-      .find((value) => typeof value === 'string')
-    if (range === undefined) continue
-    const majors = [...range.matchAll(/(?<![\w.<]|<\s|\d-)v?(\d+)/g)].map(([, major]) =>
-      Number(major),
-    )
-    const isOpenEnded = range.includes('>') && !range.includes('<')
-    return isOpenEnded || majors.length === 0 ? Infinity : Math.max(...majors)
+    const manifest = manifestIn(folder, disk)
+    for (const name of names) {
+      const range = DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.[name]).find(isText)
+      if (range === undefined) continue
+      // A catalog of pnpm names no version.
+      const installed = range.startsWith('catalog:')
+        ? manifestIn(`${folder}/node_modules/${name}`, disk)?.version
+        : undefined
+      return newestIn(isText(installed) ? installed : range)
+    }
   }
   return undefined
 }
 
-function parseManifest(text: string | undefined): Manifest {
+/** The name of the package that a file belongs to. */
+export function packageNameOf(path: string, disk: Disk): string | undefined {
+  const name = manifestIn(foldersInPackage(path, disk).at(-1) ?? '', disk)?.name
+  return isText(name) ? name : undefined
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string'
+
+function newestIn(range: string): number {
+  const majors = [...range.matchAll(/(?<![\w.<]|<\s|\d-)v?(\d+)/g)].map(([, major]) => Number(major))
+  const isOpenEnded = range.includes('>') && !range.includes('<')
+  return isOpenEnded || majors.length === 0 ? Infinity : Math.max(...majors)
+}
+
+function manifestIn(folder: string, disk: Disk): Manifest {
   try {
-    return JSON.parse(text ?? 'null') as Manifest
+    return JSON.parse(disk.read(`${folder}/package.json`) ?? 'null') as Manifest
   } catch {
     return null
   }

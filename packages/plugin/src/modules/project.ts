@@ -14,20 +14,28 @@ import { parse } from './parse.ts'
 import { Resolver } from './resolve.ts'
 import { readSources } from './sources.ts'
 
+export interface ValidSettings {
+  readonly aliases: Aliases
+  readonly vueVersion: number | undefined
+}
+
 /** It lives for one linted file, so nothing that it remembers can go stale. */
 export class Project {
   readonly #linted: Source
   readonly #disk = new Disk()
   readonly #resolver: Resolver
   readonly #sources = new Map<string, Source | undefined>()
+  readonly #settings: ValidSettings
   readonly #cwd: string
+  #isVue2: boolean | undefined
   #declared: ReturnType<typeof declaredImports> | undefined
   #scanned: ReturnType<typeof scannedImports> | undefined
 
-  constructor(linted: Source, aliases: Aliases, cwd: string) {
+  constructor(linted: Source, settings: ValidSettings, cwd: string) {
     this.#linted = linted
+    this.#settings = settings
     this.#cwd = cwd
-    this.#resolver = new Resolver(this.#disk, aliases, cwd)
+    this.#resolver = new Resolver(this.#disk, settings.aliases, cwd)
     startLinting(linted.path)
   }
 
@@ -104,9 +112,9 @@ export class Project {
   }
 
   /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */
-  vueVersion(): number | undefined {
-    const major = majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)
-    return major === undefined ? undefined : major === 2 ? 2 : 3
+  get isVue2(): boolean {
+    return (this.#isVue2 ??=
+      (this.#settings.vueVersion ?? majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)) === 2)
   }
 
   get #realPath(): string {

@@ -53,9 +53,10 @@ function attributeFrom(prop: Element['props'][number], parse: ParseAt): VAttribu
   const argument = arg?.isStatic
     ? { type: 'VIdentifier' as const, name: arg.content.toLowerCase(), rawName: arg.content }
     : arg && holding(expressionOf(arg, parse))
+  const modifiers = prop.modifiers.map(({ content }) => ({ name: content }))
   return {
     directive: true,
-    key: { name: prop, argument: argument ?? null },
+    key: { name: prop, argument: argument ?? null, modifiers },
     value: holding(valueOf(prop, parse)),
   }
 }

@@ -5,7 +5,6 @@ import { describe, nodeOf } from './describe.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW } from './options.ts'
 import { cloningCode } from './select/clones.ts'
-import { readSettings } from './settings.ts'
 
 const REMEDY =
   'Copy it with `cloneDeep`, `klona` or a JSON round trip; `toRaw` alone leaves nested proxies in.'
@@ -37,8 +36,7 @@ export default createRule({
         owners: [...STORES, ...OTHER_OWNERS],
         allow,
         // Vue 2 has no proxies.
-        except: (_, __, { project }) =>
-          (readSettings(context.settings).vueVersion ?? project.vueVersion()) === 2,
+        except: (_, __, file) => file.isVue2(),
       },
       (finding, file) => ({
         node: nodeOf(finding),

@@ -127,7 +127,7 @@ function tooComplex({ unfinished }: Results, { analysis, warned }: Shared): Repo
 }
 
 function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<string>): Shared {
-  const { aliases } = readSettings(settings)
+  const valid = readSettings(settings)
   watchTemplateComments(sourceCode.ast)
   const source = {
     path: isAbsolute(path) ? path : resolve(cwd, path),
@@ -137,7 +137,7 @@ function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<st
   const file = new SourceFile(
     source,
     new Candidates(source),
-    () => new Project(source, aliases, cwd),
+    () => new Project(source, valid, cwd),
   )
   return { analysis: new Analysis(file), warned: new Set(), selections: [], waiting: 0 }
 }

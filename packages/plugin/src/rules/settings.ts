@@ -1,11 +1,6 @@
-import type { Aliases } from '../modules/aliases.ts'
+import type { ValidSettings } from '../modules/project.ts'
 
 export const NAMESPACE = 'pinia-getters-no-array-mutations'
-
-export interface ValidSettings {
-  readonly aliases: Aliases
-  readonly vueVersion: number | undefined
-}
 
 const DEFAULTS: ValidSettings = { aliases: new Map(), vueVersion: undefined }
 

@@ -20,12 +20,12 @@ export class References {
   readonly #mentions = new Map<string, Map<Home | undefined, Node[]>>()
   readonly #parts = new Map<Node, { part: Binding | Block; block: Block }>()
 
-  constructor({ program }: Source) {
+  constructor({ program }: Source, isVue2: () => boolean) {
     const template = templateOf(program)
     this.#program = program
     this.#seesScript = template !== undefined && hasScriptSetup(template)
     this.#index(program)
-    if (template) this.#indexBlock(outlineOf(template), undefined)
+    if (template) this.#indexBlock(outlineOf(template, isVue2), undefined)
   }
 
   /** The identifiers of a name, and the strings that end in it, such as `'cart/items'`. */

@@ -33,7 +33,12 @@ export interface Block {
 
 type Filter = (node: Node, use: Binding['use']) => boolean
 
-export function outlineOf(template: VTemplate, keeps: Filter = () => true): Block {
+/** `isVue2` is asked only where the version matters, since the answer takes a look at the disk. */
+export function outlineOf(
+  template: VTemplate,
+  isVue2: () => boolean,
+  keeps: Filter = () => true,
+): Block {
   const root: Block = {
     kind: 'block',
     outer: undefined,
@@ -52,7 +57,7 @@ export function outlineOf(template: VTemplate, keeps: Filter = () => true): Bloc
     if (child.type === 'VExpressionContainer')
       addBinding(outer, child.expression, 'render', parent, undefined, keeps)
     if (child.type !== 'VElement') continue
-    const block = outlineElement(child, outer, keeps)
+    const block = outlineElement(child, outer, isVue2, keeps)
     for (const inner of child.children.toReversed())
       if (inner.type !== 'VText') pending.push([inner, child, block])
   }
@@ -60,7 +65,7 @@ export function outlineOf(template: VTemplate, keeps: Filter = () => true): Bloc
 }
 
 /** Adds the directives of an element, and gives the block of its children. */
-function outlineElement(element: VElement, outer: Block, keeps: Filter): Block {
+function outlineElement(element: VElement, outer: Block, isVue2: () => boolean, keeps: Filter): Block {
   const { attributes } = element.startTag
   let block = outer
   let slotProps: readonly Node[] | undefined
@@ -75,9 +80,10 @@ function outlineElement(element: VElement, outer: Block, keeps: Filter): Block {
     const { argument, name } = attribute.key
     if (argument?.type === 'VExpressionContainer')
       addBinding(block, argument.expression, 'render', element, undefined, keeps)
-    // `v-if` is tested before the loop on the same element starts.
+    // Vue 3 tests `v-if` before the loop on the same element starts, and Vue 2 in each pass.
+    const isBeforeLoop = block !== outer && /^(else-)?if$/.test(name.name) && !isVue2()
     addBinding(
-      name.name === 'if' ? outer : block,
+      isBeforeLoop ? outer : block,
       attribute.value?.expression,
       useOf(attribute),
       element,
@@ -88,10 +94,11 @@ function outlineElement(element: VElement, outer: Block, keeps: Filter): Block {
   return slotProps ? open(block, slotProps, undefined) : block
 }
 
-function useOf({ key: { argument, name } }: VDirective): Binding['use'] {
+function useOf({ key: { argument, modifiers, name } }: VDirective): Binding['use'] {
   // Without an event's name, `v-on` takes an object of handlers, which rendering evaluates.
   if (name.name === 'on' && argument) return 'handler'
-  return name.name === 'model' ? 'model' : 'render'
+  const isSynced = name.name === 'bind' && modifiers.some((modifier) => modifier.name === 'sync')
+  return name.name === 'model' || isSynced ? 'model' : 'render'
 }
 
 function open(

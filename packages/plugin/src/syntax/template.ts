@@ -36,6 +36,7 @@ export interface VDirective {
   readonly key: {
     readonly name: { readonly name: string }
     readonly argument: VExpressionContainer | VIdentifier | null
+    readonly modifiers: readonly { readonly name: string }[]
   }
   readonly value: VExpressionContainer | null
 }
