@@ -7,10 +7,10 @@ import { ARRAY_RULE, presetConfig } from './support/samples.ts'
 // The first getter can be fixed safely. The second reads the array again, so a copy is only offered.
 const STORE = `import { defineStore } from 'pinia'
 export const useScores = defineStore('scores', {
-  state: () => ({ scores: [] as number[] }),
+  state: () => ({ scores: [] as number[], laps: [] as number[] }),
   getters: {
     sorted: (state) => state.scores.sort(),
-    ends: (state) => state.scores.reverse()[0] + state.scores[0],
+    ends: (state) => state.laps.reverse()[0] + state.laps[0],
   },
 })
 `
@@ -48,7 +48,7 @@ describe.each([
       severity: 1,
       range: { start: { line, character: start }, end: { line, character: end } },
     })
-    expect(file.diagnostics).toMatchObject([error(line, 36, 40), error(line + 1, 34, 41)])
+    expect(file.diagnostics).toMatchObject([error(line, 36, 40), error(line + 1, 32, 39)])
   })
 
   it('offers a quick fix where a copy is safe', async () => {
@@ -58,7 +58,7 @@ describe.each([
   it('offers only a suggestion where a copy changes the result', async () => {
     expect(await actionOn(1, 'eslint.applySingleFix')).toBeUndefined()
     expect(await file.apply(await actionOn(1, 'eslint.applySuggestion'))).toBe(
-      text.replace('scores.reverse()', 'scores.slice().reverse()'),
+      text.replace('laps.reverse()', 'laps.slice().reverse()'),
     )
   })
 

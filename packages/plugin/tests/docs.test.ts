@@ -6,6 +6,7 @@ import typescriptParser from '@typescript-eslint/parser'
 import { Linter } from 'eslint'
 import { describe, expect, test } from 'vitest'
 import { vueParser } from '../../config-recommended/src/vue-parser.ts'
+import { HARMLESS_USES } from '../src/fixes/proof/harmless.ts'
 import plugin from '../src/index.ts'
 import { OTHER_OWNERS, OWNERS } from '../src/libraries/owners.ts'
 import type { Files } from './support/case-files.ts'
@@ -200,6 +201,13 @@ test('the table of fix styles shows what each style writes', async () => {
     const { output } = await lint({ path: 'example.js', code, files: {} }, ARRAY_RULE)
     expect(output).toBe(options + storeWith(written))
   }
+})
+
+test('the table of harmless uses is the list that a fix rests on', () => {
+  const [table] = /^\| Use .*\n(?:\|.*\n)+/m.exec(read(pageOf(ARRAY_RULE)))!
+  const named = table.split('\n').flatMap((row) => row.split('|')[1]?.match(/`.+?`/g) ?? [])
+  const listed = Object.keys(HARMLESS_USES).map((use) => `\`${use.replace(/^\.\b/, '')}\``)
+  expect(named.sort()).toEqual(listed.sort())
 })
 
 test('the table of owners names each one, and says which can get a fix', () => {

@@ -8,18 +8,18 @@ import { withProject } from './support/scratch.ts'
 const store = (annotation) => `import { defineStore } from 'pinia'
 import { rank } from './rank.js'
 export const useShop = defineStore('shop', {
-  state: () => ({ list: [3, 1, 2]${annotation}, count: 0 }),
+  state: () => ({ list: [3, 1, 2]${annotation}, rows: [2, 1], cart: {}, count: 0 }),
   getters: {
     sorted: (state) => /* note */ state.list.§sort(),
     reversed(state) {
       const mine = state
-        .list
+        .rows
         .§reverse()
       return mine
     },
-    ranked: (state) => /* note */ rank(state.list),
+    ranked: (state) => /* note */ rank(state.list§),
     next: (state) => /* note */ state.count++,
-    saved: (state) => /* note */ structuredClone(state.list),
+    saved: (state) => /* note */ structuredClone(state.cart),
   },
 })
 `
@@ -96,7 +96,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         expect(reports.map(({ text }) => text)).toEqual(underlined)
         expect(reports.map(essenceOf)).toEqual(plain.reports.map(essenceOf))
         expect(outputsOf(reports)).toEqual(outputsOf(plain.reports).map(save))
-        expect(fixed).toBe(save(marked.replaceAll('§', 'slice().')))
+        expect(fixed).toBe(save(marked.replace('§)', '.slice())').replaceAll('§', 'slice().')))
       },
     )
   })

@@ -36,7 +36,6 @@ const reduce: Signature & { calls: Callback } = {
     carries: argOr(1, membersOf(self)),
     with: [carried, element, index, self],
   },
-  order: 'visits',
   returns: carried,
 }
 
@@ -51,7 +50,6 @@ const takesValueAndRange = ({ values: [, start = []] }: Arguments): boolean =>
 /** An iterator reads the array only as it is advanced. */
 const iterator: Signature = {
   accepts: takesNothing,
-  order: 'holds',
   result: 'array',
   isShallow: true,
 }
@@ -59,7 +57,6 @@ const iterator: Signature = {
 /** Keyed by the real type, so that a forgotten method does not compile. */
 export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   sort: {
-    order: 'ignores',
     accepts: takesComparator,
     mutates: self,
     array: 'reorders',
@@ -68,7 +65,6 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
     returns: self,
   },
   reverse: {
-    order: 'keeps',
     accepts: takesNothing,
     mutates: self,
     array: 'reorders',
@@ -107,53 +103,50 @@ export const arrayMethods: Readonly<Record<ArrayMethod, Signature>> = {
   },
   push: {
     appends: true,
-    order: 'ignores',
     mutates: self,
     array: 'grows',
     adds: argsFrom(0),
     isShallow: true,
   },
-  unshift: { order: 'ignores', mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
+  unshift: { mutates: self, array: 'grows', adds: argsFrom(0), isShallow: true },
 
-  slice: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
-  toReversed: { order: 'keeps', result: 'array', isShallow: true, returns: copyOf(self) },
-  toSorted: { order: 'ignores', result: 'array', calls: compare, returns: copyOf(self) },
-  filter: { order: 'selects', result: 'array', calls: each, returns: copyOf(self) },
+  slice: { result: 'array', isShallow: true, returns: copyOf(self) },
+  toReversed: { result: 'array', isShallow: true, returns: copyOf(self) },
+  toSorted: { result: 'array', calls: compare, returns: copyOf(self) },
+  filter: { result: 'array', calls: each, returns: copyOf(self) },
   values: { ...iterator, returns: copyOf(self) },
   entries: { ...iterator, returns: entriesOf(self) },
   keys: { ...iterator, returns: arrayOf(primitive) },
   concat: {
-    order: 'keeps',
     result: 'array',
     returns: arrayOf(either(membersOf(self), flattened(argsFrom(0)))),
   },
   toSpliced: { returns: arrayOf(either(membersOf(self), argsFrom(2))) },
   with: { returns: arrayOf(either(membersOf(self), arg(1))) },
   flat: {
-    order: 'keeps',
     result: 'array',
     returns: (call) =>
       arrayOf((call.args.values.length > 0 ? fullyFlattened : flattened)(membersOf(self)))(call),
   },
-  map: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(results) },
-  flatMap: { order: 'keeps', result: 'array', calls: each, returns: arrayOf(flattened(results)) },
+  map: { result: 'array', calls: each, returns: arrayOf(results) },
+  flatMap: { result: 'array', calls: each, returns: arrayOf(flattened(results)) },
   reduce,
   reduceRight: { ...reduce, calls: { ...reduce.calls, over: reversedOf(self) } },
 
   at: { isShallow: true, returns: oneOf(self) },
-  find: { order: 'finds', calls: each, returns: oneOf(self) },
-  findLast: { order: 'finds', calls: each, returns: oneOf(self) },
+  find: { calls: each, returns: oneOf(self) },
+  findLast: { calls: each, returns: oneOf(self) },
 
-  forEach: { order: 'visits', calls: each },
-  every: { order: 'ignores', calls: each },
-  some: { order: 'ignores', calls: each },
-  findIndex: { order: 'locates', calls: each },
-  findLastIndex: { order: 'locates', calls: each },
-  includes: { ...search, order: 'ignores' },
-  indexOf: { ...search, order: 'locates' },
-  lastIndexOf: { ...search, order: 'locates' },
-  join: { order: 'keeps' },
-  toString: { order: 'keeps' },
+  forEach: { calls: each },
+  every: { calls: each },
+  some: { calls: each },
+  findIndex: { calls: each },
+  findLastIndex: { calls: each },
+  includes: search,
+  indexOf: search,
+  lastIndexOf: search,
+  join: {},
+  toString: {},
   toLocaleString: {},
 }
 
@@ -191,13 +184,12 @@ export const arrayFunctions: Signatures = {
   Array: { returns: arrayOf(argsFrom(0)) },
   'Array.of': { returns: arrayOf(argsFrom(0)) },
   'Array.from': {
-    order: 'keeps',
     result: 'array',
     calls: { at: 1, over: arg(0), with: [element, index] },
     isShallow: true,
     returns: (call) => (call.args.values.length > 1 ? arrayOf(results) : copyOf(arg(0)))(call),
   },
   'Iterator.from': { isShallow: true, returns: copyOf(first) },
-  'Array.isArray': { order: 'ignores', isShallow: true },
+  'Array.isArray': { isShallow: true },
   ...rows(TYPED_ARRAYS, { returns: instanceOf('typed-array') }),
 }

@@ -83,10 +83,9 @@ const newMap: Selector = (call) => {
 }
 
 export const collectionFunctions: Signatures = {
-  Map: { keeps: halvesOf(first, '0'), order: 'keeps', isShallow: true, returns: newMap },
+  Map: { keeps: halvesOf(first, '0'), isShallow: true, returns: newMap },
   WeakMap: { isShallow: true, returns: newMap },
   Set: {
-    order: 'selects',
     isShallow: true,
     returns: copyOf(arg(0), 'set'),
   },

@@ -65,12 +65,11 @@ export const globalFunctions: Signatures = {
   'Object.preventExtensions': { ...changesFirst, returns: markedRaw },
   'Object.is': { isShallow: true },
   'Object.keys': {
-    order: 'ignores',
     result: 'array',
     isShallow: true,
     returns: arrayOf(primitive),
   },
-  'Object.values': { order: 'keeps', result: 'array', isShallow: true, returns: valuesOf(arg(0)) },
+  'Object.values': { result: 'array', isShallow: true, returns: valuesOf(arg(0)) },
   'Object.entries': { result: 'array', isShallow: true, returns: entriesOf(arg(0)) },
   'Object.fromEntries': { isShallow: true, returns: objectOf(halvesOf(arg(0))) },
   'Object.groupBy': {
@@ -103,17 +102,20 @@ export const globalFunctions: Signatures = {
   ),
   'Reflect.get': { isShallow: true, returns: memberAt(arg(0), 1) },
 
-  'JSON.parse': { order: 'keeps', returns: deepCopy },
+  'JSON.parse': { returns: deepCopy },
   'JSON.stringify': {
-    order: 'keeps',
     calls: {
       at: 1,
       with: [primitive, either(first, membersOf(first), membersOf(membersOf(first)))],
     },
   },
-  Boolean: { order: 'ignores', isShallow: true },
+  Boolean: { isShallow: true },
+  ...rows(
+    'console.assert console.debug console.error console.info console.log console.warn',
+    gives(primitive),
+  ),
   Number: {},
-  String: { order: 'keeps' },
+  String: {},
   Promise: { calls: { at: 0, with: [unknown, unknown] }, returns: unknown },
 
   // None of these gives a proxy, or an array.
@@ -139,7 +141,7 @@ export const globalFunctions: Signatures = {
   ...rows('Worker BroadcastChannel', { returns: instanceOf('port') }),
   ...rows('MessageChannel SharedWorker', { returns: objectOf(instanceOf('port')) }),
 
-  structuredClone: { order: 'keeps', ...clonesFirst, returns: deepCopy },
+  structuredClone: { ...clonesFirst, returns: deepCopy },
   postMessage: clonesFirst,
   'history.pushState': clonesFirst,
   'history.replaceState': clonesFirst,

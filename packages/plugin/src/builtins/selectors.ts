@@ -23,8 +23,8 @@ import {
 export const gives = (returns: Selector): Signature => ({ isTransparent: true, returns })
 
 /** The same row under several names. */
-export function rows(names: string, signature: Signature): Signatures {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, signature]))
+export function rows<Row = Signature>(names: string, row: NoInfer<Row>): Record<string, Row> {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, row]))
 }
 
 export const self: Selector = (call) => call.self

@@ -82,8 +82,8 @@ export interface Signature {
   readonly isShallow?: true
   /** It only hands on what it is given, and looks into none of it. */
   readonly isTransparent?: true
-  /** What it makes of the order of the array that it is called on, or is given first. */
-  readonly order?: OrderUse
+  /** It makes an element of the page, as `h` does. */
+  readonly renders?: true
   /** It gives a new array, whatever it is called on. */
   readonly result?: 'array'
   /** The function that it runs as a derivation, as `computed` does. */
@@ -91,26 +91,6 @@ export interface Signature {
   /** A primitive if left out. */
   readonly returns?: Selector
 }
-
-/** A row without one depends on positions, as `pop` does. */
-type OrderUse =
-  /** The outcome is the same in any order. */
-  | 'ignores'
-  /** The result has the elements, or what is made of each, in their order. */
-  | 'keeps'
-  /** The result has some of them, in their order. */
-  | 'selects'
-  /** The callback decides: what it does with each element, or which one it asks for. */
-  | 'visits'
-  | 'finds'
-  /** As `finds`, but it gives the index. */
-  | 'locates'
-  /** It renders the array. */
-  | 'shows'
-  /** The result is the array itself, or a ref that reads it. */
-  | 'passes'
-  /** The result holds on to the array, as a ref or an iterator does. */
-  | 'holds'
 
 export interface Derivation {
   readonly at: number

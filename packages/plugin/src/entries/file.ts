@@ -1,13 +1,6 @@
 // A file with `parent` links, with the machine that runs it and the stores and components that it defines.
 import type { Context, Signature, Site, StoreDefinition } from '../domain/runtime.ts'
-import {
-  type Closure,
-  type Native,
-  OUTSIDE,
-  type Owner,
-  type Value,
-  isClosure,
-} from '../domain/values.ts'
+import { type Closure, type Native, OUTSIDE, type Value, isClosure } from '../domain/values.ts'
 import { Machine } from '../interpreter/machine.ts'
 import { moduleScope, scopeAt } from '../interpreter/setup/lazy.ts'
 import { closureOf, readVariable } from '../interpreter/variables.ts'
@@ -33,6 +26,7 @@ export class SourceFile {
   readonly candidates: Candidates
   readonly template: Template | undefined
   readonly #createProject: () => Project
+  readonly #host: SourceFile | undefined
   readonly #instances = new Map<Node, Native>()
   // Made on first use, since the syntax alone settles most files.
   #project: Project | undefined
@@ -41,7 +35,14 @@ export class SourceFile {
   #accessors: ReadonlySet<unknown> | undefined
   #references: References | undefined
 
-  constructor(source: Source, candidates: Candidates, createProject: () => Project) {
+  /** With a `host`, it runs on the machine of that file, and so shares its values. */
+  constructor(
+    source: Source,
+    candidates: Candidates,
+    createProject: () => Project,
+    host?: SourceFile,
+  ) {
+    this.#host = host
     this.source = source
     this.candidates = candidates
     this.#createProject = createProject
@@ -55,7 +56,9 @@ export class SourceFile {
 
   get machine(): Machine {
     if (!this.#machine) {
-      this.#machine = new Machine(this.source, (machine) => new Linker(machine, this.project))
+      this.#machine =
+        this.#host?.machine ??
+        new Machine(this.source, (machine) => new Linker(machine, this.project))
       noteContexts(this)
       defineStores(this)
     }
@@ -103,14 +106,6 @@ export class SourceFile {
     return !isFunction(node) && someNode(node, isLocal)
       ? OUTSIDE
       : machine.silently(() => machine.evaluate(node, template.scope))
-  }
-
-  defines(owner: Owner): boolean {
-    return (
-      owner.source === this.source ||
-      owner.kind === 'vuex' ||
-      this.stores.some(({ root }) => root.owner === owner)
-    )
   }
 
   /** The value of a variable at the top of the file. */

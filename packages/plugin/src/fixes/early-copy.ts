@@ -1,5 +1,6 @@
-// A copy at a declaration runs before the mutator would have. It must not throw on `null`, or
+// A copy at a declaration or an argument runs before the mutator would have. It must not throw on `null`, or
 // change a value that is no array, where the code as it stands does neither.
+import { type Finding, methodCallee } from '../analysis/findings.ts'
 import { isResultUsed } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { pathOf } from '../domain/state.ts'
@@ -9,12 +10,14 @@ import {
   endOf,
   isFunction,
   lastName,
+  parametersOf,
+  spell,
   startOf,
   unwrap,
   withWrappers,
 } from '../syntax/nodes.ts'
 import { parentOf } from '../syntax/parents.ts'
-import { holdsStatements, namesIn, someNode } from '../syntax/walk.ts'
+import { ancestorsOf, holdsStatements, namesIn, someNode } from '../syntax/walk.ts'
 import { type Copy, atDeclaration, declaratorOf } from './sites.ts'
 
 const MAY_SKIP_CHILD = /Chain|Conditional|Logical|If|For|While|Switch|Try|AssignmentPattern/
@@ -29,7 +32,7 @@ function isSafeEarly({ effect, node: init }: Copy, entry: Node): boolean {
   const name = declarator && lastName(declarator.id)
   if (!declarator || name === undefined) return false
   if (!isResultUsed(effect.site.node) && !isReadAfter(name, effect, entry)) return false
-  if (alwaysReaches(declarator.parent, effect.site.node)) return true
+  if (isSortedAtOnce(effect)) return true
   if (isReplaced(name, entry)) return false
   const mayBeNullish = hasArrayFallback(init)
   return effect.target.every((atom) => isArray(atom, mayBeNullish)) && !isTested(name, entry)
@@ -56,7 +59,7 @@ function isReplaced(name: string, entry: Node): boolean {
   )
 }
 
-export function hasArrayFallback(init: Node): boolean {
+function hasArrayFallback(init: Node): boolean {
   const node = unwrap(init)
   return (
     node.type === 'LogicalExpression' &&
@@ -75,22 +78,54 @@ function isArray(atom: Atom, mayBeNullish: boolean): boolean {
   )
 }
 
-/** Whether a call always runs, and with no `?.`, once the declaration has. */
-function alwaysReaches(declaration: Node, call: Node): boolean {
-  let statement = call
-  while (statement.parent && statement.parent !== declaration.parent) {
-    const { parent } = statement
-    if (isFunction(parent) || MAY_SKIP_CHILD.test(parent.type)) return false
-    statement = parent
-  }
-  const siblings = declaration.parent?.type === 'BlockStatement' ? declaration.parent.body : []
-  const between = siblings.filter(
-    (node) => startOf(node) > startOf(declaration) && startOf(node) < startOf(statement),
+/** Whether the copy can only throw, on a value that is no array, where the code does so already. */
+export function throwsAnyway(copy: Copy, finding: Finding): boolean {
+  if (copy.at === 'receiver' || hasArrayFallback(copy.node)) return true
+  if (copy.at === 'declaration') return isSortedAtOnce(copy.effect)
+  return sortOfParameter(copy, finding)?.optional === (copy.isOptional ?? false)
+}
+
+/** For a helper that starts with `rows?.sort()`, the copy is `rows?.slice()`. Vue 2 has none in a template. */
+export function withGuard(copy: Copy, finding: Finding): Copy {
+  const isOptional = finding.entry.kind !== 'template' && sortOfParameter(copy, finding)?.optional
+  return copy.at === 'argument' && isOptional ? { ...copy, isOptional } : copy
+}
+
+function sortOfParameter(
+  { effect, node }: Copy,
+  { site, traces }: Finding,
+): { optional: boolean } | undefined {
+  const [call, ...deeper] = traces[0].via
+  const callee = methodCallee(effect)
+  if (!call || !callee || deeper.length > 0 || !('arguments' in site.node)) return undefined
+  const helper = call.callee.node
+  const parameter = parametersOf(helper)[site.node.arguments.findIndex((given) => given === node)]
+  const isOnParameter = parameter?.type === 'Identifier' && spell(callee.object) === parameter.name
+  const around = ancestorsOf(helper, effect.site.node).filter(
+    ({ type }) => type !== 'ChainExpression',
   )
-  return (
-    statement.parent === declaration.parent &&
-    !between.some((node) => someNode(node, divertsFlow, holdsStatements))
-  )
+  return isOnParameter && alwaysRuns(around.slice(around.indexOf(helper) + 1), helper)
+    ? callee
+    : undefined
+}
+
+function isSortedAtOnce(effect: Effect): boolean {
+  const declaration = declaratorOf(effect)?.parent
+  const around = ancestorsOf(effect.site.node, effect.site.node)
+  const block = declaration ? around.indexOf(declaration.parent) : -1
+  return declaration !== undefined && block >= 0 && alwaysRuns(around.slice(block), declaration)
+}
+
+/** Whether what stands in these nodes always runs, once `start` has begun. */
+function alwaysRuns(around: readonly Node[], start: Node): boolean {
+  return around.every((node, depth) => {
+    if (node.type !== 'BlockStatement') return !isFunction(node) && !MAY_SKIP_CHILD.test(node.type)
+    const between = node.body.filter(
+      (other) =>
+        startOf(other) > startOf(start) && startOf(other) < startOf(around[depth + 1] ?? node),
+    )
+    return !between.some((statement) => someNode(statement, divertsFlow, holdsStatements))
+  })
 }
 
 /** A jump, or an assignment that may replace the variable before the call. */

@@ -28,20 +28,24 @@ export function editsFor(copy: Copy, style: FixStyle, text: string): Edit[] {
   ) {
     return [{ range: copy.callee.property.range, text: copyingMethod }]
   }
+  if (copy.at !== 'receiver' && copy.isOptional) return sliced(node, '?.')
   // A template sees only a few globals, and not this one.
   const isInTemplate = findScope('structuredClone', copy.effect.site.scope)?.subject !== undefined
   if (style === 'structuredClone' && canWrap(node) && !isInTemplate)
     return wrap(node, 'structuredClone(', ')')
   if (style === 'spread' && canWrap(node) && canSpread(copy, text)) return wrap(node, '[...', ']')
-  if (copy.at !== 'receiver')
-    return TAKES_MEMBER.test(node.type)
-      ? [insert(endOf(node), '.slice()')]
-      : wrap(node, '(', ').slice()')
+  if (copy.at !== 'receiver') return sliced(node, '.')
 
   // Right before the method, so that an optional chain still stops ahead of the copy.
   const { computed, optional, property } = copy.callee
   if (!computed) return [insert(startOf(property), 'slice().')]
   return [insert(text.lastIndexOf('[', startOf(property)), optional ? 'slice()' : '.slice()')]
+}
+
+function sliced(node: Node, dot: string): Edit[] {
+  return TAKES_MEMBER.test(node.type)
+    ? [insert(endOf(node), `${dot}slice()`)]
+    : wrap(node, '(', `)${dot}slice()`)
 }
 
 /** Brackets around `a?.b` would end its chain, and around `a, b` make two arguments. */

@@ -2,86 +2,129 @@
 import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { isOfStore, kindOf, lineageOf, withoutVariant } from '../domain/state.ts'
+import { kindOf, withoutVariant } from '../domain/state.ts'
 import { type State, isState } from '../domain/values.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
 import type { Machine } from '../interpreter/machine.ts'
-import { withAssignedShape } from '../interpreter/setup/assigned.ts'
 import { OWNERS } from '../libraries/owners.ts'
-import { remember } from '../syntax/collections.ts'
+import { once, remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { type Node, isFunction } from '../syntax/nodes.ts'
+import { type Node, endOf, isFunction, startOf } from '../syntax/nodes.ts'
+import { unreadTemplateIn } from '../syntax/template.ts'
 import { namesIn } from '../syntax/walk.ts'
-import { earlyCopy, hasArrayFallback } from './early-copy.ts'
+import { earlyCopy, throwsAnyway, withGuard } from './early-copy.ts'
+import { Files } from './proof/files.ts'
+import type { Obstacle, Reason } from './proof/flow.ts'
+import { hasTuple } from './proof/lookups.ts'
+import { Proof, isReliance } from './proof/proof.ts'
+import { isUnreachable } from './proof/variables.ts'
 import { type Copy, atReceiver } from './sites.ts'
+import { likelyCopy } from './suggest.ts'
 import { CopyTracer } from './twins.ts'
-import type { Obstacle } from './uses/flow.ts'
-import { Searches } from './uses/search.ts'
 
-/** A safe copy, or the code elsewhere that stands in the way of one. */
+/** A safe copy, or the code that stands in the way of one. */
 export interface Plan {
   readonly copy?: Copy
   readonly obstacle?: Obstacle
 }
 
+/** For each call, a copy that leaves the entry's own result as it is, or what tells against one. */
+type Trials = ReadonlyMap<Node, Plan>
+
 const planners = new WeakMap<SourceFile, Planner>()
 
 export function planFix(finding: Finding, file: SourceFile): Plan {
+  if (!finding.traces.every(({ effect }) => isMendable(effect))) return {}
   return remember(planners, file, () => new Planner(file)).planFor(finding)
 }
 
 class Planner {
   readonly #file: SourceFile
-  readonly #searches: Searches
-  readonly #copies = new Map<Entry, ReadonlyMap<Node, Copy>>()
+  readonly #files = once(() => new Files(this.#file))
+  readonly #trials = new Map<Entry, Trials>()
+  /** The findings on one array share its proof. */
+  readonly #proofs = new Map<State | undefined, Proof>()
 
   constructor(file: SourceFile) {
     this.#file = file
-    this.#searches = new Searches(file)
   }
 
-  planFor({ entry, mutators, site }: Finding): Plan {
-    const copies = remember(this.#copies, entry, () => this.#safeInside(entry, mutators))
-    const copy = copies.get(site.node)
-    const part = copy && this.#file.references.partAround(site.node)
-    // `v-model` evaluates its expression anew for each write.
-    if (!copy || (part?.kind === 'binding' && part.use === 'model')) return {}
-    const served = mutators.filter((effect) => copies.get(effect.site.node) === copy)
-    const targets = served.flatMap(({ target }) => target.filter(isState))
-    const isFixable = (array: State): boolean =>
-      !OWNERS[kindOf(array)].hasUnseenUsers &&
-      isKnownAsArray(withAssignedShape(this.#file.machine, withoutVariant(array)), copy)
-    if (!targets.every(isFixable)) return {}
-    const arrays = [...new Set(targets.map(withoutVariant))]
-    const obstacle = this.#searches.obstacleTo(copy, arrays, new Set(copies.keys()), entry)
+  planFor(finding: Finding): Plan {
+    const { entry, mutators, traces } = finding
+    const [{ effect, via }] = traces
+    const effects = via.length > 0 ? traces.map((trace) => trace.effect) : mutators
+    const likely = likelyCopy(finding)
+    const trials =
+      via.length > 0
+        ? this.#try(entry, effects, likely ? [withGuard(likely, finding)] : [])
+        : remember(this.#trials, entry, () => this.#tryInside(entry, effects))
+    const trial = trials.get(effect.site.node)
+    const copy = trial?.copy ?? likely
+    if (!copy) return {}
+
+    const served = effects.filter(
+      ({ site }) => site === effect.site || trials.get(site.node)?.copy === copy,
+    )
+    const obstacles = this.#obstaclesTo(copy, served, finding)
+    const isTried = traces.every(({ effect: { site } }) => trials.get(site.node)?.copy === copy)
+    const untried = isTried ? undefined : (trial?.obstacle ?? this.#at(copy.node, 'unseen'))
+    const obstacle = obstacles.find(isReliance) ?? obstacles[0] ?? untried
     return obstacle ? { obstacle } : { copy }
   }
 
-  /** For each call, the copy that leaves the entry's own result as it is. */
-  #safeInside(entry: Entry, mutators: readonly Effect[]): Map<Node, Copy> {
+  #obstaclesTo(copy: Copy, served: readonly Effect[], finding: Finding): Obstacle[] {
+    const { references, source } = this.#file
+    const { node } = copy
+    const arrays = served.flatMap(({ target }) => target.filter(isState))
+    const part = references.partAround(node)
+    const unread = unreadTemplateIn(source)
+    if (unread !== undefined) return [{ source, offset: unread, reason: 'unreadable' }]
+    // `v-model` evaluates its expression anew for each write.
+    if (part?.kind === 'binding' && part.use === 'model') return [this.#at(node, 'edit')]
+    if (arrays.some((array) => OWNERS[kindOf(array)].hasUnseenUsers))
+      return [this.#at(node, 'source')]
+    if (arrays.some(({ shape }) => hasTuple(shape))) return [this.#at(node, 'tuple')]
+
+    const place = { file: this.#files().linted, node }
+    if (isUnreachable({ ...place, node: finding.entry.node })) return []
+    const proof = remember(this.#proofs, arrays.map(withoutVariant)[0], () => new Proof())
+    const ofCopy = copy.at === 'receiver' ? [] : new Proof().ofCopy(place).obstacles
+    // A helper's tree is another one in the proof.
+    const isServed = ({ call, source: { path } }: Obstacle): boolean =>
+      served.some(
+        ({ site }) => call && site.scope.source.path === path && endOf(site.node) === endOf(call),
+      )
+    const mayBeMissing = throwsAnyway(copy, finding)
+    return [...proof.ofArray(place).obstacles, ...ofCopy].filter((obstacle) =>
+      obstacle.reason === 'missing' ? !mayBeMissing : !isServed(obstacle),
+    )
+  }
+
+  #at(node: Node, reason: Reason): Obstacle {
+    return { source: this.#file.source, offset: startOf(node), reason }
+  }
+
+  #tryInside(entry: Entry, mutators: readonly Effect[]): Trials {
     const effects = [
       ...new Map(mutators.filter(isMendable).map((effect) => [effect.site.node, effect])).values(),
     ]
     const early = (effect: Effect): Copy | undefined => earlyCopy(effect, entry.node)
-    const safe = this.#try(
+    const first = this.#try(
       entry,
       effects,
       effects.flatMap((effect) => atReceiver(effect) ?? early(effect) ?? []),
     )
-    if (safe.size > 0) return safe
+    if ([...first.values()].some(({ copy }) => copy)) return first
     // The result of `rows.sort()` may be used, and `rows` itself too.
-    return this.#try(
-      entry,
-      effects,
-      effects.flatMap((effect) => (atReceiver(effect) && early(effect)) ?? []),
-    )
+    const copies = effects.flatMap((effect) => (atReceiver(effect) && early(effect)) ?? [])
+    return new Map([...first, ...this.#try(entry, effects, copies)])
   }
 
-  #try(entry: Entry, effects: readonly Effect[], copies: readonly Copy[]): Map<Node, Copy> {
+  #try(entry: Entry, effects: readonly Effect[], copies: readonly Copy[]): Trials {
     const { machine } = this.#file
-    const safe = new Map<Node, Copy>()
-    if (copies.length === 0) return safe
+    const plans = new Map<Node, Plan>()
+    if (copies.length === 0) return plans
     const tracer = new CopyTracer(
       machine,
       effects.map(({ site }) => site.node),
@@ -92,14 +135,20 @@ class Planner {
       { mode: 'sync', tracer },
       entry.runAll ?? entry.run,
     )
-    if (isCut || isApproximate) return safe
 
     const byNode = new Map(copies.map((copy) => [copy.node, copy]))
-    for (const [call, [trial, ...more]] of tracer.served) {
-      const copy = trial?.isSafe && more.length === 0 ? byNode.get(trial.node) : undefined
-      if (copy) safe.set(call, copy)
+    for (const [call, served] of tracer.served) {
+      // Another call of a helper may have been given another array.
+      const [trial, ...more] = [...served].filter((it) => it ?? copies[0]?.at !== 'argument')
+      const seen = trial?.stoppedAt
+      if (isCut || isApproximate) plans.set(call, { obstacle: this.#at(entry.node, 'bound') })
+      else if (seen)
+        plans.set(call, {
+          obstacle: { source: seen.scope.source, offset: startOf(seen.node), reason: 'maybe' },
+        })
+      else if (trial && more.length === 0) plans.set(call, { copy: byNode.get(trial.node) })
     }
-    return safe
+    return plans
   }
 }
 
@@ -112,15 +161,6 @@ function isMendable(effect: Effect): boolean {
     node.type === 'CallExpression' &&
     !node.optional
   )
-}
-
-/** State that starts as `null` may come to hold a table that has `reverse`, and no `slice`. */
-function isKnownAsArray(state: State, { effect, node }: Copy): boolean {
-  if (state.type === 'array' || state.type === 'typed-array' || hasArrayFallback(node)) return true
-  if (isOfStore(state) && lineageOf(state)[0]?.shape.length === 0) return true
-  const call = effect.site.node
-  const hasComparator = call.type === 'CallExpression' && call.arguments.some(isFunction)
-  return hasComparator && state.shape.every(({ kind }) => kind === 'unknown')
 }
 
 /** A `sort` whose comparator uses nothing that can differ from one pass to the next. */

@@ -14,7 +14,12 @@ export type Copy =
       readonly effect: Effect
     }
   /** `node` is the initialiser of the variable, or the argument. */
-  | { readonly at: 'declaration' | 'argument'; readonly node: Node; readonly effect: Effect }
+  | {
+      readonly at: 'declaration' | 'argument'
+      readonly node: Node
+      readonly effect: Effect
+      readonly isOptional?: true
+    }
 
 export function atReceiver(effect: Effect): Copy | undefined {
   const callee = methodCallee(effect)

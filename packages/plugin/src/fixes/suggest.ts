@@ -2,13 +2,12 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { type Finding, type Trace, methodCallee } from '../analysis/findings.ts'
 import { isResultUsed } from '../builtins/chaining.ts'
-import { methodsWhere } from '../builtins/methods.ts'
-import { index } from '../builtins/selectors.ts'
 import { isIndex } from '../domain/keys.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { isSamePath } from '../domain/state.ts'
 import { isState } from '../domain/values.ts'
 import type { SourceFile } from '../entries/file.ts'
+import { words } from '../syntax/collections.ts'
 import {
   type Node,
   type Source,
@@ -142,7 +141,4 @@ function isTest(expression: Node, file: SourceFile): boolean {
   }
 }
 
-const PREDICATE_TAKERS = methodsWhere(
-  ({ calls, order }) =>
-    calls?.with.includes(index) === true && order !== 'keeps' && order !== 'visits',
-)
+const PREDICATE_TAKERS = words('every filter find findIndex findLast findLastIndex some')

@@ -1,7 +1,7 @@
 // Tries copies out. Each planned copy gives the run a twin of the array in place of the original.
 // A copy is safe if from then on nothing looks at the original: nobody could tell the difference.
 import { type Birth, Cell } from '../domain/journal.ts'
-import { type Depth, type Effect, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import { type Depth, type Effect, type Site, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { aliasOf, isSamePath, lineageOf, relate, withoutVariant } from '../domain/state.ts'
 import {
@@ -32,7 +32,8 @@ export interface Trial {
   readonly twins: Cell
   /** The calls that change its twins. */
   readonly mutators: Set<Node>
-  isSafe: boolean
+  /** The last expression before the run showed that the copy is not safe. */
+  stoppedAt?: Site
 }
 
 interface Twin {
@@ -53,6 +54,7 @@ export class CopyTracer implements Tracer {
   readonly #loops = new Map<State, object>()
   readonly #called = new Set<Node>()
   readonly #kept = new Set<Atom>()
+  #at: Site | undefined
 
   constructor(machine: Machine, calls: readonly Node[]) {
     this.#machine = machine
@@ -67,12 +69,12 @@ export class CopyTracer implements Tracer {
       isIdempotent,
       twins,
       mutators: new Set(),
-      isSafe: true,
     })
   }
 
   substitute(node: Node, value: Value, scope: Scope): Value {
     const trial = this.trials.get(node)
+    this.#at = { node, scope }
     // Whatever gives the original from here on counts as reading it, unless it is only counted.
     const user = parentOf(node)
     const isCounted = user?.type === 'MemberExpression' && lastName(user) === 'length'
@@ -87,7 +89,7 @@ export class CopyTracer implements Tracer {
       this.#sight(atom, 'shallow', undefined, mayRepeat ? trial : undefined)
     const twins = arrays.map((atom) => this.#twinOf(atom, trial))
     journal.write(trial.twins, join(trial.twins.value, twins))
-    if (trial.twins.value.includes(OVERFLOW)) trial.isSafe = false
+    if (trial.twins.value.includes(OVERFLOW)) trial.stoppedAt ??= this.#at
     this.observe([...this.#kept], 'deep')
     return join(
       twins,
@@ -125,7 +127,7 @@ export class CopyTracer implements Tracer {
       if (!trial) continue
       trial.mutators.add(site.node)
       // Any other change was meant for the state, and the copy would swallow it.
-      if (!served) trial.isSafe = false
+      if (!served) trial.stoppedAt ??= this.#at
     }
   }
 
@@ -181,12 +183,12 @@ export class CopyTracer implements Tracer {
     if (atom.kind !== 'state' && atom.kind !== 'fresh') return
     const seenTrial = this.#twinBehind(atom)?.trial
     for (const trial of this.trials.values()) {
-      if (!trial.isSafe || trial === exempt) continue
+      if (trial.stoppedAt || trial === exempt) continue
       for (const twin of trial.twins.value) {
         const made = this.#twinBehind(twin)
         const relation = made && relationOf(atom, made.original, depth, cover)
         const isStandIn = relation === 'same' && seenTrial && !made?.earlier.has(seenTrial)
-        if (relation && !isStandIn && !this.#isOtherPass(atom, twin)) trial.isSafe = false
+        if (relation && !isStandIn && !this.#isOtherPass(atom, twin)) trial.stoppedAt ??= this.#at
       }
     }
   }
@@ -219,7 +221,7 @@ export class CopyTracer implements Tracer {
         ? atom.reactivity !== 'raw'
         : atom.kind === 'fresh' && !heap.isShared(atom)
     if (!canCopy || (atom.kind !== 'state' && atom.kind !== 'fresh') || !COPYABLE.has(atom.type)) {
-      trial.isSafe = false
+      trial.stoppedAt ??= this.#at
       return atom
     }
     const twin = atom.kind === 'state' ? aliasOf(atom) : heap.copy('array', trial.node, [atom])
@@ -235,7 +237,7 @@ export class CopyTracer implements Tracer {
   }
 
   #giveUp(): void {
-    for (const trial of this.trials.values()) trial.isSafe = false
+    for (const trial of this.trials.values()) trial.stoppedAt ??= this.#at
   }
 }
 

@@ -55,8 +55,8 @@ const shared: Signatures = {
   remove: { mutates: first, array: 'shrinks', calls: each, returns: copyOf(first) },
   ...rows('merge mergeWith', merge),
 
-  clone: { order: 'keeps', returns: shallowCopyOf(first) },
-  cloneDeep: { order: 'keeps', returns: deepCopy },
+  clone: { returns: shallowCopyOf(first) },
+  cloneDeep: { returns: deepCopy },
   omit: { returns: omitted },
   pick: { returns: picked },
   ...rows('pickBy omitBy', { calls: each, returns: shallowCopyOf(first) }),
@@ -72,7 +72,7 @@ const shared: Signatures = {
     calls: each,
     returns: valuesOf(first),
   }),
-  ...rows('sortBy orderBy', { order: 'ignores', calls: each, returns: valuesOf(first) }),
+  ...rows('sortBy orderBy', { calls: each, returns: valuesOf(first) }),
   uniqBy: { calls: each, returns: valuesOf(first) },
   uniqWith: { calls: { ...each, with: [element, element] }, returns: valuesOf(first) },
   zip: { returns: arrayOf(arrayOf(membersOfAll)) },
@@ -92,7 +92,7 @@ const shared: Signatures = {
   flatMapDeep: { calls: each, returns: arrayOf(fullyFlattened(mapped)) },
   flatten: { returns: arrayOf(flattened(members)) },
   flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
-  ...rows('countBy sumBy meanBy', { order: 'ignores', calls: each, returns: unknown }),
+  ...rows('countBy sumBy meanBy', { calls: each, returns: unknown }),
   ...rows('identity memoize once', { returns: first }),
 }
 
@@ -133,7 +133,7 @@ export const lodash: Signatures = {
   ...rows('every some findIndex findLastIndex findKey findLastKey', { calls: each }),
   ...rows('find findLast', { calls: each, returns: oneOf(first) }),
   ...rows('first nth', { returns: oneOf(first) }),
-  ...rows('filter reject', { order: 'selects', calls: each, returns: valuesOf(first) }),
+  ...rows('filter reject', { calls: each, returns: valuesOf(first) }),
   ...rows('slice toArray values', { returns: valuesOf(first) }),
   ...rows('entries toPairs', { returns: entriesOf(first) }),
   fromPairs: { returns: objectOf(halvesOf(first)) },
@@ -143,7 +143,7 @@ export const lodash: Signatures = {
     returns: argOr(2, unknown),
   },
   concat: { returns: arrayOf(flattened(argsFrom(0))) },
-  map: { order: 'keeps', calls: each, returns: arrayOf(mapped) },
+  map: { calls: each, returns: arrayOf(mapped) },
   ...rows('reduce reduceRight', {
     calls: { ...each, carries: argOr(2, members), with: [carried, element, index, first] },
     returns: carried,

@@ -32,7 +32,7 @@ function rowsWhere(test: (row: Signature) => boolean): ReadonlyMap<string | unde
 
 export const DERIVERS = rowsWhere(({ derives }) => derives !== undefined)
 export const CLONERS = rowsWhere(({ clones }) => clones !== undefined)
-export const ELEMENT_MAKERS = rowsWhere(({ order }) => order === 'shows')
+export const ELEMENT_MAKERS = rowsWhere(({ renders }) => renders === true)
 
 /** The library that a specifier means. A group names the one function of a deep import. */
 const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [

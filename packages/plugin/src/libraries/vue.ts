@@ -17,9 +17,6 @@ import {
   valueOf,
 } from './refs.ts'
 
-const passes = (returns: Selector): Signature => ({ ...gives(returns), order: 'passes' })
-const holds = (returns: Selector): Signature => ({ ...gives(returns), order: 'holds' })
-
 const defineProps: Selector = (call) => {
   const { node } = call.site
   const type = node.type === 'CallExpression' ? node.typeArguments?.params[0] : undefined
@@ -60,32 +57,32 @@ const createElement: Selector = (call) => {
   return UNKNOWN
 }
 
-export const toRefRow: Signature = { ...passes(toRef), derives: { at: 0, takesValues: true } }
+export const toRefRow: Signature = { ...gives(toRef), derives: { at: 0, takesValues: true } }
 
 export const vue: Signatures = {
-  ref: holds(refOf(first)),
-  shallowRef: holds(refOf(first, 'plain')),
-  reactive: holds(reactiveOf(first)),
-  shallowReactive: holds(reactiveOf(first, 'shallow')),
-  computed: { ...passes(computedOf(first)), derives: { at: 0 } },
+  ref: gives(refOf(first)),
+  shallowRef: gives(refOf(first, 'plain')),
+  reactive: gives(reactiveOf(first)),
+  shallowReactive: gives(reactiveOf(first, 'shallow')),
+  computed: { ...gives(computedOf(first)), derives: { at: 0 } },
   toRef: toRefRow,
-  toRefs: passes(refsOf(first)),
-  unref: passes((call) => call.runtime.heap.unref(first(call))),
-  toValue: passes(valueOf(first)),
+  toRefs: gives(refsOf(first)),
+  unref: gives((call) => call.runtime.heap.unref(first(call))),
+  toValue: gives(valueOf(first)),
   toRaw: gives(toRaw),
   ...rows('isProxy isReactive', { isShallow: true }),
   markRaw: gives(markedRaw),
-  readonly: passes(readonlyOf(first)),
+  readonly: gives(readonlyOf(first)),
   defineComponent: gives(first),
   defineProps: gives(defineProps),
-  withDefaults: passes(first),
+  withDefaults: gives(first),
   defineModel: gives(sharedRef('prop')),
   inject: gives(inject),
   customRef: gives(refOf(unknown, 'plain')),
-  shallowReadonly: passes(first),
+  shallowReadonly: gives(first),
   watch: { ...gives(unknown), derives: { at: 0, takesValues: true } },
-  h: { ...gives(createElement), order: 'shows' },
-  createVNode: { ...gives(createElement), order: 'shows' },
+  h: { ...gives(createElement), renders: true },
+  createVNode: { ...gives(createElement), renders: true },
   // Vue 2
   set: { mutates: first, sets: [1, arg(2)], returns: arg(2) },
   del: { mutates: first },

@@ -61,14 +61,15 @@ function attempt<Answer>(
   path: string,
   ask: () => Answer,
 ): Answer | undefined {
-  if (!answers.has(path)) {
-    try {
-      answers.set(path, ask())
-    } catch {
-      answers.set(path, undefined)
-    }
+  let answer = answers.get(path)
+  if (answer !== undefined || answers.has(path)) return answer
+  try {
+    answer = ask()
+  } catch {
+    // What cannot be read is not there.
   }
-  return answers.get(path)
+  answers.set(path, answer)
+  return answer
 }
 
 /** The folders that hold a file, nearest first. */

@@ -100,7 +100,7 @@ function stillHolds(
   { checkedIn, isLasting, loose, seen }: Entry<unknown>,
   resolver: Resolver,
 ): boolean {
-  if (checkedIn === batch.number && seen.size > FEW_PATHS) return true
+  if (!resolver.isExact && checkedIn === batch.number && seen.size > FEW_PATHS) return true
   if (!isLasting) return false
   for (const [path, stats] of seen) {
     if (!isUnchanged(stats, resolver.disk.statsOf(path))) return false

@@ -1,15 +1,21 @@
 // Another file as ESLint would show it: with its template, and with a parent on each node.
+import { withoutExport } from '../syntax/declarations.ts'
 import type { Node, Source } from '../syntax/nodes.ts'
 import { expressionsOf, outlineOf } from '../syntax/template-outline.ts'
 import { childrenOf, walk } from '../syntax/walk.ts'
+import { cachedByText } from './cache.ts'
 import { parseAnew } from './parse.ts'
 import { type ParseAt, templateTree } from './sfc-template.ts'
 import { blocksOf } from './sfc.ts'
 
-/** `undefined` if a part of it cannot be read. The tree is new, since the cached ones are shared. */
-export function parseLinked(path: string, text: string): Source | undefined {
+const MAX_CHARACTERS = 1_500_000
+
+/** `undefined` if a part of it cannot be read. Links would show in the trees of `parse`, so these are others. */
+export const parseLinked = cachedByText(MAX_CHARACTERS, (path, text): Source | undefined => {
   const source = parseAnew(path, text)
-  if (!source) return undefined
+  // No walk enters a namespace.
+  const isNamespace = (node: Node): boolean => node.type === 'TSModuleDeclaration' && !node.declare
+  if (!source || source.program.body.map(withoutExport).some(isNamespace)) return undefined
   link(source.program, 0)
   const blocks = path.endsWith('.vue') ? blocksOf(text) : []
   if (!blocks.some(({ tag }) => tag === 'template')) return source
@@ -17,10 +23,11 @@ export function parseLinked(path: string, text: string): Source | undefined {
   const templateBody = templateTree(blocks, parseAt)
   if (!templateBody) return undefined
   // The statements that the parser put around them are not the template's.
-  for (const node of expressionsOf(outlineOf(templateBody, () => false))) Object.assign(node, { parent: null })
+  for (const node of expressionsOf(outlineOf(templateBody, () => false)))
+    Object.assign(node, { parent: null })
   Object.assign(source.program, { templateBody })
   return source
-}
+})
 
 const parseAt: ParseAt = (code, offset) => {
   const program = parseAnew('template.ts', code)?.program
@@ -33,7 +40,7 @@ function link(root: Node, offset: number): void {
   Object.assign(root, { parent: null })
   walk(root, (node) => {
     const { start = 0, end = 0 } = node as { start?: number; end?: number }
-    node.range = [start + offset, end + offset]
+    if (offset !== 0) node.range = [start + offset, end + offset]
     for (const child of childrenOf(node)) child.parent = node
     return true
   })

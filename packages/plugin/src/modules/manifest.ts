@@ -38,7 +38,9 @@ export function packageNameOf(path: string, disk: Disk): string | undefined {
 const isText = (value: unknown): value is string => typeof value === 'string'
 
 function newestIn(range: string): number {
-  const majors = [...range.matchAll(/(?<![\w.<]|<\s|\d-)v?(\d+)/g)].map(([, major]) => Number(major))
+  const majors = [...range.matchAll(/(?<![\w.<]|<\s|\d-)v?(\d+)/g)].map(([, major]) =>
+    Number(major),
+  )
   const isOpenEnded = range.includes('>') && !range.includes('<')
   return isOpenEnded || majors.length === 0 ? Infinity : Math.max(...majors)
 }

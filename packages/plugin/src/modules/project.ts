@@ -1,5 +1,7 @@
 // The files around the linted one.
+import { sep } from 'node:path'
 import { packageExport } from '../libraries/packages.ts'
+import { once, remember } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
@@ -7,12 +9,14 @@ import type { Aliases } from './aliases.ts'
 import { barrelOf } from './barrels.ts'
 import { type DeclaredImport, declaredImports } from './declared-imports.ts'
 import { Disk, isInstalled } from './disk.ts'
+import { type Importer, type Lead, importersOf, patternsIn } from './importers.ts'
 import { startLinting } from './indexes.ts'
-import { majorOf } from './manifest.ts'
+import { parseLinked } from './linked-tree.ts'
+import { majorOf, packageNameOf } from './manifest.ts'
 import { scannedImports } from './nuxt-imports.ts'
 import { parse } from './parse.ts'
 import { Resolver } from './resolve.ts'
-import { readSources } from './sources.ts'
+import { type Texts, readSources, rootOf } from './sources.ts'
 
 export interface ValidSettings {
   readonly aliases: Aliases
@@ -22,21 +26,32 @@ export interface ValidSettings {
 /** It lives for one linted file, so nothing that it remembers can go stale. */
 export class Project {
   readonly #linted: Source
-  readonly #disk = new Disk()
+  readonly #disk: Disk
   readonly #resolver: Resolver
   readonly #sources = new Map<string, Source | undefined>()
+  readonly #importers = new Map<string, Importer[]>()
   readonly #settings: ValidSettings
   readonly #cwd: string
+  readonly #parse: typeof parse
   #isVue2: boolean | undefined
+  #patterns: ReturnType<typeof patternsIn> | undefined
   #declared: ReturnType<typeof declaredImports> | undefined
   #scanned: ReturnType<typeof scannedImports> | undefined
 
-  constructor(linted: Source, settings: ValidSettings, cwd: string) {
+  constructor(linted: Source, settings: ValidSettings, cwd: string, disk?: Disk) {
+    const isExact = disk !== undefined
+    this.#disk = disk ?? new Disk()
     this.#linted = linted
+    this.#parse = isExact ? parseLinked : parse
     this.#settings = settings
     this.#cwd = cwd
-    this.#resolver = new Resolver(this.#disk, settings.aliases, cwd)
-    startLinting(linted.path)
+    this.#resolver = new Resolver(this.#disk, settings.aliases, cwd, isExact)
+    if (!isExact) startLinting(linted.path)
+  }
+
+  /** The project as the disk has it right now, with each file in full. A fix rests on this view. */
+  anew(): Project {
+    return new Project(this.#linted, this.#settings, this.#cwd, this.#disk)
   }
 
   load(specifier: string, importer: Source): Source | undefined {
@@ -99,16 +114,52 @@ export class Project {
     return new Set([this.#linted, ...this.#sources.values()]).size - 1
   }
 
-  get isSaved(): boolean {
-    return this.#disk.isFile(this.#linted.path)
+  open(path: string): Source | undefined {
+    return this.#sourceAt(this.#disk.realPathOf(path))
   }
 
-  isLinted(path: string): boolean {
-    return path === this.#linted.path || path === this.#realPath
+  /** The texts of all files of the app, or `undefined` if they are too many. */
+  readonly texts = once((): Texts | undefined => {
+    const { path, text } = this.#linted
+    const root = rootOf(path, this.#cwd, this.#disk)
+    const layers = this.#resolver.placeOf(path).layers.map((layer) => layer.root)
+    const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
+    return readSources(roots, path, this.#disk)?.set(path, text)
+  })
+
+  importersOf({ path }: Source, names: readonly string[]): Importer[] {
+    return remember(this.#importers, [path, ...names].join(), () =>
+      this.#findImporters(path, names),
+    )
   }
 
-  sources(): ReadonlyMap<string, string> | undefined {
-    return readSources(this.#linted.path, this.#cwd, this.#resolver)
+  #findImporters(path: string, names: readonly string[]): Importer[] {
+    const [texts, target] = [this.texts() ?? new Map<string, string>(), this.#disk.realPathOf(path)]
+    // A package of the workspace need not be installed.
+    const own = packageNameOf(path, this.#disk)
+    const lead: Lead = (specifier, importer) =>
+      this.#resolve(specifier, importer) ??
+      (specifier !== own && this.isPackage(specifier, importer) ? specifier : undefined)
+    return [
+      ...importersOf(target, own === undefined ? names : [...names, own], texts, lead),
+      ...(this.#patterns ??= patternsIn(texts)).filter(({ takes }) => takes(target)),
+    ]
+  }
+
+  /** Whether any name may be in use without an import. */
+  readonly hasAutoImports = once(() =>
+    [...(this.texts() ?? [])].some(
+      ([path, text]) => /nuxt\.|\.config\./.test(path) && /nuxt|auto-?import/i.test(path + text),
+    ),
+  )
+
+  /** As opposed to a file of the project behind an alias that we do not know. */
+  isPackage(specifier: string, importer: string): boolean {
+    const [name = specifier] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? []
+    return (
+      packageExport(specifier, NAMESPACE) !== undefined ||
+      majorOf([name], importer, this.#disk) !== undefined
+    )
   }
 
   /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */
@@ -136,7 +187,7 @@ export class Project {
     if (path === this.#linted.path || path === this.#realPath) return this.#linted
     if (!this.#sources.has(path)) {
       const text = this.#disk.read(path)
-      this.#sources.set(path, text === undefined ? undefined : parse(path, text))
+      this.#sources.set(path, text === undefined ? undefined : this.#parse(path, text))
     }
     return this.#sources.get(path)
   }

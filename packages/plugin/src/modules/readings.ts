@@ -2,8 +2,8 @@
 import { type Dirent, type Stats, readFileSync, readdirSync } from 'node:fs'
 import { Cache } from './cache.ts'
 
-/** File clocks tick, at worst every two seconds. A change in the same tick would not show. */
-const SETTLED_AFTER_MS = 3000
+/** A change in the same tick of a file clock would not show. One without fractions may tick every two seconds. */
+const SETTLED_AFTER_MS = { coarse: 3000, fine: 50 }
 const MAX_CHARACTERS = 4_000_000
 const MAX_FOLDER_ENTRIES = 50_000
 
@@ -38,7 +38,8 @@ function cachedByStats<Value>(
 
 /** Whether any change from `time` on will show in the stats. */
 export function isSettled({ ctimeMs, mtimeMs }: Stats, time: number): boolean {
-  return Math.min(Math.abs(time - ctimeMs), Math.abs(time - mtimeMs)) > SETTLED_AFTER_MS
+  const wait = SETTLED_AFTER_MS[ctimeMs % 1000 === 0 ? 'coarse' : 'fine']
+  return Math.min(Math.abs(time - ctimeMs), Math.abs(time - mtimeMs)) > wait
 }
 
 /** No program can set the change time, and every write or `chmod` moves it. */

@@ -25,13 +25,16 @@ let resolvers: Record<'plain' | 'withTsconfig', Oxc.ResolverFactory> | undefined
 /** Resolves for one linted file. */
 export class Resolver {
   readonly disk: Disk
+  /** Whether each index is checked against the disk, however recently it was. */
+  readonly isExact: boolean
   readonly #aliases: Aliases
   readonly #cwd: string
   readonly #paths = new Map<string, string | undefined>()
   #isFresh = false
 
-  constructor(disk: Disk, aliases: Aliases, cwd: string) {
+  constructor(disk: Disk, aliases: Aliases, cwd: string, isExact = false) {
     this.disk = disk
+    this.isExact = isExact
     this.#aliases = aliases
     this.#cwd = cwd
   }

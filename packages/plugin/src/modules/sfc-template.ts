@@ -22,12 +22,21 @@ export function templateTree(blocks: readonly Element[], parse: ParseAt): VTempl
   if (!block || attributeOf(block, 'src') || (attributeOf(block, 'lang') ?? 'html') !== 'html')
     return undefined
   try {
-    const children = blocks.map((other) => elementOf({ ...other, children: [] }, parse))
+    const children = blocks.map((other) => ({
+      ...elementOf({ ...other, children: [] }, parse),
+      children: other.tag === 'style' ? bindingsIn(other, parse) : [],
+    }))
     return { ...elementOf(block, parse), parent: { children }, comments: [] }
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined
     throw error
   }
+}
+
+function bindingsIn({ loc }: Element, parse: ParseAt): Container[] {
+  return [...loc.source.matchAll(/v-bind\(\s*(["']?)([^]*?)\1\s*\)/g)].map(({ 2: code, index }) =>
+    holding(expressionOf({ loc }, parse, code, index)),
+  )
 }
 
 function elementOf({ children, loc, props, tag }: Element, parse: ParseAt): VElement {
@@ -80,14 +89,19 @@ function valueOf(
   return isReference ? only : { type: 'VOnExpression', body }
 }
 
-const codeOf = (node: Vue.Node): string => (node as Vue.SimpleExpressionNode).content
+const codeOf = (node: Pick<Vue.Node, 'loc'>): string => (node as Vue.SimpleExpressionNode).content
 const holding = (expression: Container['expression']): Container => ({
   type: 'VExpressionContainer',
   expression,
 })
 
-function expressionOf(node: Vue.Node, parse: ParseAt, code = codeOf(node)): Node {
-  const [statement] = parse(`(${code}\n)`, node.loc.start.offset - 1)
+function expressionOf(
+  node: Pick<Vue.Node, 'loc'>,
+  parse: ParseAt,
+  code = codeOf(node),
+  at = 0,
+): Node {
+  const [statement] = parse(`(${code}\n)`, node.loc.start.offset + at - 1)
   if (statement?.type !== 'ExpressionStatement') throw new SyntaxError(code)
   return statement.expression
 }

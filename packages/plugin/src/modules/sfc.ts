@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import type * as Vue from '@vue/compiler-dom'
 import { once } from '../syntax/collections.ts'
+import { type Binding, propNameOf } from '../syntax/template-outline.ts'
 
 export type Element = Vue.ElementNode
 
@@ -10,8 +11,14 @@ const compiler = once(() => createRequire(import.meta.url)('@vue/compiler-dom') 
 export const isElement = (node: Vue.TemplateChildNode): node is Element => 'tag' in node
 
 /** HTML or SVG, as opposed to a component. */
-export const isNativeTag = (tag: string): boolean =>
-  compiler().parserOptions.isNativeTag?.(tag) === true
+const isNativeTag = (tag: string): boolean => compiler().parserOptions.isNativeTag?.(tag) === true
+
+/** Whether a binding hands its value to a component or a slot. */
+export function isProp(binding: Binding): boolean {
+  const { directive, element } = binding
+  const isNative = isNativeTag(element.rawName) && element.name !== 'slot'
+  return directive?.key.name.name === 'bind' && propNameOf(binding) !== 'key' && !isNative
+}
 
 export function blocksOf(component: string): Element[] {
   // A slip in the template does not hide the script.

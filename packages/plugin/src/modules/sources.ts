@@ -1,72 +1,93 @@
 // All the files of a project, for the one question that imports cannot answer: who uses this?
-import { readFileSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 import { extname, sep } from 'node:path'
+import ignore, { type Ignore } from 'ignore'
 import { isTestFile } from '../syntax/guesses.ts'
 import { type Disk, foldersAbove } from './disk.ts'
-import { Indexes } from './indexes.ts'
 import { EXTENSIONS } from './parse.ts'
-import type { Resolver } from './resolve.ts'
 
-const MAX_FILES = 10_000
+const MAX_FILES = 20_000
+const MAX_CHARACTERS = 64 * 1024 * 1024
 
-/** Templates may stand in files of their own. */
-const SEARCHED = new Set([...EXTENSIONS, '.html', '.pug'])
-/** Packages, build output and tests are not the app. */
-const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage|e2e|cypress)$/
-const SKIPPED_FILE = /\.(?:d|min)\.\w+$/
-const ROOT_FILE = /^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?|pnpm-workspace\.yaml)$/
+/** We cannot parse these, but they may hold a script or a template. */
+const PAGES = '.astro .cshtml .ejs .erb .hbs .html .jinja .md .mdx .php .pug .svelte .twig'
+const SEARCHED = new Set([...EXTENSIONS, ...PAGES.split(' ')])
+/** Packages and tests are not the app. */
+const SKIPPED = /^(?:\.git|node_modules|__tests__|e2e|cypress)$|\.(?:d|min)\.\w+$/
+const ROOT_FILE =
+  /^(?:(?:eslint|nuxt|vite|vue)\.config\.\w+|\.eslintrc(?:\.\w+)?|pnpm-workspace\.yaml)$/
+/** In Markdown it is an example, and does not run. */
+const FENCED_CODE = /^ *```[^]*?^ *```/gm
 
-type Texts = ReadonlyMap<string, string>
+export type Texts = ReadonlyMap<string, string>
+type Rules = readonly { readonly folder: string; readonly ignored: Ignore }[]
 
-const projects = new Indexes<{ texts: Texts | undefined }>(MAX_FILES)
-
-/** The text of each file under its path, or `undefined` if there are too many. */
-export function readSources(path: string, cwd: string, resolver: Resolver): Texts | undefined {
-  const root = rootOf(path, cwd, resolver.disk)
-  return projects.get(resolver, root, '', ({ disk }) => ({ texts: readBelow(root, disk) })).texts
-}
-
-function readBelow(root: string, disk: Disk): Texts | undefined {
+/** The text of each file under its path, or `undefined` if there is too much. */
+export function readSources(
+  roots: string[],
+  linted: string,
+  disk: Disk,
+): Map<string, string> | undefined {
   const texts = new Map<string, string>()
-  const folders = [root]
-  for (const folder of folders) {
-    for (const entry of disk.list(folder)) {
-      const file = folder + sep + entry.name
-      if (entry.isDirectory()) {
-        if (!SKIPPED_FOLDER.test(entry.name)) folders.push(file)
-      } else if (
-        SEARCHED.has(extname(file)) &&
-        !SKIPPED_FILE.test(file) &&
-        !isTestFile(file) &&
-        disk.isFile(file)
-      ) {
-        texts.set(file, disk.read(file) ?? readLarge(file))
+  const folders = new Map(roots.map((root): [string, Rules] => [root, []]))
+  const linked = new Set<string>()
+  let characters = 0
+  for (const [folder, outer] of folders) {
+    const entries = disk.list(folder)
+    const patterns =
+      entries.some(({ name }) => name === '.gitignore') && disk.read(`${folder}/.gitignore`)
+    const rules = patterns ? [...outer, { folder, ignored: ignore().add(patterns) }] : outer
+    for (const entry of entries) {
+      const path = folder + sep + entry.name
+      const isFolder = entry.isSymbolicLink() ? disk.isFolder(path) : entry.isDirectory()
+      if (!isFolder && (!SEARCHED.has(extname(entry.name)) || isTestFile(entry.name))) continue
+      const isSkipped = SKIPPED.test(entry.name) || isIgnored(isFolder ? `${path}/` : path, rules)
+      if (isSkipped && !linted.startsWith(path + sep)) continue
+      if (isFolder) {
+        // Links can lead in a circle.
+        const real = entry.isSymbolicLink() ? disk.realPathOf(path) : undefined
+        if (real === undefined || (!linked.has(real) && linked.add(real)))
+          folders.set(path, isSkipped ? [] : rules)
+        continue
       }
+      const text = disk.read(path) ?? (disk.isFile(path) ? readLarge(path) : '')
+      characters += text.length
+      if (characters > MAX_CHARACTERS || texts.size + folders.size > MAX_FILES) return undefined
+      texts.set(path, entry.name.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text)
     }
-    if (texts.size > MAX_FILES || folders.length > MAX_FILES) return undefined
   }
   return texts
 }
 
+const blank = (code: string): string => code.replace(/.+/g, '')
+
+/** The nearest `.gitignore` that speaks of a path decides. */
+function isIgnored(path: string, rules: Rules): boolean {
+  for (const { folder, ignored } of rules.toReversed()) {
+    const verdict = ignored.test(path.slice(folder.length + 1))
+    if (verdict.ignored || verdict.unignored) return verdict.ignored
+  }
+  return false
+}
+
 /** ESLint may run in one folder of an app, or in one package of a workspace. */
-function rootOf(path: string, cwd: string, disk: Disk): string {
+export function rootOf(path: string, cwd: string, disk: Disk): string {
   const folders = foldersAbove(path)
+  const own = folders.find((folder) => disk.isFile(`${folder}/package.json`))
   const isRoot = (folder: string): boolean =>
     folder === cwd ||
     disk.list(folder).some(({ name }) => ROOT_FILE.test(name)) ||
     disk.read(`${folder}/package.json`)?.includes('"workspaces"') === true
-  return (
-    folders.findLast(isRoot) ??
-    folders.find((folder) => disk.isFile(`${folder}/package.json`)) ??
-    folders[0] ??
-    cwd
-  )
+  return folders.findLast(isRoot) ?? own ?? folders[0] ?? cwd
 }
 
-/** What we may not read, the bundler may not either. */
+/** A video's segments end in `.ts` too. What we may not read, the bundler may not either. */
 function readLarge(path: string): string {
   try {
-    return readFileSync(path, 'utf8')
+    const [file, head] = [openSync(path, 'r'), Buffer.alloc(1024)]
+    readSync(file, head)
+    closeSync(file)
+    return head.includes(0) ? '' : readFileSync(path, 'utf8')
   } catch {
     return ''
   }

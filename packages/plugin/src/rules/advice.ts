@@ -9,8 +9,8 @@ import type { SourceFile } from '../entries/file.ts'
 import { editsFor } from '../fixes/edit.ts'
 import { declaratorOf } from '../fixes/sites.ts'
 import { comparisonFor, likelyCopy, positionOf, readingFor } from '../fixes/suggest.ts'
-import { isProp } from '../fixes/uses/bindings.ts'
 import { OWNERS } from '../libraries/owners.ts'
+import { isProp } from '../modules/sfc.ts'
 import {
   type Node,
   type Source,

@@ -4,8 +4,8 @@ import { type Finding, methodCallee } from '../analysis/findings.ts'
 import type { SourceFile } from '../entries/file.ts'
 import { editsFor } from '../fixes/edit.ts'
 import { planFix } from '../fixes/plan.ts'
+import type { Reason } from '../fixes/proof/flow.ts'
 import { comparisonFor, likelyCopy, readingFor } from '../fixes/suggest.ts'
-import type { Obstacle } from '../fixes/uses/flow.ts'
 import { COMMIT } from '../libraries/vuex-store.ts'
 import type { FixOptions } from '../types.ts'
 import { adviceOn } from './advice.ts'
@@ -39,17 +39,20 @@ type ArrayId = keyof typeof ARRAY_MESSAGES
 type WriteId = keyof typeof WRITE_MESSAGES
 
 /** What to check before a copy that `--fix` did not make. */
-const OBSTACLES: Record<Obstacle['reason'], string> = {
-  position: 'depends on the order',
+const OBSTACLES: Record<Reason, string> = {
+  order: 'depends on the order',
   shown: 'shows the same array, in an order that would then differ',
   edit: 'edits the result, which would no longer reach the state',
-  kept: 'keeps the result, which would no longer be the array in the state',
-  identity: 'compares or watches the array, and each copy is new',
-  alias: 'gives the array a second name',
+  kept: 'keeps the result, which would no longer follow the state',
+  identity: 'compares, watches or hands on the array, and each copy is new',
+  tuple: 'types it as a tuple, which a copy is not',
+  maybe: 'may depend on the order',
+  untracked: 'changes the array where Vue does not notice, so a copy may go stale',
   unseen: 'hands it to code that may depend on the order, or edit it',
-  parent: 'gets or passes the prop in a way that cannot be followed',
+  source: 'gets the array from where other code may hold it too',
+  missing: 'may leave no array to copy',
   unreadable: 'may use it in code that cannot be read',
-  bound: 'has more uses than are searched',
+  bound: 'leads to more code than is searched',
 }
 
 const SUGGESTIONS = {

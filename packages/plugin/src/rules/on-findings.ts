@@ -134,10 +134,6 @@ function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<st
     text: sourceCode.text,
     program: sourceCode.ast,
   }
-  const file = new SourceFile(
-    source,
-    new Candidates(source),
-    () => new Project(source, valid, cwd),
-  )
+  const file = new SourceFile(source, new Candidates(source), () => new Project(source, valid, cwd))
   return { analysis: new Analysis(file), warned: new Set(), selections: [], waiting: 0 }
 }

@@ -10,7 +10,6 @@ const PURE_OBJECTS = words(
 const PURE_FUNCTIONS = words(
   'decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt',
 )
-const BLIND_TO_ORDER = words('Math console localStorage sessionStorage')
 
 const MAX_PLAIN_DEPTH = 12
 
@@ -85,9 +84,4 @@ export function isPlainlyInert(node: Node | null, depth = 0): boolean {
 function areInert(nodes: readonly (Node | null)[], depth: number): boolean {
   for (const node of nodes) if (!isPlainlyInert(node, depth)) return false
   return true
-}
-
-/** The globals that only add up, log or save what they are given. */
-export function isBlindToOrder(global: string): boolean {
-  return BLIND_TO_ORDER.has(global)
 }

@@ -96,6 +96,8 @@ export function mayBePort(call: Node): boolean {
 
 /** As opposed to a path, or to one of the usual aliases. */
 export const isPackageName = matching(/^(?!src\/|stores\/)(@[a-z]|[a-z])/)
+/** A fix takes such a key to be unique in an array. */
+export const isIdKey = matching(/^(_?id|uuid)$/)
 export const isConstantName = matching(/^[A-Z\d_]+$/)
 
 const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')
@@ -143,3 +145,7 @@ export const TYPE_TESTS = new Map<Name, TypeTest>([
   ['isReactive', 'proxy'],
   ['isRef', 'ref'],
 ])
+
+/** `console.table` or `logger.debug`. */
+export const isLogging = (callee: Node): boolean =>
+  /^console\.\w+$|\blog(?:ger)?\.(?:debug|error|info|log|trace|warn)$/.test(spell(callee) ?? '')

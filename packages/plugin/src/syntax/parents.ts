@@ -101,10 +101,14 @@ export function isWritten(expression: Node): boolean {
   switch (parent?.type) {
     case 'AssignmentExpression':
     case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
       return parent.left === node
+    case 'Property':
+      return parent.value === node && parent.parent.type === 'ObjectPattern'
     case 'UnaryExpression':
       return parent.operator === 'delete'
     default:
-      return parent?.type === 'UpdateExpression' || parent?.type === 'ArrayPattern'
+      return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent?.type ?? '')
   }
 }

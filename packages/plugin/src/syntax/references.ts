@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { append, remember } from './collections.ts'
 import { boundNames, declarationsOf, opensScope } from './declarations.ts'
-import { type Node, type Source, isFunction, lastName, textOf } from './nodes.ts'
+import { type Node, type Source, isFunction, textOf } from './nodes.ts'
 import { isReference, isWritten } from './parents.ts'
 import { type Binding, type Block, outlineOf } from './template-outline.ts'
 import { hasScriptSetup, templateOf } from './template.ts'
@@ -12,8 +12,6 @@ import { walk } from './walk.ts'
 type Home = Node | Block
 
 export class References {
-  /** The members under a key that only a run can tell. */
-  readonly dynamicMembers: TSESTree.MemberExpression[] = []
   readonly #program: TSESTree.Program
   readonly #seesScript: boolean
   readonly #named = new Map<string, Node[]>()
@@ -28,13 +26,16 @@ export class References {
     if (template) this.#indexBlock(outlineOf(template, isVue2), undefined)
   }
 
-  /** The identifiers of a name, and the strings that end in it, such as `'cart/items'`. */
+  /** The identifiers and the strings of a name, or each `this`. */
   named(name: string): readonly Node[] {
     return this.#named.get(name) ?? []
   }
 
-  get bindings(): Binding[] {
-    return [...this.#parts.values()].flatMap(({ part }) => (part.kind === 'binding' ? part : []))
+  /** The uses of a name that the file does not declare. */
+  free(name: string): Node[] {
+    return this.named(name).filter((node) =>
+      isReference(node) ? !this.homeOf(node) : node.type === 'ThisExpression',
+    )
   }
 
   /** The binding or the loop that has this very expression. */
@@ -111,10 +112,9 @@ export class References {
 
   #index(root: Node): void {
     walk(root, (node) => {
-      const name = node.type === 'Identifier' ? node.name : textOf(node)?.split(/[./]/).at(-1)
-      if (name) append(this.#named, name, node)
-      if (node.type === 'MemberExpression' && lastName(node) === undefined)
-        this.dynamicMembers.push(node)
+      const name =
+        node.type === 'ThisExpression' ? 'this' : 'name' in node ? node.name : textOf(node)
+      if (typeof name === 'string') append(this.#named, name, node)
       return true
     })
   }

@@ -65,7 +65,12 @@ export function outlineOf(
 }
 
 /** Adds the directives of an element, and gives the block of its children. */
-function outlineElement(element: VElement, outer: Block, isVue2: () => boolean, keeps: Filter): Block {
+function outlineElement(
+  element: VElement,
+  outer: Block,
+  isVue2: () => boolean,
+  keeps: Filter,
+): Block {
   const { attributes } = element.startTag
   let block = outer
   let slotProps: readonly Node[] | undefined

@@ -1,7 +1,8 @@
 // The parts of vue-eslint-parser's tree that we read. That package is not one of our dependencies.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { remember } from './collections.ts'
-import type { Node } from './nodes.ts'
+import { type Node, type Source, endOf, startOf } from './nodes.ts'
+import { someNode } from './walk.ts'
 
 interface VComment {
   readonly range: TSESTree.Range
@@ -21,6 +22,8 @@ export interface VElement {
 export interface VTemplate extends VElement {
   readonly parent: { readonly children: readonly VChild[] }
   readonly comments: readonly VComment[]
+  /** One without a code is in an expression, which the tree then lacks. */
+  readonly errors?: readonly { readonly code?: string; readonly index: number }[]
 }
 
 export type VChild = VElement | VExpressionContainer | { readonly type: 'VText' }
@@ -98,13 +101,34 @@ const templateRefs = new WeakMap<Node, ReadonlySet<unknown>>()
 
 /** The names in `ref="name"`. */
 export function templateRefsOf(program: TSESTree.Program): ReadonlySet<unknown> {
-  return remember(templateRefs, program, () => {
-    const template = templateOf(program)
-    const elements: VElement[] = template ? [template] : []
-    for (const { children } of elements)
-      elements.push(...children.filter((child) => child.type === 'VElement'))
-    return new Set(elements.flatMap((element) => plainAttribute(element, 'ref') ?? []))
-  })
+  const names = (): string[] =>
+    elementsOf(program).flatMap((tag) => plainAttribute(tag, 'ref') ?? [])
+  return remember(templateRefs, program, () => new Set(names()))
+}
+
+export function elementsOf(program: TSESTree.Program): VElement[] {
+  const template = templateOf(program)
+  const elements: VElement[] = template ? [template] : []
+  for (const { children } of elements)
+    elements.push(...children.filter((child) => child.type === 'VElement'))
+  return elements
+}
+
+/** A directive or an interpolation. */
+const TEMPLATE_SYNTAX = /<[\w-]+\s(?:[^<>]*\s)?(?:v-\w|[:@#][\w.-]+=)|>[^<>]*\{\{/
+
+/** Where a template starts, if we lack any of it. It may be a string, and oxlint shows only the script. */
+export function unreadTemplateIn({ path, program, text }: Source): number | undefined {
+  const isTemplate = (node: Node): boolean =>
+    /^(Template)?Literal$/.test(node.type) &&
+    TEMPLATE_SYNTAX.test(text.slice(startOf(node), endOf(node)))
+  const inString = /\btemplate['"]?\s*[:,]/.exec(text)
+  if (inString && someNode(program, isTemplate)) return inString.index
+  const template = templateOf(program)
+  if (!template) return path.endsWith('.vue') && !/^\s*<script\b/m.test(text) ? 0 : undefined
+  const isElsewhere =
+    (plainAttribute(template, 'lang') ?? 'html') !== 'html' || plainAttribute(template, 'src')
+  return isElsewhere ? template.range[0] : template.errors?.find(({ code }) => !code)?.index
 }
 
 /** The specifier in `<script src>`. */

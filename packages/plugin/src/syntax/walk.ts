@@ -1,10 +1,11 @@
 import { KEYS } from 'eslint-visitor-keys'
-import { type Node, contains, endOf, isFunction, startOf } from './nodes.ts'
+import { type Node, endOf, isFunction, startOf } from './nodes.ts'
 
 // Types are left out: nothing in them runs.
 const CHILD_KEYS = new Map<string, readonly string[]>([
   ...Object.entries(KEYS),
   ['AccessorProperty', ['key', 'value']],
+  ['ClassDeclaration', ['decorators', 'id', 'superClass', 'body']],
   ['Decorator', ['expression']],
   ['MethodDefinition', ['decorators', 'key', 'value']],
   ['PropertyDefinition', ['decorators', 'key', 'value']],
@@ -110,12 +111,4 @@ export function holdsStatements(node: Node): boolean {
   return (
     node.type.endsWith('Statement') || node.type === 'SwitchCase' || node.type === 'CatchClause'
   )
-}
-
-/** The node of one tree that stands where `model` stands in another tree of the same text. */
-export function nodeLike(root: Node, model: Node): Node | undefined {
-  let node: Node | undefined = root
-  while (node && !(node.type === model.type && contains(model, node)))
-    node = childrenOf(node).find((child) => contains(child, model))
-  return node
 }

@@ -17,7 +17,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     'this.sorted.push(1)',
   ])('no fix where another getter counts on the order: %s', (reader) => {
     const store = (other) =>
-      `export const shop = { getters: { sorted: (state) => state.list.sort(), other() { return ${other} } } }`
+      `export const useShop = defineStore('shop', { state: () => ({ list: [] }), getters: { sorted: (state) => state.list.sort(), other() { return ${other} } } })`
     const options = { enableFix: true }
     expect(fix(store(reader), { options })).toBe(store(reader))
     expect(fix(store('this.sorted[0]'), { options })).toContain('list.slice().sort()')

@@ -1,10 +1,14 @@
 // Lints one text with chosen rules and options, and gives reports in a form that is easy to pin.
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import plugin from '../../src/index.ts'
 import { createLinter, parsers, type EslintMajor } from './lint.ts'
 
 export const NAMESPACE = 'pinia-getters-no-array-mutations'
 export const MAJORS = [8, 9, 10] as const
+
+/** A folder without files, so that the text is the whole project. */
+const NOWHERE = join(tmpdir(), 'pinia-getters-nowhere')
 
 interface Setup {
   options?: unknown
@@ -15,7 +19,7 @@ interface Setup {
 
 /** `names` are turned on in their order, all with the same options. */
 export function withRules(names: string | string[], major: EslintMajor = 10) {
-  function prepare(code: string, { options, settings, root = import.meta.dirname, path }: Setup) {
+  function prepare(code: string, { options, settings, root = NOWHERE, path }: Setup) {
     const entry = options === undefined ? 'error' : ['error', options]
     const config = {
       plugins: { [NAMESPACE]: plugin },

@@ -125,6 +125,7 @@ export const globals = byName({
   MessageChannel: ['new @().port1.postMessage(rows)', 'new @().port2.postMessage(text)'],
   'Reflect.apply': ['@(Array.prototype.reverse, rows, [])', '@((row) => row.tags, null, rows)'],
   'Array.isArray JSON.stringify Boolean Number String': '@(rows)',
+  'console.assert console.debug console.error console.info console.log console.warn': '@(rows)',
   'Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array':
     'new @(bytes)',
   'BigInt64Array BigUint64Array': 'new @(list.map(BigInt))',

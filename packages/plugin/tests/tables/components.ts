@@ -115,11 +115,13 @@ export const IN_COMPONENT: Record<string, Record<string, Sample[]>> = {
 provideCart()
 const { items } = ${name}()`,
         'items.value',
+        'derive nofix',
       ),
     ),
     'useRefHistory useManualRefHistory useDebouncedRefHistory useThrottledRefHistory': reading(
       'const { undoStack } = vueuse.@(vue.ref(0))\nundoStack.value = vue.reactive([3, 1, 2])',
       'undoStack.value',
+      'derive nofix',
     ),
     useUrlSearchParams: reading(
       "const params = vueuse.@('history', { initialValue: { ids: [3, 1, 2] } })",
@@ -168,6 +170,7 @@ const { items } = ${name}()`,
       VUEX_STORE,
       "computed: vuex.@('cart').mapState(['list'])",
       'list',
+      'nofix',
     ),
   }),
   // Without `shallow`, Vue ignores a write to the data.

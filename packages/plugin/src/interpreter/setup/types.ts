@@ -77,6 +77,8 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
     }
     case 'TSArrayType':
       return collectionShape(machine, 'array', type, type.elementType, scope)
+    case 'TSTupleType':
+      return collectionShape(machine, 'array', type, undefined, scope)
     case 'TSTypeLiteral':
       return objectShape(machine, type, type.members, scope)
     case 'TSInterfaceDeclaration':

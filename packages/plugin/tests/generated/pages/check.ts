@@ -17,7 +17,7 @@ export async function checkPage(page: Page): Promise<string | undefined> {
   } else if (remaining.length === 0) return 'missed'
 
   const [report] = remaining
-  if (page.hazardous || !report) return undefined
+  if (!page.isHarmless || !report) return undefined
   const suggestions = report.suggestions?.map(({ desc }) => desc) ?? []
   return [`no fix at ${report.path}:${report.line}`, report.message, ...suggestions].join('\n')
 }
@@ -25,18 +25,15 @@ export async function checkPage(page: Page): Promise<string | undefined> {
 /** How `version` of the page differs from it for a user, if at all. */
 export async function compareWith(page: Page, version: Files): Promise<string | undefined> {
   const before = await visit(load(page.files)())
-  // Reversing in place can keep a page rendering for ever. Any other error is the generator's.
-  if (before.error && !(page.reverses && /Maximum recursive updates/.test(String(before.error))))
+  // A change in a derivation can keep a page rendering for ever. Any other error is the generator's.
+  if (before.error && !/Maximum recursive updates/.test(String(before.error)))
     throw new Error(`bad page: it throws ${before.error}`)
   const after = await visit(load(version)())
-  if (after.error && !page.hazardous) return `makes the page throw ${after.error}`
+  if (after.error && page.isHarmless) return `makes the page throw ${after.error}`
   return page.reverses
-    ? describeChange(inAnyOrder(before), inAnyOrder(after))
+    ? describeChange(atFirst(before), atFirst(after))
     : describeChange(before, after)
 }
 
 /** In place, `reverse` turns the rows round on every evaluation. That is the bug, not to be kept. */
-const inAnyOrder = ({ pages, error }: Visit): Visit => ({
-  pages: pages.map((text) => text.split(' ').sort().join(' ')),
-  error,
-})
+const atFirst = ({ pages, error }: Visit): Visit => ({ pages: pages.slice(0, 1), error })

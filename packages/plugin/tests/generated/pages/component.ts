@@ -1,15 +1,15 @@
-// The component that shows the rows, and its children.
+// The component that shows the rows, and its child.
+import { membersIn, withAccess } from '../store.ts'
 import type { Handler } from './handler.ts'
-import { usesOf, type Plan } from './plans.ts'
+import type { Plan } from './plans.ts'
 import { CLICKED_ID, derivationOf, isInStore, state } from './store.ts'
-import type { Use } from './uses.ts'
 
 type Parts = ReturnType<typeof partsOf>
 
 /** `@click` is no member. */
 const memberPattern = /@(?!click)(\w+)/g
 
-export function componentFile(plan: Plan, handler: Handler | undefined): string {
+export function componentFile(plan: Plan, handler: Handler): string {
   const parts = partsOf(plan, handler)
   const onStore = (name: string) => plan.access === 'store' && isInStore(plan, name)
   const inTemplate = (name: string) => (onStore(name) ? `store.${name}` : name)
@@ -24,47 +24,51 @@ export function componentFile(plan: Plan, handler: Handler | undefined): string 
     </template>`
 }
 
-export const childFile = ({ setup = '', markup }: NonNullable<Use['child']>) => `<script setup>
-  ${setup && 'const props = '}defineProps(['list'])
-  ${setup}
+/** The child gets each member that it shows as a prop. */
+export const childFile = ({ shown }: Plan) => `<script setup>
+  defineProps(${JSON.stringify(membersIn(shown))})
   </script>
   <template>
-  ${markup}
+  <i>{{ ${withAccess(shown, '$1')} }}</i>
   </template>`
 
-function partsOf(plan: Plan, handler: Handler | undefined) {
-  const uses = usesOf(plan)
-  const children = uses.flatMap(({ child }) => child?.name ?? [])
-  const row = handler?.parameters.includes('index') ? '(todo, index)' : 'todo'
-  const button = `<button v-if="todo.id === ${CLICKED_ID}" @click="handle(${handler?.parameters})" />`
+function partsOf(plan: Plan, handler: Handler) {
+  const { display, kept, shown } = plan
+  const isKept = [plan.statement, plan.outcome, display !== 'none' && shown]
+    .join()
+    .includes('@kept')
+  const holder = isKept && plan.holder
+  const props = membersIn(shown).map((name) => `:${name}="@${name}"`)
+  const displays = {
+    none: '',
+    template: `<i>{{ ${shown} }}</i>`,
+    computed: '<i>{{ @shown }}</i>',
+    child: `<Child ${props.join(' ')} />`,
+  }
+  const button = `<button v-if="todo.id === ${CLICKED_ID}" @click="handle(todo, index)" />`
   return {
     handler,
-    children,
     imports: [
       "import { useTodos } from './store.js'",
       plan.home === 'composable' ? "import { useSorted } from './useSorted.js'" : '',
-      handler?.helper ? "import { act } from './act.js'" : '',
-      ...children.map((name) => `import ${name} from './${name}.vue'`),
+      handler.helper ? "import { act } from './act.js'" : '',
+      display === 'child' ? "import Child from './Child.vue'" : '',
     ].join('\n'),
     computeds: [
-      ...(plan.home === 'component' ? [['sorted', derivationOf(plan)]] : []),
-      ...uses
-        .flatMap(({ computeds = {} }) => Object.entries(computeds))
-        .map(([name, value]) => [name, `return ${value}`]),
-    ],
-    refs: uses.flatMap(({ refs = {} }) => Object.entries(refs)),
-    watcher: plan.click.watcher,
+      plan.home === 'component' && ['sorted', derivationOf(plan)],
+      holder === 'computed' && ['kept', `return ${kept}`],
+      display === 'computed' && ['shown', `return ${shown}`],
+    ].filter((computed) => computed !== false),
+    seed: { ref: kept, watcher: '[]' }[holder],
+    watcher: holder === 'watcher' && `@kept = ${kept}`,
     // The rows come first, so the rest of the page sees the list as the derivation leaves it.
-    markup: [
-      `<p v-for="${row} in @sorted" :key="todo.id">{{ todo.title }}${handler ? button : ''}</p>`,
-      ...children.map((name) => `<${name} :list="@sorted" />`),
-      ...uses.map(({ markup = '' }) => markup),
-      '<b>{{ @picked }} of {{ @todos.length }}</b>',
-    ].join('\n'),
+    markup: `<p v-for="(todo, index) in @sorted" :key="todo.id">{{ todo.title }}{{ todo.note }}${button}</p>
+      ${displays[display]}
+      <b>{{ @picked }} of {{ @todos.length }}</b>`,
   }
 }
 
-function setupScript(plan: Plan, { imports, computeds, refs, watcher, handler }: Parts) {
+function setupScript(plan: Plan, { imports, computeds, seed, watcher, handler }: Parts) {
   const members = [...Object.keys(state), ...(plan.home === 'store' ? ['sorted'] : [])]
   return `<script setup>
     import { storeToRefs } from 'pinia'
@@ -74,41 +78,33 @@ function setupScript(plan: Plan, { imports, computeds, refs, watcher, handler }:
     ${plan.access === 'storeToRefs' ? `const { ${members.join(', ')} } = storeToRefs(store)` : ''}
     ${plan.home === 'composable' ? 'const { sorted } = useSorted()' : ''}
     ${computeds.map(([name, body]) => `const ${name} = computed(() => {\n${body}\n})`).join('\n')}
-    ${refs.map(([name, value]) => `const ${name} = ref(${value})`).join('\n')}
+    ${seed ? `const kept = ref(${seed})` : ''}
     ${watcher ? `watch(() => @sorted, () => {\n${watcher}\n}, { immediate: true })` : ''}
-    ${handler ? `function handle(${handler.parameters}) {\n${handler.body}\n}` : ''}
+    function handle(todo, index) {\n${handler.body}\n}
     </script>`
 }
 
-function optionsScript(
-  plan: Plan,
-  { imports, children, computeds, refs, watcher, handler }: Parts,
-) {
+function optionsScript(plan: Plan, { imports, computeds, seed, watcher, handler }: Parts) {
   const option = (name: string, members: (string | false | undefined)[]) =>
     members.some(Boolean) ? `${name} {\n${members.filter(Boolean).join('\n')}\n},` : ''
-  // `data` runs before the computeds exist, so a value that needs one is set in `created`.
-  const seeded = refs.filter(([, value]) => value.includes('@'))
-  const data = refs.map(([name, value]) => `${name}: ${value.includes('@') ? 'null' : value}`)
+  // `data` runs before the computeds exist, so its value is set in `created`.
   return `<script>
     import { mapActions, mapState, mapWritableState } from 'pinia'
     ${imports}
     export default {
-      ${children.length > 0 ? `components: { ${children.join(', ')} },` : ''}
+      ${plan.display === 'child' ? 'components: { Child },' : ''}
       ${plan.home === 'composable' ? 'setup: () => useSorted(),' : ''}
-      ${data.length > 0 ? `data: () => ({ ${data.join(', ')} }),` : ''}
+      ${seed ? 'data: () => ({ kept: [] }),' : ''}
       ${option('computed:', [
         `...mapWritableState(useTodos, ['${Object.keys(state).join("', '")}']),`,
         plan.home === 'store' && "...mapState(useTodos, ['sorted']),",
         ...computeds.map(([name, body]) => `${name}() {\n${body}\n},`),
       ])}
       ${option('watch:', [watcher && `sorted: { immediate: true, handler() { ${watcher} } },`])}
-      ${option(
-        'created()',
-        seeded.map(([name, value]) => `@${name} = ${value}`),
-      )}
+      ${option('created()', [seed && !watcher && `@kept = ${seed}`])}
       ${option('methods:', [
-        handler?.action && "...mapActions(useTodos, ['act']),",
-        handler && `handle(${handler.parameters}) {\n${handler.body}\n},`,
+        handler.action && "...mapActions(useTodos, ['act']),",
+        `handle(todo, index) {\n${handler.body}\n},`,
       ])}
     }
     </script>`

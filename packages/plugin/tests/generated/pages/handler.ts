@@ -4,9 +4,7 @@ import type { Plan } from './plans.ts'
 import { isInStore } from './store.ts'
 
 export interface Handler {
-  /** Those of `todo` and `index` that the click needs. */
-  parameters: string
-  /** The body of the component's function `handle`. */
+  /** The body of the component's function `handle(todo, index)`. */
   body: string
   /** The function `act` of another file. */
   helper?: string
@@ -14,41 +12,37 @@ export interface Handler {
   action?: { parameters: string; body: string }
 }
 
-export function handlerOf(plan: Plan): Handler | undefined {
-  const { handler } = plan.click
-  if (!handler) return undefined
-  // An assignment stays where the member is: to an alias or a parameter it would do nothing.
-  const [, assignment = '', expression = ''] = /^(@\w+ = )?(.*)$/.exec(handler)!
-  const ofRow = ['todo', 'index'].filter((name) => new RegExp(`\\b${name}\\b`).test(handler))
-  const parametersFor = (names: string[]) => [...names, ...ofRow].join(', ')
-  const parameters = parametersFor([])
+export function handlerOf(plan: Plan): Handler {
+  // The assignment stays where the member is: to an alias or a parameter it would do nothing.
+  const [, assignment, value] = /^(@\w+ = )(.*)$/.exec(plan.outcome)!
+  const start = `let total = 0;\n${plan.statement};\n`
+  const names = membersIn(start + value)
+  const parametersFor = (names: string[]) => [...names, 'todo', 'index'].join(', ')
   const callWith = (names: string[]) => `act(${parametersFor(names.map((name) => `@${name}`))})`
-  const names = membersIn(expression)
 
   switch (plan.route) {
     case 'direct':
-      return { parameters, body: handler }
+      return { body: start + plan.outcome }
     case 'alias': {
-      const aliases = names.map((name) => `const ${name}Now = @${name}`)
+      const aliases = names.map((name) => `const ${name}Now = @${name}\n`).join('')
       return {
-        parameters,
-        body: [...aliases, assignment + withAccess(expression, '$1Now')].join('\n'),
+        body: aliases + withAccess(start, '$1Now') + assignment + withAccess(value!, '$1Now'),
       }
     }
     case 'helper':
       return {
-        parameters,
         body: assignment + callWith(names),
-        helper: `export const act = (${parametersFor(names)}) => ${withAccess(expression, '$1')}`,
+        helper: `export function act(${parametersFor(names)}) {
+          ${withAccess(`${start}return ${value}`, '$1')}
+        }`,
       }
     case 'action': {
       const passed = names.filter((name) => !isInStore(plan, name))
-      const body = passed.reduce((text, name) => text.replaceAll(`@${name}`, name), handler)
-      return {
-        parameters,
-        body: `@${callWith(passed)}`,
-        action: { parameters: parametersFor(passed), body },
-      }
+      const body = passed.reduce(
+        (text, name) => text.replaceAll(`@${name}`, name),
+        start + plan.outcome,
+      )
+      return { body: `@${callWith(passed)}`, action: { parameters: parametersFor(passed), body } }
     }
   }
 }

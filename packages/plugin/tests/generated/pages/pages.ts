@@ -4,25 +4,24 @@ import type { Files } from '../../support/case-files.ts'
 import { layOut } from '../print.ts'
 import { childFile, componentFile } from './component.ts'
 import { handlerOf } from './handler.ts'
-import { usesOf, type Plan } from './plans.ts'
+import type { Plan } from './plans.ts'
 import { composableFile, storeFile } from './store.ts'
 
 export interface Page {
   files: Files
   /** The same files with the copy that a fix would make, whether or not it is safe. */
   copied: Files
-  hazardous: boolean
+  isHarmless: boolean
   reverses: boolean
 }
 
 export function pageOf(plan: Plan): Page {
   const handler = handlerOf(plan)
-  const children = usesOf(plan).flatMap(({ child }) => child ?? [])
   const texts = Object.entries({
-    'store.js': storeFile(plan, handler?.action),
+    'store.js': storeFile(plan, handler.action),
     ...(plan.home === 'composable' && { 'useSorted.js': composableFile(plan) }),
-    ...(handler?.helper && { 'act.js': handler.helper }),
-    ...Object.fromEntries(children.map((child) => [`${child.name}.vue`, childFile(child)])),
+    ...(handler.helper && { 'act.js': handler.helper }),
+    ...(plan.display === 'child' && { 'Child.vue': childFile(plan) }),
     'App.vue': componentFile(plan, handler),
   })
   const filesWith = (receiver: string): Files =>
@@ -38,7 +37,7 @@ export function pageOf(plan: Plan): Page {
   return {
     files,
     copied: filesWith('$1.slice()'),
-    hazardous: usesOf(plan).some(({ hazardous }) => hazardous),
+    isHarmless: plan.isHarmless,
     reverses: plan.mutator === 'reverse()',
     [fc.toStringMethod]: () => `\n${asCase(files)}`,
   }

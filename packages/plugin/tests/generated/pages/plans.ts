@@ -1,6 +1,6 @@
 // The random choices that make a page. Each shrinks towards the first of its list.
 import fc from 'fast-check'
-import { clicks, displays, type Use } from './uses.ts'
+import { formsOf } from './grammar.ts'
 
 const choices = {
   // `reverse` is the rare one: many such pages never settle, and leave nothing to compare.
@@ -20,37 +20,36 @@ const choices = {
   access: ['store', 'storeToRefs', 'mapState'],
   /** How the handler gets what it works on. */
   route: ['direct', 'alias', 'helper', 'action'],
+  /** What `@kept` is, if the page has a use for it. */
+  holder: ['computed', 'ref', 'watcher'],
+  /** Where the page works out the value that it shows. */
+  display: ['none', 'template', 'computed', 'child'],
 } as const
 
 export type Plan = { [Name in keyof typeof choices]: (typeof choices)[Name][number] } & {
-  click: Use
-  displays: Use[]
+  isHarmless: boolean
+  /** What a click does, and then leaves in the store. */
+  statement: string
+  outcome: string
+  kept: string
+  shown: string
 }
 
-export const usesOf = (plan: Plan) => [plan.click, ...plan.displays]
-
-const harmless = (uses: Use[]) => uses.filter(({ hazardous }) => !hazardous)
-
-function plansWith(click: Use[], display: Use[]) {
+export function plansOf(odds: number): fc.Arbitrary<Plan> {
   const picks = Object.entries(choices).map(([name, all]) => [name, fc.constantFrom(...all)])
   return fc.record({
     ...Object.fromEntries(picks),
-    click: fc.constantFrom(...click),
-    displays: fc.subarray(display, { maxLength: Math.min(2, display.length) }),
+    isHarmless: fc.constant(odds === Infinity),
+    statement: formsOf('statement', odds),
+    outcome: formsOf('outcome', odds),
+    kept: formsOf('list', odds).map((list) => list.replaceAll('@kept', '@sorted')),
+    shown: formsOf('shown', odds),
   }) as fc.Arbitrary<Plan>
 }
 
-export const harmlessPlans = plansWith(harmless(clicks), harmless(displays))
-
-/** One hazard to a page: a second one would hide that the first is overlooked. */
-export function plansWithHazard(hazard: Use): fc.Arbitrary<Plan> {
-  if (clicks.includes(hazard)) return plansWith([hazard], harmless(displays))
-  return harmlessPlans.map((plan) => ({ ...plan, displays: [...plan.displays, hazard] }))
-}
-
-export const hazards = [...clicks, ...displays].filter(({ hazardous }) => hazardous)
-
-export const plans = fc.oneof(
-  { arbitrary: harmlessPlans, weight: Math.ceil(hazards.length / 2) },
-  ...hazards.map((hazard) => ({ arbitrary: plansWithHazard(hazard), weight: 1 })),
+/** Beside `setup`, a member that is assigned through `this` is not known to be reactive. */
+export const harmlessPlans = plansOf(Infinity).filter(
+  ({ access, home, outcome }) =>
+    !(access === 'mapState' && home === 'composable' && outcome.startsWith('@todos')),
 )
+export const mixedPlans = plansOf(6)

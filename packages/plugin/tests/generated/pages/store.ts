@@ -7,12 +7,11 @@ import type { Plan } from './plans.ts'
 export const CLICKED_ID = 2
 export const state = {
   todos: `[${[
-    "{ id: 1, title: 'walk', rank: 2 }",
-    "{ id: 2, title: 'shop', rank: 4 }",
-    "{ id: 3, title: 'cook', rank: 1 }",
-    "{ id: 4, title: 'read', rank: 3 }",
+    "{ id: 1, title: 'walk', rank: 2, group: 'a', note: '' }",
+    "{ id: 2, title: 'shop', rank: 4, group: 'b', note: '' }",
+    "{ id: 3, title: 'cook', rank: 1, group: 'a', note: '' }",
+    "{ id: 4, title: 'read', rank: 3, group: 'b', note: '' }",
   ].join(', ')}]`,
-  cursor: '0',
   picked: "'nothing'",
 }
 

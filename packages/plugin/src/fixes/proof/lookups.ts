@@ -1,0 +1,226 @@
+// What the interpreter and the types tell about a node.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { signatureNamed } from '../../builtins/methods.ts'
+import type { Effect, Signature } from '../../domain/runtime.ts'
+import { stateOf } from '../../domain/state.ts'
+import {
+  UNDEFINED,
+  type Value,
+  isClosure,
+  isFresh,
+  isNullish,
+  stringOf,
+} from '../../domain/values.ts'
+import { callEntry } from '../../entries/entry.ts'
+import { remember } from '../../syntax/collections.ts'
+import { declarationsOf } from '../../syntax/declarations.ts'
+import {
+  type FunctionNode,
+  type Node,
+  isFunction,
+  isWrapper,
+  keyName,
+  lastName,
+  parametersOf,
+  rootOf,
+  spell,
+  startOf,
+  unwrap,
+} from '../../syntax/nodes.ts'
+import { callGiven, enclosingFunction } from '../../syntax/parents.ts'
+import { ancestorsOf, someNode, walk } from '../../syntax/walk.ts'
+import type { File } from './files.ts'
+import type { Flow, Place } from './flow.ts'
+import { ANY, SAME_DATA, THIS, isGiven, leaks, stepOf } from './path.ts'
+
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression
+export type Body = Place & { readonly node: FunctionNode }
+
+export interface Callee {
+  /** The functions of the project that it may be, if it can be nothing else. */
+  readonly bodies: readonly Body[]
+  /** A library's name for it, such as `vue.ref` or `console.log`. A method has `.sort`. */
+  readonly name: string
+  readonly row: Signature | undefined
+}
+
+const bodiesOf = ({ all }: File, value: Value): Body[] =>
+  value.filter(isClosure).map(({ node, scope }) => ({ file: all.of(scope.source), node }))
+
+export function calleeOf(file: File, callee: Node): Callee {
+  return remember(file.all.callees, callee, () => {
+    const node = unwrap(callee)
+    if (isFunction(node)) return { bodies: [{ file, node }], name: '', row: undefined }
+    const value = file.valueAt(node).filter((atom) => !isNullish(atom))
+    const [only] = value
+    if (only && value.every(isClosure))
+      return { bodies: bodiesOf(file, value), name: '', row: undefined }
+    const native = only?.kind === 'native' && only.signature ? only : undefined
+    if (native?.name && value.length === 1)
+      return { bodies: [], name: native.name, row: native.signature }
+    const method = node.type === 'MemberExpression' ? lastName(node) : undefined
+    const spelled = /^(?:(?:console|Math|Promise|Vue)\.)?[\w$]+$/.exec(spell(node) ?? '')?.[0]
+    const name = spelled && !native && isForeign(file, rootOf(node)) ? spelled : `.${method ?? ''}`
+    return { bodies: [], name, row: native?.signature ?? signatureNamed(method ?? '') }
+  })
+}
+
+/** A global, or what a package exports. */
+function isForeign({ project, references, source }: File, name: Node): boolean {
+  const home = name.type === 'Identifier' ? references.homeOf(name) : name
+  const declared =
+    home === source.program ? declarationsOf(home).get(lastName(name) ?? '') : undefined
+  return !home || (declared?.kind === 'import' && project.isPackage(declared.from, source.path))
+}
+
+const methods = new WeakMap<Node, boolean>()
+
+/** The functions among the members of an object that use `this`. */
+export function calleesOf(file: File, properties: TSESTree.ObjectLiteralElement[]): Body[] {
+  return properties
+    .flatMap((property) => {
+      if (property.type === 'SpreadElement')
+        return bodiesOf(file, [...file.functionsIn(file.valueAt(property.argument)).values()])
+      return isFunction(property.value) || property.value.type === 'Identifier'
+        ? calleeOf(file, property.value).bodies
+        : []
+    })
+    .filter(({ node }) =>
+      remember(
+        methods,
+        node,
+        () => node.type !== 'ArrowFunctionExpression' && thisIn(node).length > 0,
+      ),
+    )
+}
+
+const selves = new WeakMap<Node, Node[]>()
+
+/** Each `this` in some code. That of an inner function may be the same, as in `$nextTick`. */
+export function thisIn(code: Node): Node[] {
+  return remember(selves, code, () => {
+    const found: Node[] = []
+    walk(code, (node) => node.type !== 'ThisExpression' || found.push(node) < 0)
+    return found
+  })
+}
+
+export function keyOf(file: File, key: Node, computed: boolean): string {
+  return stepOf(keyName(key, computed) ?? stringOf(file.valueAt(key)))
+}
+
+/** The function that runs a node. The callback of `map` runs at once, as a part of its caller. */
+export function ownerOf(node: Node): FunctionNode | undefined {
+  const outer = enclosingFunction(node)
+  const callee = outer && callGiven(outer)?.callee
+  const isAtOnce =
+    callee?.type === 'MemberExpression' &&
+    !outer?.async &&
+    signatureNamed(lastName(callee) ?? '')?.calls
+  return outer && isAtOnce ? ownerOf(outer) : outer
+}
+
+/** Whether the array may change between the read of a result, into a variable, and its uses. */
+export function mayGoStale(flow: Flow, declared: Node, uses: readonly Node[]): boolean {
+  const { file, node } = flow
+  // Vue compiles each use of a destructured prop into a read.
+  if (
+    declared.type === 'VariableDeclarator' &&
+    declared.init?.type === 'CallExpression' &&
+    declared.id !== node &&
+    lastName(declared.init.callee) === 'defineProps'
+  )
+    return false
+  const owner = ownerOf(declared)
+  if (!owner) return !file.references.partAround(node)
+  return uses.some((use) => ownerOf(use) !== owner) || mayChangeArrays(flow, owner, node)
+}
+
+/** Whether a function may add or remove elements, or pause while other code does, after a node. */
+export function mayChangeArrays({ file, frame }: Flow, code: FunctionNode, after: Node): boolean {
+  const isOpen = (node: Node): boolean =>
+    /^(Await|Yield)Expression$/.test(node.type) ||
+    (node.type === 'CallExpression' &&
+      /^(\$?emit|commit|dispatch)$/.test(lastName(node.callee) ?? ''))
+  if (someNode(code, (node) => startOf(node) > startOf(after) && isOpen(node))) return true
+  const changes = ({ builtin, kind, state }: Effect): boolean =>
+    kind === 'array' ? builtin?.signature.array !== 'reorders' : state?.type === 'array'
+  return remember(file.all.changes, code, () => {
+    // A run of its caller has taken it in.
+    if (frame?.callee === code && file.all.changes.get(ownerOf(frame.node)) === false) return false
+    // Whatever it is given may be the array.
+    const given = stateOf('argument', 'given', file.source)
+    const { self = given, args } = file.contextOf(code) ?? {}
+    const { effects, isCut } = file.machine.perform({ mode: 'whole' }, () =>
+      callEntry(file, file.closureOf(code), {
+        self,
+        args: { values: args?.values ?? [], rest: given },
+      }),
+    )
+    return isCut || effects.some(changes)
+  })
+}
+
+/** `slice()` of a tuple is a plain array, which the same types do not take. */
+export function isTuple({ file, node }: Flow): boolean {
+  const mentions = (type: Node | undefined): boolean => {
+    if (type?.type === 'TSTypeAnnotation') return mentions(type.typeAnnotation)
+    if (!type) return false
+    const { machine } = file
+    const shape = machine.silently(() =>
+      machine.annotate(UNDEFINED, type, file.siteOf(file.source.program).scope),
+    )
+    return (
+      hasTuple(shape) ||
+      (type.type === 'TSTypeReference' && (type.typeArguments?.params ?? []).some(mentions))
+    )
+  }
+  const typed = [
+    node,
+    ...(node.parent && (isWrapper(node.parent) || 'id' in node.parent)
+      ? [node.parent, ...('id' in node.parent && node.parent.id ? [node.parent.id] : [])]
+      : []),
+  ]
+  return typed.some((it) => {
+    const { returnType, typeAnnotation, typeArguments } = it as Partial<
+      Record<'returnType' | 'typeAnnotation', Node> & Pick<Call, 'typeArguments'>
+    >
+    return [returnType, typeAnnotation, ...(typeArguments?.params ?? [])].some(mentions)
+  })
+}
+
+export const hasTuple = (shape: Value): boolean =>
+  shape.some((atom) => isFresh(atom) && 'type' in atom.origin && atom.origin.type === 'TSTupleType')
+
+/** The members of an object that a flow may enter. A function that only reads other keys of what it is given is none. */
+export function membersFor(
+  { file, path }: Flow,
+  object: TSESTree.ObjectExpression,
+): TSESTree.ObjectLiteralElement[] {
+  const [given = '', key = ''] = path.slice(path[0] === ANY ? 1 : 0)
+  if (!isGiven(given) || !/^\w/.test(key) || (given !== THIS && path[0] !== ANY))
+    return object.properties
+  const readsByKey = ({ value }: Partial<TSESTree.Property>): boolean => {
+    if (!value || !isFunction(value) || file.references.named('arguments').length > 0) return false
+    const parameter = parametersOf(value)[Number(given.slice(1, -1))]
+    const uses =
+      given === THIS
+        ? thisIn(value)
+        : parameter?.type === 'Identifier'
+          ? file.references.usesOf(parameter)
+          : [value]
+    const names = uses.map(
+      ({ parent }) => parent?.type === 'MemberExpression' && !parent.computed && lastName(parent),
+    )
+    return names.every((name) => name && !SAME_DATA.has(name) && !leaks(name, 'state'))
+  }
+  const open = remember(
+    remember(file.all.readers, object, () => new Map()),
+    given,
+    () => object.properties.filter((member) => !readsByKey(member as Partial<TSESTree.Property>)),
+  )
+  const naming = file.references
+    .named(key)
+    .flatMap((node) => ancestorsOf(node, node).filter(({ parent }) => parent === object))
+  return [...new Set([...open, ...(naming as typeof open)])]
+}
