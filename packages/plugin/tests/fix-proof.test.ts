@@ -78,6 +78,7 @@ describe('an action', () => {
       'this.todos.find((old) => old.userId === at).done = true',
       'this.todos.forEach((old, position) => { old.rank = position })',
       'for (const old of this.todos) if (!old.done) return old',
+      'this.todos.forEach((old) => history.replace(old.path))',
       "return this.todos.reduce((text, old) => text + old.title, '')",
     ],
     'keeps the result': ['this.archive = this.sorted'],

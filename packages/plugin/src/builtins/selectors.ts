@@ -1,12 +1,6 @@
 // The words in which rows are written. A selector picks or builds a value from one call.
 import { ANY_KEY, type Key, keyOf } from '../domain/keys.ts'
-import {
-  type Call,
-  type Selector,
-  type Signature,
-  type Signatures,
-  argumentAt,
-} from '../domain/runtime.ts'
+import { type Call, type Selector, type Signature, argumentAt } from '../domain/runtime.ts'
 import {
   NOTHING,
   type ObjectType,

@@ -80,8 +80,8 @@ function isArray(atom: Atom, mayBeNullish: boolean): boolean {
 
 /** Whether the copy can only throw, on a value that is no array, where the code does so already. */
 export function throwsAnyway(copy: Copy, finding: Finding): boolean {
-  if (copy.at === 'receiver' || hasArrayFallback(copy.node)) return true
-  if (copy.at === 'declaration') return isSortedAtOnce(copy.effect)
+  if (copy.at === 'receiver') return true
+  if (copy.at === 'declaration') return hasArrayFallback(copy.node) || isSortedAtOnce(copy.effect)
   return sortOfParameter(copy, finding)?.optional === (copy.isOptional ?? false)
 }
 

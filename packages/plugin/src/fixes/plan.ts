@@ -90,15 +90,21 @@ class Planner {
     if (isUnreachable({ ...place, node: finding.entry.node })) return []
     const proof = remember(this.#proofs, arrays.map(withoutVariant)[0], () => new Proof())
     const ofCopy = copy.at === 'receiver' ? [] : new Proof().ofCopy(place).obstacles
+    const own = copy.at === 'argument' ? [finding.site] : served.map(({ site }) => site)
+    const found = [...proof.ofArray(place).obstacles, ...ofCopy]
+    const counts: Partial<Record<Reason, boolean>> = {
+      missing: !throwsAnyway(copy, finding),
+      late: found.some(({ reason }) => reason === 'changed'),
+      changed: false,
+    }
     // A helper's tree is another one in the proof.
-    const isServed = ({ call, source: { path } }: Obstacle): boolean =>
+    const isServed = ({ calls = [], source: { path } }: Obstacle): boolean =>
+      own.some((site) => calls.includes(site.node)) &&
       served.some(
-        ({ site }) => call && site.scope.source.path === path && endOf(site.node) === endOf(call),
+        ({ site }) =>
+          site.scope.source.path === path && calls[0] && endOf(site.node) === endOf(calls[0]),
       )
-    const mayBeMissing = throwsAnyway(copy, finding)
-    return [...proof.ofArray(place).obstacles, ...ofCopy].filter((obstacle) =>
-      obstacle.reason === 'missing' ? !mayBeMissing : !isServed(obstacle),
-    )
+    return found.filter((obstacle) => counts[obstacle.reason] ?? !isServed(obstacle))
   }
 
   #at(node: Node, reason: Reason): Obstacle {

@@ -36,7 +36,8 @@ export function importersOf(
     if (!isNear && !words.some((word) => text.includes(word))) continue
     const code = text.replace(COMMENT, ({ length }) => ' '.repeat(length))
     for (const { 0: end, 1: specifier = '', index: offset } of code.matchAll(IMPORT)) {
-      const isNamed = stems.includes(stemOf(specifier).replace(/^[@#~]/, ''))
+      const last = basename(specifier).replace(/^[@#~]|\?.*/g, '')
+      const isNamed = stems.includes(last) || stems.includes(stemOf(last))
       if (!isNamed && specifier.startsWith('.')) continue
       const found = lead(specifier, path)
       const clause = (): string => code.slice(code.lastIndexOf('import', offset), offset) + end

@@ -46,7 +46,7 @@ export function readSources(
       if (isFolder) {
         // Links can lead in a circle.
         const real = entry.isSymbolicLink() ? disk.realPathOf(path) : undefined
-        if (real === undefined || (!linked.has(real) && linked.add(real)))
+        if (real === undefined || linked.size < linked.add(real).size)
           folders.set(path, isSkipped ? [] : rules)
         continue
       }

@@ -92,7 +92,7 @@ export function camelize(name: string): string {
 }
 
 /** The value of an attribute that is no directive, which is empty if it has none. */
-export function plainAttribute({ startTag }: VElement, name: string): string | undefined {
+function plainAttribute({ startTag }: VElement, name: string): string | undefined {
   const found = startTag.attributes.find(({ directive, key }) => !directive && key.name === name)
   return found?.directive === false ? (found.value?.value ?? '') : undefined
 }

@@ -157,7 +157,7 @@ const { items } = ${name}()`,
       mapping(VUEX_STORE, `computed: vuex.@(${names})`, 'list'),
     ),
     mapGetters: ["['all']", "'cart', ['all']"].map((names) =>
-      mapping(VUEX_STORE, `computed: vuex.@(${names})`, 'all', 'nofix'),
+      mapping(VUEX_STORE, `computed: vuex.@(${names})`, 'all'),
     ),
     'mapMutations mapActions': (use: Use) =>
       optionsApi(

@@ -2,10 +2,20 @@
 import { deepCopy } from '../../builtins/objects.ts'
 import { isLogging } from '../../syntax/guesses.ts'
 import { type Node, isFunction, lastName, withWrappers } from '../../syntax/nodes.ts'
-import { type Flow, HARMLESS, type Next, backTo, isResult, onTo, stop } from './flow.ts'
+import { callGiven, nameOf } from '../../syntax/parents.ts'
+import {
+  type Flow,
+  HARMLESS,
+  type Next,
+  backTo,
+  callsAround,
+  isResult,
+  onTo,
+  stop,
+} from './flow.ts'
 import { isListed, judge, makesArray } from './harmless.ts'
 import { linksOf, through } from './links.ts'
-import { type Body, type Call, calleeOf, keyOf, thisIn } from './lookups.ts'
+import { type Body, type Call, calleeOf, keyOf, mayBeReplaced } from './lookups.ts'
 import {
   AWAITED,
   PINIA,
@@ -73,6 +83,7 @@ export function asArgument(flow: Flow, call: Call): Next {
   if ((isLogging(call.callee) || isInstalled) && bodies.length === 0) return HARMLESS
   if (call.arguments.slice(0, position).some(({ type }) => type === 'SpreadElement'))
     return stop(flow, 'unseen')
+  if (mayBeReplaced(file, call.callee)) return stop(flow, 'unseen')
   if (bodies.length > 0) return enter(flow, call, bodies, [argument(position), ...path])
   if (isListed(flow, name)) return judge(flow, name, call)
   const links = linksOf(file, call, name)
@@ -91,10 +102,11 @@ export function asArgument(flow: Flow, call: Call): Next {
 export function fromCall(flow: Flow, call: Call): Next {
   const { file, path } = flow
   const { bodies, name, row } = calleeOf(file, call.callee)
-  if (bodies.length > 0 && call.type === 'CallExpression')
-    return enter(flow, call, bodies, [RETURNED, ...path])
+  const given = path[0] === THIS ? call.arguments.flatMap((node) => backTo(flow, node, path)) : []
+  if (bodies.length > 0 && call.type === 'CallExpression' && !mayBeReplaced(file, call.callee))
+    return [...given, ...enter(flow, call, bodies, [RETURNED, ...path])]
   // `debounce(function () { this.save() })`
-  if (path[0] === THIS) return thisIn(call).flatMap((self) => onTo(flow, self, path.slice(1)))
+  if (path[0] === THIS) return given
   const plain = without(AWAITED, path)
   if (row?.returns === deepCopy) return [...stop(flow, 'missing'), ...made(flow, plain)]
   // A client's `get` or `find` is not that of a `Map` or an array.
@@ -113,14 +125,16 @@ export function fromCall(flow: Flow, call: Call): Next {
 }
 
 function enter(flow: Flow, call: Call, bodies: readonly Body[], path: Path): Next {
-  let depth = 0
-  for (let outer = flow.frame; outer; outer = outer.outer) depth++
+  const outer = callsAround(flow).length < MAX_FRAMES ? flow.frame : undefined
   return bodies.flatMap(({ file, node }) => {
-    const outer = depth < MAX_FRAMES ? flow.frame : undefined
-    return backTo(
-      { ...flow, file, frame: { file: flow.file, node: call, callee: node, outer } },
-      node,
-      path,
-    )
+    const frame = isLent({ file, node })
+      ? undefined
+      : { file: flow.file, node: call, callee: node, outer }
+    return backTo({ ...flow, file, frame }, node, path)
   })
+}
+
+/** `memoize` or `createGlobalState` gives one result to all callers. */
+function isLent({ file, node }: Body): boolean {
+  return [node, ...file.references.named(nameOf(node) ?? '')].some((use) => callGiven(use))
 }

@@ -15,7 +15,7 @@ import { type Flow, HARMLESS, type Next, type Obstacle, type Place } from './flo
 import { backTo, bindTo, onTo, stop } from './flow.ts'
 import type { Link } from './links.ts'
 import type { Callee } from './lookups.ts'
-import { ANY, AWAITED, type Path, THIS, move } from './path.ts'
+import { ANY, AWAITED, type Path, RETURNED, THIS, move } from './path.ts'
 import { foreign } from './sources.ts'
 
 /** For all the fixes of one linted file. */
@@ -37,10 +37,10 @@ export class Files {
   readonly callees = new Map<Node, Callee>()
   readonly links = new Map<Node, readonly Link[]>()
   readonly readers = new Map<Node, Map<string, TSESTree.ObjectLiteralElement[]>>()
-  readonly changes = new Map<Node | undefined, boolean>()
   flowsLeft = MAX_FLOWS
   readonly #files = new Map<Source, File>()
   readonly #searches = new Map<string, (File | Obstacle)[]>()
+  readonly #said = new Map<string, boolean>()
   #room = MAX_PARSED_CHARACTERS
 
   constructor({ project, source }: SourceFile) {
@@ -74,6 +74,20 @@ export class Files {
       })
       return found
     })
+  }
+
+  /** Whether any file's text matches. Unlike `matching`, it parses none. */
+  says(pattern: RegExp): boolean {
+    return remember(this.#said, pattern.source, () =>
+      [...(this.project.texts()?.values() ?? [])].some((text) => pattern.test(text)),
+    )
+  }
+
+  isAssigned(key: string): boolean {
+    return (
+      key === ANY ||
+      this.says(new RegExp(`\\.\\s*${key.replaceAll('$', '\\$')}\\s*(?:[?|]{2})?=(?![=>])`))
+    )
   }
 
   /** The specifiers that lead to a file. */
@@ -115,7 +129,9 @@ export function toMentions(
         return onTo(there, parent, path)
       if (parent?.type === 'Property' && parent.parent.type === 'ObjectPattern')
         return bindTo(there, parent.value, path)
-      return isReference(node) ? onTo(there, node, path) : HARMLESS
+      return isReference(node) && (name.startsWith('$') || path[0] === RETURNED)
+        ? onTo(there, node, path)
+        : HARMLESS
     }),
   )
 }
@@ -170,7 +186,7 @@ export function toGlobalUses(flow: Flow, name: string): Next {
     `\\b(?:const|let|var|function|import\\b[^'"]{0,999}?)\\s+${spelled}\\b`,
   )
   return inEach(
-    flow.file.all.matching(new RegExp(`(?<![\\w$./'"-])${spelled}(?![\\w$'"-])`), declaring),
+    flow.file.all.matching(new RegExp(`(?<![\\w$/-]|[^.]\\.)${spelled}(?![\\w$-])`), declaring),
     (file) =>
       file.references.free(name).flatMap((node) => onTo({ ...flow, file }, node, flow.path)),
   )
@@ -194,7 +210,7 @@ export function fromGlobal(flow: Flow, name: string): Next {
       known.name,
       ...flow.path,
     ])
-  const homes = mayGiveStore(name) ? all.matching(new RegExp(`export \\w+ ${name}\\b`)) : []
+  const homes = mayGiveStore(name) ? all.matching(new RegExp(`export\\s+\\w+\\s+${name}\\b`)) : []
   if (homes.length === 0) return foreign(flow)
   return inEach(homes, (file) =>
     backTo({ ...flow, file }, file.source.program, [name, ...flow.path]),

@@ -6,9 +6,10 @@ import { type Path, isLive } from './path.ts'
 
 /**
  * The array is `new` until it is handed on, `raw` where Vue does not track it, and else `state`.
- * A `copy` has its order. The `result` of sorting it is `cached` once a computed holds it.
+ * A `copy` has its order. The `result` of sorting it is `cached` once a computed holds it,
+ * and `passed` once it is a prop, which follows only when the parent renders.
  */
-export type Role = 'new' | 'raw' | 'state' | 'copy' | 'result' | 'cached'
+type Role = 'new' | 'raw' | 'state' | 'copy' | 'result' | 'cached' | 'passed'
 
 export interface Place {
   readonly file: File
@@ -34,14 +35,15 @@ export interface Flow extends Place {
 /** Code that can tell the copy from the array. */
 export const RELIANCES = ['order', 'shown', 'edit', 'kept', 'identity', 'tuple'] as const
 type Doubt = 'maybe' | 'untracked' | 'unseen' | 'source' | 'missing' | 'unreadable' | 'bound'
-export type Reason = (typeof RELIANCES)[number] | Doubt
+/** A prop that a script reads is `late` only if the array is also `changed` in place. */
+export type Reason = (typeof RELIANCES)[number] | Doubt | 'late' | 'changed'
 
 export interface Obstacle {
   readonly source: Pick<Source, 'path' | 'text'>
   readonly offset: number
   readonly reason: Reason
-  /** The `sort` or `reverse` that is meant, which is no obstacle to its own fix. */
-  readonly call?: Node
+  /** The `sort` or `reverse` that is meant, and the calls that lead there. It is no obstacle to its own fix. */
+  readonly calls?: readonly Node[]
 }
 
 /** Where a flow goes on, and what stops it. A harmless use leads to neither. */
@@ -63,7 +65,7 @@ export const stop = (place: Place, reason: Reason): Next => [obstacleAt(place, r
 
 export const handedOn = (flow: Flow): Flow =>
   flow.role === 'new' ? { ...flow, role: 'raw' } : flow
-export const isResult = ({ role }: Flow): boolean => role === 'result' || role === 'cached'
+export const isResult = ({ role }: Flow): boolean => /^(result|cached|passed)$/.test(role)
 export const isArray = (flow: Flow): boolean => !isResult(flow) && flow.role !== 'copy'
 /** The result as it was at one time. Unlike the array, it does not follow later changes. */
 export const isSnapshot = (flow: Flow): boolean => isResult(flow) && !isLive(flow.path)
@@ -74,3 +76,6 @@ export function frameAround({ frame, node }: Pick<Flow, 'frame' | 'node'>): Fram
   while (frame && !around.includes(frame.callee)) frame = frame.outer
   return frame
 }
+
+export const callsAround = ({ frame }: Pick<Flow, 'frame'>): Node[] =>
+  frame ? [frame.node, ...callsAround({ frame: frame.outer })] : []

@@ -3,22 +3,25 @@ import { signatureNamed } from '../../builtins/methods.ts'
 import { rows, self } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
 import { words } from '../../syntax/collections.ts'
-import { type Node, isFunction, parametersOf } from '../../syntax/nodes.ts'
+import { type Node, parametersOf } from '../../syntax/nodes.ts'
 import { isWritten } from '../../syntax/parents.ts'
 import {
   type Flow,
   HARMLESS,
   type Next,
   type Reason,
+  callsAround,
   isResult,
   obstacleAt,
   onTo,
   stop,
 } from './flow.ts'
-import { calleeOf, mayChangeArrays, ownerOf } from './lookups.ts'
+import { isPure, occasionOf } from './effects.ts'
+import { calleeOf } from './lookups.ts'
 import {
   type Test,
   asksForOne,
+  cannotFail,
   empties,
   hasNoEffect,
   isFoundIndex,
@@ -45,7 +48,7 @@ export const HARMLESS_USES: Readonly<Record<string, Use>> = {
   ),
   length: { if: empties },
   ...rows<Use>('.includes .has', { if: takes(1) }),
-  ...rows<Use>('.some .every', { if: hasNoEffect }),
+  ...rows<Use>('.some .every', { if: cannotFail }),
   '.reduce': { if: isSum },
   ...rows<Use>('.forEach for…of', { if: staysWithElement }),
   ...rows<Use>('.find .findLast', { if: asksForOne }),
@@ -106,6 +109,7 @@ export function judge(flow: Flow, name: string, node: Node): Next {
     return stop(flow, row?.calls || name === 'for…of' ? 'maybe' : 'order')
   // The page showed such a change all the same, which a cached copy would not.
   if (changes && (role === 'raw' || (!row && file.isVue2()))) return stop(flow, 'untracked')
+  if (changes) return stop(flow, 'changed')
   return use.copies ? onTo({ ...flow, role: 'copy' }, node, []) : HARMLESS
 }
 
@@ -113,7 +117,10 @@ export function judge(flow: Flow, name: string, node: Node): Next {
 function reordered(flow: Flow, name: string, call: Node): Next {
   const { role } = flow
   if (role === 'new') return onTo(flow, call, [])
-  const obstacle = { ...obstacleAt(flow, isResult(flow) ? 'edit' : 'order'), call }
+  const obstacle = {
+    ...obstacleAt(flow, isResult(flow) ? 'edit' : 'order'),
+    calls: [call, ...callsAround(flow)],
+  }
   if (role === 'copy') return name === '.sort' ? HARMLESS : [obstacle]
   const result = onTo({ ...flow, role: isResult(flow) ? role : 'result' }, call, [])
   return role === 'state' && name === '.sort' ? result : [obstacle, ...result]
@@ -129,7 +136,11 @@ function readResult(flow: Flow, name: string, node: Node, row: Signature | undef
     bodies.some((body) => row?.calls?.with.slice(0, parametersOf(body.node).length).includes(self))
   )
     return stop(flow, 'unseen')
-  const owner = ownerOf(node) ?? (callback && isFunction(callback) ? callback : undefined)
-  const isLoop = callback !== undefined || name === 'for…of'
-  return isLoop && owner && mayChangeArrays(flow, owner, node) ? stop(flow, 'kept') : HARMLESS
+  const loop = node.type === 'ForOfStatement' ? node.body : callback
+  if (!loop || occasionOf(flow) === 'derivation') return HARMLESS
+  // A loop over the array itself would meet what is added meanwhile.
+  const isSteady = callback
+    ? bodies.length > 0 && bodies.every((body) => isPure(body.file, body.node))
+    : isPure(flow.file, loop, ({ type }) => type === 'Identifier')
+  return isSteady ? HARMLESS : stop(flow, 'kept')
 }

@@ -4,18 +4,9 @@ import { remember } from '../../syntax/collections.ts'
 import { type Node, unwrap } from '../../syntax/nodes.ts'
 import { fromParents, toInstance } from './components.ts'
 import type { File } from './files.ts'
-import {
-  type Flow,
-  HARMLESS,
-  type Next,
-  isArray,
-  isResult,
-  isSnapshot,
-  onTo,
-  stop,
-} from './flow.ts'
+import { type Flow, HARMLESS, type Next, isArray, isSnapshot, stop } from './flow.ts'
 import type { Call } from './lookups.ts'
-import { LIVE, type Path, REF, RETURNED, THIS, isCall, isMark, move } from './path.ts'
+import { ANY, LIVE, type Path, REF, RETURNED, THIS, isCall, isLive, isMark, move } from './path.ts'
 import { LINKS } from './rows.ts'
 import { into, missing } from './sources.ts'
 import { fromVuex, toPinia, toVuex } from './stores.ts'
@@ -88,8 +79,9 @@ function give(
   const isHeld = verb === 'keeps' || verb === 'stores'
   if (isHeld && isSnapshot({ ...flow, path: rest })) return stop(flow, 'kept')
   let { role } = flow
-  if (isArray(flow)) role = verb === 'stores' || role === 'state' ? 'state' : 'raw'
-  if (isResult(flow) && verb === 'caches') role = rest.includes(RETURNED) ? role : 'cached'
+  if (isArray(flow))
+    role = (verb === 'stores' && !isLive(rest)) || role === 'state' ? 'state' : 'raw'
+  if (role === 'result' && verb === 'caches') role = rest.includes(RETURNED) ? role : 'cached'
   const moved = move(flow.path, from, to) ?? []
   const path = isHeld && /^(result|instance)$/.test(operand) ? unwrapped(moved) : moved
   const next = { ...flow, way: 'uses', path, role, handed: flow } as const
@@ -108,6 +100,9 @@ function give(
 }
 
 function ask(flow: Flow, links: readonly Link[], [, ...from]: Port, [operand, ...to]: Port): Next {
+  // A function may be added to a collection later.
+  if (to.at(-1) === ANY && isCall(move(flow.path, from)?.[0]))
+    return stop(flow.handed ?? flow, 'unseen')
   const next = { ...flow, way: 'sources', path: move(flow.path, from, to, true) ?? [] } as const
   if (operand === 'result' || operand === 'instance') return pass(next, links, operand) ?? HARMLESS
   if (operand === 'vuex') return fromVuex(next)
@@ -118,7 +113,7 @@ function ask(flow: Flow, links: readonly Link[], [, ...from]: Port, [operand, ..
     ? missing({ ...flow, path: move(flow.path, from, from, true) ?? [] })
     : nodes.flatMap((node) =>
         node.type === 'SpreadElement'
-          ? into(next, node.argument, ['*', ...next.path])
+          ? into(next, node.argument, [ANY, ...next.path])
           : into(next, node, next.path),
       )
 }

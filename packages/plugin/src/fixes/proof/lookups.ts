@@ -1,8 +1,7 @@
 // What the interpreter and the types tell about a node.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { signatureNamed } from '../../builtins/methods.ts'
-import type { Effect, Signature } from '../../domain/runtime.ts'
-import { stateOf } from '../../domain/state.ts'
+import type { Signature } from '../../domain/runtime.ts'
 import {
   UNDEFINED,
   type Value,
@@ -11,9 +10,9 @@ import {
   isNullish,
   stringOf,
 } from '../../domain/values.ts'
-import { callEntry } from '../../entries/entry.ts'
 import { remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
+import { isConstantName } from '../../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
@@ -24,11 +23,9 @@ import {
   parametersOf,
   rootOf,
   spell,
-  startOf,
   unwrap,
 } from '../../syntax/nodes.ts'
-import { callGiven, enclosingFunction } from '../../syntax/parents.ts'
-import { ancestorsOf, someNode, walk } from '../../syntax/walk.ts'
+import { ancestorsOf, walk } from '../../syntax/walk.ts'
 import type { File } from './files.ts'
 import type { Flow, Place } from './flow.ts'
 import { ANY, SAME_DATA, THIS, isGiven, leaks, stepOf } from './path.ts'
@@ -73,6 +70,21 @@ function isForeign({ project, references, source }: File, name: Node): boolean {
   return !home || (declared?.kind === 'import' && project.isPackage(declared.from, source.path))
 }
 
+/** Whether a callee is a variable or a member to which code may assign another function. */
+export function mayBeReplaced({ all, references }: File, callee: Node): boolean {
+  const node = unwrap(callee)
+  if (node.type === 'Identifier')
+    return references
+      .mentionsOf(node)
+      .some(
+        ({ parent }) =>
+          parent?.type === 'AssignmentExpression' &&
+          parent.left.type === 'Identifier' &&
+          parent.left.name === node.name,
+      )
+  return node.type === 'MemberExpression' && all.isAssigned(stepOf(lastName(node)))
+}
+
 const methods = new WeakMap<Node, boolean>()
 
 /** The functions among the members of an object that use `this`. */
@@ -106,59 +118,9 @@ export function thisIn(code: Node): Node[] {
 }
 
 export function keyOf(file: File, key: Node, computed: boolean): string {
-  return stepOf(keyName(key, computed) ?? stringOf(file.valueAt(key)))
-}
-
-/** The function that runs a node. The callback of `map` runs at once, as a part of its caller. */
-export function ownerOf(node: Node): FunctionNode | undefined {
-  const outer = enclosingFunction(node)
-  const callee = outer && callGiven(outer)?.callee
-  const isAtOnce =
-    callee?.type === 'MemberExpression' &&
-    !outer?.async &&
-    signatureNamed(lastName(callee) ?? '')?.calls
-  return outer && isAtOnce ? ownerOf(outer) : outer
-}
-
-/** Whether the array may change between the read of a result, into a variable, and its uses. */
-export function mayGoStale(flow: Flow, declared: Node, uses: readonly Node[]): boolean {
-  const { file, node } = flow
-  // Vue compiles each use of a destructured prop into a read.
-  if (
-    declared.type === 'VariableDeclarator' &&
-    declared.init?.type === 'CallExpression' &&
-    declared.id !== node &&
-    lastName(declared.init.callee) === 'defineProps'
-  )
-    return false
-  const owner = ownerOf(declared)
-  if (!owner) return !file.references.partAround(node)
-  return uses.some((use) => ownerOf(use) !== owner) || mayChangeArrays(flow, owner, node)
-}
-
-/** Whether a function may add or remove elements, or pause while other code does, after a node. */
-export function mayChangeArrays({ file, frame }: Flow, code: FunctionNode, after: Node): boolean {
-  const isOpen = (node: Node): boolean =>
-    /^(Await|Yield)Expression$/.test(node.type) ||
-    (node.type === 'CallExpression' &&
-      /^(\$?emit|commit|dispatch)$/.test(lastName(node.callee) ?? ''))
-  if (someNode(code, (node) => startOf(node) > startOf(after) && isOpen(node))) return true
-  const changes = ({ builtin, kind, state }: Effect): boolean =>
-    kind === 'array' ? builtin?.signature.array !== 'reorders' : state?.type === 'array'
-  return remember(file.all.changes, code, () => {
-    // A run of its caller has taken it in.
-    if (frame?.callee === code && file.all.changes.get(ownerOf(frame.node)) === false) return false
-    // Whatever it is given may be the array.
-    const given = stateOf('argument', 'given', file.source)
-    const { self = given, args } = file.contextOf(code) ?? {}
-    const { effects, isCut } = file.machine.perform({ mode: 'whole' }, () =>
-      callEntry(file, file.closureOf(code), {
-        self,
-        args: { values: args?.values ?? [], rest: given },
-      }),
-    )
-    return isCut || effects.some(changes)
-  })
+  // The interpreter knows only the first value of a member.
+  const isConstant = unwrap(key).type !== 'MemberExpression' || isConstantName(lastName(key))
+  return stepOf(keyName(key, computed) ?? (isConstant ? stringOf(file.valueAt(key)) : undefined))
 }
 
 /** `slice()` of a tuple is a plain array, which the same types do not take. */

@@ -1,10 +1,9 @@
 // The conditions under which a callback, a loop or an index gives the same in any order.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { isResultUsed } from '../../builtins/chaining.ts'
-import { mayHaveEffect } from '../../builtins/methods.ts'
 import { isPureGlobal } from '../../screen/harmless.ts'
 import { boundNames } from '../../syntax/declarations.ts'
-import { isIdKey, isTranslation } from '../../syntax/guesses.ts'
+import { isIdKey } from '../../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
@@ -23,14 +22,13 @@ import {
 } from '../../syntax/nodes.ts'
 import { enclosingFunction, isReference, isWritten, parentOf } from '../../syntax/parents.ts'
 import { namesIn, someNode } from '../../syntax/walk.ts'
+import { isPure, isQuiet, ownerOf } from './effects.ts'
 import type { File } from './files.ts'
 import type { Flow } from './flow.ts'
-import { calleeOf } from './lookups.ts'
+import { type Call, calleeOf } from './lookups.ts'
 
 /** `use` is the call, the member or the loop, and the flow stands on the array in it. */
 export type Test = (flow: Flow, use: Node) => boolean
-
-const MAX_CALL_DEPTH = 5
 
 const argumentsOf = (call: Node): readonly Node[] => ('arguments' in call ? call.arguments : [])
 export const takes =
@@ -50,54 +48,27 @@ const callback =
       ? bodies.every(
           (body) => !looksAtIndex(body.node) && !body.node.async && test(body.file, body.node),
         )
-      : /^(Boolean|Number|String)$/.test(name) && test === isPure
+      : /^(Boolean|Number|String)$/.test(name) &&
+          /^(every|filter|map|some)$/.test(lastName((call as Call).callee) ?? '')
   }
-
-function isPure(
-  file: File,
-  code: Node,
-  accepts: (write: Node) => boolean = () => false,
-  depth = 0,
-): boolean {
-  const isPureCallee = (callee: Node): boolean => {
-    const { bodies, row } = calleeOf(file, callee)
-    if (bodies.length === 0)
-      return (
-        isPureGlobal(callee) ||
-        (row !== undefined &&
-          !row.mutates &&
-          !row.derives &&
-          !/^(commit|dispatch)$/.test(lastName(callee) ?? ''))
-      )
-    return (
-      depth < MAX_CALL_DEPTH &&
-      bodies.every(
-        (body) =>
-          (contains(code, body.node) && body.file === file) ||
-          isPure(body.file, body.node, undefined, depth + 1),
-      )
-    )
-  }
-  return !someNode(code, (node) => {
-    if (node.type === 'CallExpression' || node.type === 'NewExpression') {
-      const at = calleeOf(file, node.callee).row?.calls?.at
-      const given = at === undefined ? undefined : node.arguments.at(at)
-      const isKnown = isTranslation(node.callee, node.arguments) || isPureCallee(node.callee)
-      return !isKnown || (given !== undefined && given.type !== 'Literal' && !isPureCallee(given))
-    }
-    if (
-      /^(Await|Yield|TaggedTemplate)Expression$|^ThrowStatement$/.test(node.type) ||
-      spell(node) === 'arguments'
-    )
-      return true
-    if (!isWritten(node) || (node.type !== 'Identifier' && node.type !== 'MemberExpression'))
-      return false
-    const home = node.type === 'Identifier' ? file.references.homeOf(node) : undefined
-    return !(home && 'type' in home && contains(code, home)) && !accepts(node)
-  })
-}
 
 export const hasNoEffect = callback(isPure)
+
+/** The search ends early, so the order may have spared `row.form.valid` a row without a form. */
+export const cannotFail = callback((file, node) => {
+  const [element] = node.params
+  const names = boundNames(element ?? null)
+  const mayBeMissing = (object: Node): boolean =>
+    names.includes(spell(rootOf(object)) ?? '') &&
+    (object.type !== 'Identifier' || element?.type !== 'Identifier')
+  return (
+    isPure(file, node) &&
+    !someNode(
+      node.body,
+      (read) => read.type === 'MemberExpression' && !read.optional && mayBeMissing(read.object),
+    )
+  )
+})
 
 /** A loop that adds up, or writes only to its own element, with values that it does not change. */
 export const staysWithElement: Test = (flow, use) => {
@@ -167,14 +138,19 @@ function isTotal({ references }: File, variable: TSESTree.Identifier, body: Node
     )
   }
   const mentions = references.mentionsOf(variable)
-  const starts = mentions.some(
+  const declared = mentions.find(
     ({ parent }) => parent?.type === 'VariableDeclarator' && isNumber(parent.init),
   )
   return (
-    starts &&
+    declared !== undefined &&
+    ownerOf(declared) !== undefined &&
     mentions
       .filter(isReference)
-      .every((use) => adds(use) || !(contains(body, use) || isWritten(use)))
+      .every((use) =>
+        contains(body, use)
+          ? adds(use)
+          : !isWritten(use) && enclosingFunction(use) === enclosingFunction(declared),
+      )
   )
 }
 
@@ -320,19 +296,17 @@ export const isFoundIndex: Test = ({ file, node: array }, use) => {
     isSameReference(node.callee.object, array)
       ? lastName(node.callee)
       : undefined
-  if (
-    !search ||
-    !/ndex(Of)?$/.test(onArray(search) ?? '') ||
-    enclosingFunction(search) !== enclosingFunction(use)
-  )
-    return false
-  const movesElements = (node: Node): boolean =>
-    endOf(search) <= startOf(node) &&
-    endOf(node) <= startOf(use) &&
-    (mayHaveEffect(onArray(node) ?? '') || (isWritten(node) && isSameReference(node, array)))
+  const isOne =
+    use.type === 'MemberExpression' || (count !== undefined && keyName(count, true) === '1')
+  const isInElement = (written: Node): boolean =>
+    written.type === 'MemberExpression' &&
+    written.object.type === 'MemberExpression' &&
+    isSameReference(written.object.object, array)
   return (
-    (use.type === 'MemberExpression' || (count !== undefined && keyName(count, true) === '1')) &&
-    !someNode(enclosingFunction(use) ?? use, movesElements)
+    search !== undefined &&
+    isOne &&
+    /ndex(Of)?$/.test(onArray(search) ?? '') &&
+    isQuiet({ file, node: search }, [use], isInElement)
   )
 }
 

@@ -10,6 +10,7 @@ import {
   type Place,
   RELIANCES,
   frameAround,
+  handedOn,
   obstacleAt,
 } from './flow.ts'
 import { sourcesOf } from './sources.ts'
@@ -46,7 +47,10 @@ export class Proof {
       if (this.#isRefuted || flow.file.all.flowsLeft < 0) break
       if (flow.way === 'uses' && flow.path.length === 0) this.#arrays.add(flow.node)
       for (const next of STEPS[flow.way](flow)) {
-        const inner = 'way' in next ? { ...next, frame: frameAround(next) } : next
+        const inner =
+          'way' in next
+            ? { ...(next.path.length > 0 ? handedOn(next) : next), frame: frameAround(next) }
+            : next
         if ('reason' in inner) this.#note(inner)
         else if (inner.path.length > MAX_PATH_LENGTH) this.#note(obstacleAt(inner, 'bound'))
         else if (this.#isNew(inner)) pending.push(inner)
@@ -58,7 +62,7 @@ export class Proof {
 
   #note(obstacle: Obstacle): void {
     this.obstacles.push(obstacle)
-    this.#isRefuted ||= isReliance(obstacle) && !obstacle.call
+    this.#isRefuted ||= isReliance(obstacle) && !obstacle.calls
   }
 
   #isNew(flow: Flow): boolean {

@@ -19,7 +19,7 @@ export const LINKS: Readonly<Record<string, Row>> = {
   '.map': [...EACH, '0.() passes result.*'],
   '.flatMap': [...EACH, '0.().* passes result.*'],
   '.reduce': ['self.* passes 0.(1) 0.(3).*', '0.() 1 passes 0.(0) result'],
-  '.concat': ['self.* 0+.* passes result.*'],
+  '.concat': ['self.* 0+.* passes result.*', '0+ passes result.*'],
   '.entries': ['self.* passes result.*.*'],
   ...rows<Row>('.sort .reverse', ['self passes result', 'self.* passes 0.(0) 0.(1)']),
   ...rows<Row>('.push .unshift', ['0+ keeps self.*']),
@@ -39,10 +39,14 @@ export const LINKS: Readonly<Record<string, Row>> = {
     return [isCopy ? '0.* passes result.*' : '0.*.* passes result.*']
   },
 
-  ...rows<Row>('onMounted onBeforeMount nextTick setTimeout setInterval', ['0.() passes']),
+  ...rows<Row>('onMounted onBeforeMount setTimeout setInterval', ['0.() passes']),
   ...rows<Row>('vue.ref', ['0 stores result.<ref>']),
   'vue.reactive': ['0 stores result'],
-  'vue.computed': ['0.() 0.get.() 0.set.(0) caches result.<ref>'],
+  // Its parameter is the previous value.
+  'vue.computed': (_, { arguments: [getter] }) =>
+    getter && 'params' in getter && getter.params.length > 0
+      ? undefined
+      : ['0.() 0.get.() 0.set.(0) caches result.<ref>'],
   'vue.unref': ['0.<ref> passes result'],
   'vue.toValue': ['0.() 0.<ref> passes result'],
   'vue.toRef': (file, call) =>
@@ -58,7 +62,7 @@ export const LINKS: Readonly<Record<string, Row>> = {
     '0.methods.?.(?) passes instance.?.(?)',
     'parent passes instance 0.setup.(0)',
     'instance passes 0.(this) 0.data.(0) 0.render.(0) 0.computed.*.(0)',
-    'instance.? passes 0.watch.?.(watcher)',
+    'instance.? passes 0.watch.?.(watcher) 0.watch.$data.(watcher) 0.watch.$props.(watcher)',
     '0.store 0.pinia passes',
   ],
   'vue.defineProps': ['parent passes result'],

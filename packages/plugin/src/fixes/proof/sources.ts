@@ -10,7 +10,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.ts'
 import { enclosingFunction, propertyOf } from '../../syntax/parents.ts'
-import { resultsOf } from '../../syntax/walk.ts'
+import { resultsOf, someNode } from '../../syntax/walk.ts'
 import { fromCall } from './calls.ts'
 import { fromInstance } from './components.ts'
 import { fromExports } from './files.ts'
@@ -34,12 +34,15 @@ import {
 import { fromVariable } from './variables.ts'
 import { fromVuex } from './stores.ts'
 
+const OWN_RESPONSE = /\.response\s*=[^=]|(?:throw|reject\()[^;]{0,200}[{,]\s*response\s*[:,}]/
+
 export function sourcesOf(flow: Flow): Next {
   const { file, path } = flow
   const node = unwrap(flow.node)
   const from = (...nodes: Node[]): Next => nodes.flatMap((inner) => backTo(flow, inner, path))
   // What is awaited need not be a promise.
   const plain = { ...flow, node, path: without(AWAITED, path) }
+  const skipped = node.parent?.type === 'ChainExpression' ? stop(flow, 'missing') : HARMLESS
   if (path[0] === WATCHER) return stop(flow, 'identity')
   if (isFunction(node)) return inFunction(plain, node)
   switch (node.type) {
@@ -54,12 +57,15 @@ export function sourcesOf(flow: Flow): Next {
       return file.references.partAround(node) ? fromInstance(flow) : stop(flow, 'source')
     }
     case 'MemberExpression':
-      return fromMember(flow, keyOf(file, node.property, node.computed), (below) =>
-        backTo(flow, node.object, below),
-      )
+      return [
+        ...skipped,
+        ...fromMember(flow, keyOf(file, node.property, node.computed), (below) =>
+          backTo(flow, node.object, below),
+        ),
+      ]
     case 'CallExpression':
     case 'NewExpression':
-      return fromCall({ ...flow, node }, node)
+      return [...skipped, ...fromCall({ ...flow, node }, node)]
     case 'AwaitExpression':
       return backTo(flow, node.argument, promised(path))
     case 'ConditionalExpression':
@@ -76,7 +82,10 @@ export function sourcesOf(flow: Flow): Next {
       return inObject(plain, node)
     // What a request throws holds its reply.
     case 'CatchClause':
-      return node.param && path.length > 1 && !path.some(isCall)
+      return node.param &&
+        path[0] === 'response' &&
+        !path.some(isCall) &&
+        !file.all.says(OWN_RESPONSE)
         ? [
             ...stop(flow, 'missing'),
             ...bindTo(
@@ -98,10 +107,18 @@ export function sourcesOf(flow: Flow): Next {
 
 export function fromMember(flow: Flow, key: string, fromObject: (path: Path) => Next): Next {
   if (key === '$store') return fromVuex(flow)
+  const [first, second] = flow.path
+  // Another function may be stored there later. A client's methods are not replaced.
+  if (
+    isCall(first) &&
+    first !== THIS &&
+    (second === AWAITED ? key === ANY : flow.file.all.isAssigned(key))
+  )
+    return stop(flow.handed ?? flow, 'unseen')
   return fromObject(SAME_DATA.has(key) ? flow.path : [key, ...flow.path])
 }
 
-/** The value is made here, so its uses are all that can reach it. No function is added later. */
+/** The value is made here, so its uses are all that can reach it. */
 export function made(flow: Flow, path = flow.path): Next {
   if (path.some(isCall) && path[0] !== AWAITED) return HARMLESS
   return onTo(
@@ -135,16 +152,31 @@ function inFunction(flow: Flow, node: FunctionNode): Next {
   const [step = '', ...path] = flow.path
   if (step === THIS) return thisIn(node).flatMap((self) => onTo(flow, self, path))
   // `run.call(…)`, or a `commit` that is not that of Vuex. Rows ask for the options that may stand in a function's place.
-  if (!isCall(step))
-    return isCall(path[0]) && !/^(get|set|state)$/.test(step) ? stop(flow, 'unseen') : HARMLESS
+  if (!isCall(step)) {
+    const isOption = /^(get|set|handler|state|getters|actions|\*|)$/.test(step)
+    return isOption ? HARMLESS : stop(flow, 'unseen')
+  }
   if (node.generator || flow.file.references.free('arguments').some((use) => contains(node, use)))
     return stop(flow, 'unseen')
-  if (step === RETURNED) return resultsOf(node.body).flatMap((result) => into(flow, result, path))
+  if (step === RETURNED) {
+    const results = resultsOf(node.body).flatMap((result) => into(flow, result, path))
+    return alwaysReturns(node) || path.some(isCall)
+      ? results
+      : [...stop(flow, 'missing'), ...results]
+  }
   const parameters = parametersOf(node)
   const position = step === PLUGIN ? 0 : Number(step.slice(1, -1))
   const rest = parameters.slice(0, position + 1).find((other) => other.type === 'RestElement')
   const parameter = rest?.argument ?? parameters[position]
   return parameter ? bindTo(flow, parameter, rest ? [ANY, ...path] : path) : HARMLESS
+}
+
+function alwaysReturns({ body }: FunctionNode): boolean {
+  const isBare = (node: Node): boolean => node.type === 'ReturnStatement' && !node.argument
+  return (
+    body.type !== 'BlockStatement' ||
+    (body.body.at(-1)?.type === 'ReturnStatement' && !someNode(body, isBare))
+  )
 }
 
 function inArray(flow: Flow, { elements }: TSESTree.ArrayExpression): Next {

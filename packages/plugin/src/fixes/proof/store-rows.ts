@@ -5,6 +5,7 @@ import {
   UNDEFINED,
   type Value,
   constantOf,
+  isClosure,
   isFresh,
   isState,
 } from '../../domain/values.ts'
@@ -51,16 +52,18 @@ export const piniaMapper =
       .concat('0 passes', ' passes result')
 
 export const storesMapper: Row = (file, { arguments: uses }) =>
-  uses
-    .flatMap((use, position) => {
-      const [store] = file.machine
-        .silently(() =>
-          file.machine.call(file.valueAt(use), UNDEFINED, NO_ARGUMENTS, file.siteOf(use)),
-        )
-        .filter(isState)
-      return store?.owner.name ? `${position}.() passes result.${store.owner.name}Store.()` : []
-    })
-    .concat(' passes result')
+  file.all.says(/setMapStoreSuffix/)
+    ? undefined
+    : uses
+        .flatMap((use, position) => {
+          const [store] = file.machine
+            .silently(() =>
+              file.machine.call(file.valueAt(use), UNDEFINED, NO_ARGUMENTS, file.siteOf(use)),
+            )
+            .filter(isState)
+          return store?.owner.name ? `${position}.() passes result.${store.owner.name}Store.()` : []
+        })
+        .concat(' passes result')
 
 /** There are none if the modules cannot all be listed. */
 export function storeLinks(file: File, { arguments: [options] }: Call): string[] | undefined {
@@ -69,11 +72,12 @@ export function storeLinks(file: File, { arguments: [options] }: Call): string[]
   const add = (module: Value, at: string, state: string, namespace: string): boolean => {
     const context = `${at}.actions.*.(0)`
     links.push(
-      `${at}.state.().? ${at}.state.? stores ${state}.?`,
+      `${at}.state${heap.declared(module, 'state')?.some(isClosure) ? '.()' : ''}.? stores ${state}.?`,
       `${at}.getters.?.() caches result.getters.${namespace}?.<live>`,
       `${at}.mutations.*.() passes`,
       `${at}.mutations.?.(1) passes result.commit.${namespace}?.(0)`,
       `${at}.actions.?.(1) passes result.dispatch.${namespace}?.(0)`,
+      `${at}.actions.?.handler.(1) passes result.dispatch.?.(0)`,
       `${at}.actions.?.().<promise> passes result.dispatch.${namespace}?.().<promise>`,
       `${state} passes ${at}.getters.*.(0) ${at}.mutations.*.(0) ${context}.state`,
       `result.state passes ${at}.getters.*.(2) ${context}.rootState`,

@@ -19,7 +19,7 @@ export function toPinia(flow: Flow): Next {
 export function toVuex(flow: Flow): Next {
   const helpers = inEach(
     flow.file.all.matching(
-      /['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\(/,
+      /['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\s*\(/,
     ),
     (file) => {
       // vuex-class and its kin reach the store in ways of their own.
@@ -46,7 +46,7 @@ export function toVuex(flow: Flow): Next {
 
 export function fromVuex(flow: Flow): Next {
   const stores = inEach(
-    flow.file.all.matching(/\b(?:createStore|new (?:Vuex\.)?Store)\b/),
+    flow.file.all.matching(/\b(?:createStore|new\s+(?:\w+\s*\.\s*)?Store)\b/),
     (file) => inCalls({ ...flow, way: 'sources', file }, /^vuex\.(create)?Store$/),
   )
   return stores.length > 0 ? stores : stop(flow, 'source')

@@ -2,11 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { isFunction, unwrap, withWrappers } from '../../syntax/nodes.ts'
 import { type Node, spell } from '../../syntax/nodes.ts'
-import { holdsGetters, isMapping } from '../../syntax/guesses.ts'
-import { callGiven, enclosingFunction, isWritten, nameOf, parentOf } from '../../syntax/parents.ts'
+import { enclosingFunction, isWritten, parentOf } from '../../syntax/parents.ts'
 import { isResultUsed } from '../../builtins/chaining.ts'
 import { asArgument, asCallee, asReceiver } from './calls.ts'
 import { inComponent, inTemplate, isComponent } from './components.ts'
+import { holdsDerivations, occasionOf } from './effects.ts'
 import { toImporters } from './files.ts'
 import {
   type Flow,
@@ -27,13 +27,13 @@ import {
   AWAITED,
   LIVE,
   PINIA,
-  SAME_DATA,
-  leaks,
   type Path,
   REF,
   RETURNED,
+  SAME_DATA,
   THIS,
   isCall,
+  leaks,
   move,
   promised,
   without,
@@ -49,7 +49,21 @@ export function usesOf(flow: Flow): Next {
   const named = isFunction(flow.node) && flow.node.id ? bindTo(flow, flow.node.id, path) : HARMLESS
   const node = withWrappers(flow.node)
   const part = file.references.partOf(node)
-  return [...own, ...named, ...(part ? inTemplate(flow, part) : inScript(flow, node))]
+  return [
+    ...timing(flow),
+    ...own,
+    ...named,
+    ...(part ? inTemplate(flow, part) : inScript(flow, node)),
+  ]
+}
+
+/** A new copy wakes a watcher that the same array left asleep, and reaches a child only by a render. */
+function timing(flow: Flow): Next {
+  if (!isResult(flow) || flow.path.length > 0) return HARMLESS
+  const occasion = occasionOf(flow)
+  if (occasion === 'watcher') return stop(flow, 'identity')
+  const isRendering = occasion === 'derivation' && flow.file.references.partAround(flow.node)
+  return flow.role === 'passed' && !isRendering ? stop(flow, 'late') : HARMLESS
 }
 
 function inScript(flow: Flow, node: Node): Next {
@@ -137,7 +151,7 @@ function overwritten(flow: Flow, node: Node): Next {
   if (!isArray(flow)) return isResult(flow) && path.length === 0 ? stop(flow, 'edit') : goesOn
   if (node.type === 'MemberExpression' && node.computed && file.isVue2())
     return stop(flow, 'untracked')
-  return [...goesOn, ...(givenTo({ ...flow, role: 'raw' }, node) ?? HARMLESS)]
+  return [...goesOn, ...(givenTo({ ...flow, role: 'raw' }, node) ?? stop(flow, 'missing'))]
 }
 
 function returned(flow: Flow, node: Node): Next {
@@ -164,12 +178,7 @@ function asMember(flow: Flow, property: TSESTree.Property): Next {
 
 /** The methods of an object get it as `this`. Those of a store or a component get that instead. */
 function toMethods(flow: Flow, object: TSESTree.ObjectExpression): Next {
-  if (
-    nameOf(object) === 'computed' ||
-    holdsGetters(object, flow.file.source) ||
-    isMapping(callGiven(object))
-  )
-    return HARMLESS
+  if (holdsDerivations(object, flow.file.source)) return HARMLESS
   const path = [THIS, ...flow.path]
   return calleesOf(flow.file, membersFor({ ...flow, path }, object)).flatMap((method) =>
     backTo({ ...flow, ...method }, method.node, path),

@@ -16,6 +16,7 @@ import {
 import { isWritten, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
 import { fromInstance } from './components.ts'
+import { isQuiet, occasionOf, ownerOf } from './effects.ts'
 import { fromGlobal, fromImport, toGlobalUses } from './files.ts'
 import {
   type Flow,
@@ -23,19 +24,19 @@ import {
   type Next,
   type Place,
   backTo,
+  bindTo,
   frameAround,
   handedOn,
   isArray,
   isResult,
   isSnapshot,
   onTo,
-  bindTo,
   stop,
 } from './flow.ts'
 import { reading } from './harmless.ts'
-import { keyOf, mayGoStale, ownerOf } from './lookups.ts'
+import { keyOf } from './lookups.ts'
 import { ANY, LIVE, REF, argument, move, without } from './path.ts'
-import { fromMember, missing } from './sources.ts'
+import { fromMember } from './sources.ts'
 import { read } from './uses.ts'
 
 export function bind(flow: Flow): Next {
@@ -81,7 +82,7 @@ function toUses(flow: Flow, variable: TSESTree.Identifier): Next {
   if (variable !== first && !isSnapshot(flow)) return bindTo(flow, first, path)
   const all = references.usesOf(variable)
   const declared = 'type' in home ? declarationsOf(home).get(variable.name)?.node : undefined
-  if (isSnapshot(flow) && declared && mayGoStale(flow, declared, all)) return stop(flow, 'kept')
+  if (isSnapshot(flow) && mayGoStale(flow, declared, all)) return stop(flow, 'kept')
 
   const frame = 'type' in home ? frameAround({ ...flow, node: home }) : undefined
   const shared = { ...handedOn(flow), frame }
@@ -106,6 +107,32 @@ function toUses(flow: Flow, variable: TSESTree.Identifier): Next {
     !source.path.endsWith('.vue') &&
     !home.body.some(({ type }) => /^(Im|Ex)port/.test(type))
   return [...used, ...exported, ...(isGlobal ? toGlobalUses(shared, variable.name) : [])]
+}
+
+/** Whether the array may change between the read of a result, into a variable, and its uses. */
+function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonly Node[]): boolean {
+  const { file, node, path } = flow
+  // A handler sees the variables of the last render.
+  if (!declared)
+    return uses.some(
+      (use) =>
+        !occasionOf({ ...flow, node: use, frame: undefined }) &&
+        (use.parent?.type !== 'MemberExpression' ||
+          move(path, [keyOf(file, use.parent.property, use.parent.computed)]) !== undefined ||
+          path.length === 0),
+    )
+  // Vue compiles each use of a destructured prop into a read.
+  const init = declared.type === 'VariableDeclarator' && declared.id !== node ? declared.init : null
+  if (init?.type === 'CallExpression' && lastName(init.callee) === 'defineProps') return false
+  const owner = ownerOf(declared)
+  if (!owner || [node, ...uses].some((use) => ownerOf(use) !== owner)) return true
+  const read = ancestorsOf(node, node).findLast(({ type }) =>
+    /^(VariableDeclarator|AssignmentExpression)$|Function/.test(type),
+  )
+  return (
+    occasionOf(flow) !== 'derivation' &&
+    !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
+  )
 }
 
 /** Until a new array is handed on, no derivation can have sorted it. */
@@ -174,7 +201,7 @@ export function givenTo(flow: Flow, target: Node): Next | undefined {
   const part = file.references.partOf(node)
   if (part?.kind === 'block' && part.patterns.includes(node)) {
     if (!part.collection) return stop({ file, node }, 'source')
-    return part.patterns[0] === node ? backTo(flow, part.collection, [ANY, ...path]) : HARMLESS
+    return part.patterns[0] === node ? fromElement(flow, part.collection) : HARMLESS
   }
   const outer = (pattern: Node, ...steps: string[]): Next | undefined =>
     givenTo({ ...flow, path: [...steps, ...path] }, pattern)
@@ -190,7 +217,7 @@ export function givenTo(flow: Flow, target: Node): Next | undefined {
       const loop = parent.parent.parent
       if (parent.id !== node) return undefined
       if (loop.type === 'ForOfStatement' && loop.left === parent.parent)
-        return backTo(flow, loop.right, [ANY, ...path])
+        return fromElement(flow, loop.right)
       return parent.init ? backTo(flow, parent.init, path) : stop({ file, node }, 'missing')
     }
     case 'AssignmentExpression':
@@ -207,7 +234,7 @@ export function givenTo(flow: Flow, target: Node): Next | undefined {
         (below) => givenTo({ ...flow, path: below }, parent.parent) ?? HARMLESS,
       )
     case 'ArrayPattern':
-      return outer(parent, ANY)
+      return fromMember(flow, ANY, () => outer(parent, ANY) ?? HARMLESS)
     case 'RestElement':
       return outer(isFunction(parent.parent) ? parent : parent.parent)
     default:
@@ -216,6 +243,9 @@ export function givenTo(flow: Flow, target: Node): Next | undefined {
         : undefined
   }
 }
+
+const fromElement = (flow: Flow, list: Node): Next =>
+  fromMember(flow, ANY, (path) => backTo(flow, list, path))
 
 export function fromArgument(flow: Flow, args: readonly Node[], position: number): Next {
   if (args.slice(0, position + 1).some(({ type }) => type === 'SpreadElement'))

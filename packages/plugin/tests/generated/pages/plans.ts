@@ -35,7 +35,7 @@ export type Plan = { [Name in keyof typeof choices]: (typeof choices)[Name][numb
   shown: string
 }
 
-export function plansOf(odds: number): fc.Arbitrary<Plan> {
+function plansOf(odds: number): fc.Arbitrary<Plan> {
   const picks = Object.entries(choices).map(([name, all]) => [name, fc.constantFrom(...all)])
   return fc.record({
     ...Object.fromEntries(picks),

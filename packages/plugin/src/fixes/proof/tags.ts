@@ -1,0 +1,145 @@
+// Which tags render which component.
+import { defaultComponent } from '../../entries/component-options.ts'
+import { stemOf } from '../../modules/importers.ts'
+import { declarationsOf } from '../../syntax/declarations.ts'
+import { type Node, lastName, spell, textOf } from '../../syntax/nodes.ts'
+import { callGiven, placeInObject, propertiesOf, propertyOf } from '../../syntax/parents.ts'
+import { type VElement, camelize, elementsOf } from '../../syntax/template.ts'
+import { type File, inEach } from './files.ts'
+import { HARMLESS, type Next, type Obstacle, stop } from './flow.ts'
+
+export function ownComponent({ source: { program } }: File): Node {
+  const options = defaultComponent(program)
+  return options?.type === 'ObjectExpression' ? options : program
+}
+
+/** An option of a component with `<script setup>`. */
+export function definedOption({ candidates }: File, name: string): Node | undefined {
+  const options = candidates.callsNamed('defineOptions')[0]?.arguments[0]
+  return options?.type === 'ObjectExpression' ? propertyOf(options, name) : undefined
+}
+
+export interface Tag {
+  readonly file: File
+  readonly element: VElement
+}
+
+export const tagOf = (name: string): string => camelize(name).toLowerCase()
+const nameOfFile = (path: string): string => stemOf(path.replace(/.index\.vue$/, '.vue'))
+export const atTag = ({ element, file }: Tag): Obstacle => ({
+  source: file.source,
+  offset: element.range[0],
+  reason: 'unseen',
+})
+
+export function attributeOf(
+  { startTag }: VElement,
+  name: string,
+): VElement['startTag']['attributes'][number] | undefined {
+  return startTag.attributes.find(({ directive, key }) => {
+    const written = directive
+      ? key.name.name === 'bind' && key.argument?.type === 'VIdentifier' && key.argument.rawName
+      : key.name
+    return written && camelize(written) === name
+  })
+}
+
+/** The tags that may render a file's component, and an obstacle for each other way to it that may give it `props`, or keep its `instance`. */
+export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obstacle)[] {
+  const options = ownComponent(child)
+  const own =
+    options.type === 'ObjectExpression' ? propertyOf(options, 'name') : definedOption(child, 'name')
+  const names = [nameOfFile(child.source.path), (own && textOf(own)) ?? []].flat()
+  const spelled = names.map((name) => tagOf(name).match(/\w/g)?.join('-?')).join('|')
+  const imports = child.all.importing(child, names.slice(0, 1))
+  const others = inEach(imports, ({ file, node: { parent } }) => {
+    const isForTags = (use: Node): boolean => {
+      const list = placeInObject(use)?.object
+      const call = callGiven(use)
+      const [name] = call && lastName(call.callee) === 'component' ? call.arguments : []
+      if (name) return names.some((own) => tagOf(own) === tagOf(textOf(name) ?? ''))
+      const isDynamic = concern === 'props' && /<component\b|\s:?is=/i.test(file.source.text)
+      return list !== undefined && placeInObject(list)?.key === 'components' && !isDynamic
+    }
+    const uses =
+      parent?.type === 'ImportDeclaration'
+        ? parent.specifiers.flatMap(({ local }) => file.references.usesOf(local))
+        : [parent as Node]
+    return uses.flatMap((node) =>
+      isForTags(node) || (concern === 'instance' && isRouted(node))
+        ? HARMLESS
+        : stop({ file, node }, 'unseen'),
+    )
+  })
+  const named = inEach(
+    child.all.matching(
+      new RegExp(`(?:resolveComponent\\W+|\\bis=..?)[\\w:-]*(?:${spelled})['"]`, 'i'),
+    ),
+    (file) => stop({ file, node: file.source.program }, 'unseen'),
+  )
+  const parents = new Set([
+    ...imports.flatMap((place) => ('file' in place ? place.file : [])),
+    ...child.all.matching(new RegExp(`<[\\w-]*(?:${spelled})[\\s/>]`, 'i')),
+  ])
+  const tags = [...parents].flatMap((file): (Tag | Obstacle)[] => {
+    if ('reason' in file) return [file]
+    return elementsOf(file.source.program).flatMap((element) => {
+      // Nuxt puts the folders in front of a name.
+      const isNamed = names.some((name) => tagOf(element.rawName).endsWith(tagOf(name)))
+      const found = componentAt(file, element)
+      return (found ? found === child : isNamed && found !== null) ? { file, element } : []
+    })
+  })
+  return [...([...others, ...named] as Obstacle[]), ...tags]
+}
+
+/** The component is a route's, or is rendered by `h` or `createApp` alone. */
+function isRouted(use: Node): boolean {
+  const loader = use.parent?.type === 'ArrowFunctionExpression' ? use.parent : use
+  const call = callGiven(use)
+  return (
+    placeInObject(loader)?.key === 'component' ||
+    (call?.arguments.length === 1 && /^(h|createApp)$/.test(spell(call.callee) ?? ''))
+  )
+}
+
+/** The tags with a `ref` that may render any component, in the files that name a member. */
+export function dynamicHolders({ all }: File, key: string): Next {
+  const names = new RegExp(`\\b${key.replaceAll('$', '\\$')}\\b|\\$(?:data|props)`)
+  return inEach(all.matching(/<(?:component|router-?view)\b[^]*?\s:?ref=/i), (file) =>
+    elementsOf(file.source.program).flatMap((element) =>
+      /^(component|routerview)$/.test(tagOf(element.rawName)) &&
+      attributeOf(element, 'ref') &&
+      names.test(file.source.text)
+        ? atTag({ file, element })
+        : [],
+    ),
+  )
+}
+
+/** By its import, or else the one file that bears its name. `null` is a package's component. */
+export function componentAt(
+  { all, candidates, project, source }: File,
+  { rawName }: VElement,
+): File | null | undefined {
+  const registered = candidates.components
+    .flatMap((options) => propertyOf(options, 'components') ?? [])
+    .flatMap((list) => (list.type === 'ObjectExpression' ? [...propertiesOf(list)] : []))
+    .find(([key = '']) => tagOf(key) === tagOf(rawName))?.[1]
+  const name = tagOf(registered ? (lastName(registered) ?? '') : rawName)
+  const declared = [...declarationsOf(source.program)].find(
+    ([local, { kind }]) => tagOf(local) === name && (kind === 'import' || /^[A-Z]/.test(local)),
+  )?.[1]
+  const imported =
+    declared?.kind === 'import' && declared.name === 'default'
+      ? project.load(declared.from, source)
+      : undefined
+  if (imported) return all.of(imported)
+  if (declared?.kind === 'import' && project.isPackage(declared.from, source.path)) return null
+  if (declared ?? registered) return undefined
+  const [only, ...others] = [...(project.texts()?.keys() ?? [])].filter(
+    (path) => path.endsWith('.vue') && tagOf(nameOfFile(path)) === name,
+  )
+  const file = only !== undefined && others.length === 0 ? all.open(only, 0) : undefined
+  return file && 'all' in file ? file : undefined
+}
