@@ -3,7 +3,7 @@ import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import type { Files } from './support/case-files.ts'
-import { lintFiles } from './support/lint.ts'
+import { createLinter, lintFiles, preset } from './support/lint.ts'
 import { withProject } from './support/scratch.ts'
 
 const store = (actions = '', state = 'todos: []') => `export const useTodos = defineStore('todos', {
@@ -132,7 +132,7 @@ ${script}
     ['App.vue:6 edits the result', { 'App.vue': view('<input v-model="store.sorted[0]" />') }],
     ['App.vue:4 keeps the result', { 'App.vue': view('', 'const { sorted } = store') }],
     [
-      'List.vue:3 edits the result',
+      'List.vue:3 keeps the result',
       { 'App.vue': withList, 'List.vue': list('const cut = () => props.rows.pop()') },
     ],
     [
@@ -270,6 +270,15 @@ test('getters that no file is seen to load may be loaded by a convention', async
   const getters = 'const getters = { sorted: (state) => state.todos.sort() }'
   expect(await verdict({ 'store.js': getters })).toBe('fixed')
   expect(await verdict({ 'store.js': `export ${getters}` })).toContain('gets the array from where')
+})
+
+test('a host that shows only the script of a component, as oxlint does, gets no fix there', async () => {
+  const isFixed = (path: string) =>
+    withProject({}, (root) => {
+      const config = [{ files: ['**/*.vue'] }, preset]
+      return 'fix' in createLinter(root, 10).verify(store(), config, join(root, path))[0]
+    })
+  expect([await isFixed('store.js'), await isFixed('Store.vue')]).toEqual([true, false])
 })
 
 test('a proof gives up past its bound', async () => {

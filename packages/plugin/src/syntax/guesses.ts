@@ -98,6 +98,10 @@ export function mayBePort(call: Node): boolean {
 export const isPackageName = matching(/^(?!src\/|stores\/)(@[a-z]|[a-z])/)
 /** A fix takes such a key to be unique in an array. */
 export const isIdKey = matching(/^(_?id|uuid)$/)
+/** What gives another state or key each time that a computed runs. */
+export const makesIdentity = matching(
+  /^(ref|reactive|shallow[A-Z]\w+|random\w*|Symbol|uuid\w*|nanoid|(unique|create|generate|new)Id)$/,
+)
 export const isConstantName = matching(/^[A-Z\d_]+$/)
 
 const TRANSLATORS = words('t tc te tm n gettext ngettext pgettext __')

@@ -125,7 +125,7 @@ export function unreadTemplateIn({ path, program, text }: Source): number | unde
   const inString = /\btemplate['"]?\s*[:,]/.exec(text)
   if (inString && someNode(program, isTemplate)) return inString.index
   const template = templateOf(program)
-  if (!template) return path.endsWith('.vue') && !/^\s*<script\b/m.test(text) ? 0 : undefined
+  if (!template) return path.endsWith('.vue') && !/^\s*</.test(text) ? 0 : undefined
   const isElsewhere =
     (plainAttribute(template, 'lang') ?? 'html') !== 'html' || plainAttribute(template, 'src')
   return isElsewhere ? template.range[0] : template.errors?.find(({ code }) => !code)?.index

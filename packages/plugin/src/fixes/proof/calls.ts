@@ -15,7 +15,7 @@ import {
 } from './flow.ts'
 import { isListed, judge, makesArray } from './harmless.ts'
 import { linksOf, through } from './links.ts'
-import { type Body, type Call, calleeOf, keyOf, mayBeReplaced } from './lookups.ts'
+import { type Body, type Call, calleeOf, isFixed, keyOf } from './lookups.ts'
 import {
   AWAITED,
   PINIA,
@@ -83,8 +83,8 @@ export function asArgument(flow: Flow, call: Call): Next {
   if ((isLogging(call.callee) || isInstalled) && bodies.length === 0) return HARMLESS
   if (call.arguments.slice(0, position).some(({ type }) => type === 'SpreadElement'))
     return stop(flow, 'unseen')
-  if (mayBeReplaced(file, call.callee)) return stop(flow, 'unseen')
-  if (bodies.length > 0) return enter(flow, call, bodies, [argument(position), ...path])
+  if (bodies.length > 0 && isFixed(file, call.callee))
+    return enter(flow, call, bodies, [argument(position), ...path])
   if (isListed(flow, name)) return judge(flow, name, call)
   const links = linksOf(file, call, name)
   if (links.length > 0) return through({ ...flow, node: call }, links, `${position}`)
@@ -103,7 +103,11 @@ export function fromCall(flow: Flow, call: Call): Next {
   const { file, path } = flow
   const { bodies, name, row } = calleeOf(file, call.callee)
   const given = path[0] === THIS ? call.arguments.flatMap((node) => backTo(flow, node, path)) : []
-  if (bodies.length > 0 && call.type === 'CallExpression' && !mayBeReplaced(file, call.callee))
+  if (
+    bodies.length > 0 &&
+    call.type === 'CallExpression' &&
+    (isFixed(file, call.callee) || path[0] === AWAITED)
+  )
     return [...given, ...enter(flow, call, bodies, [RETURNED, ...path])]
   // `debounce(function () { this.save() })`
   if (path[0] === THIS) return given
@@ -136,5 +140,6 @@ function enter(flow: Flow, call: Call, bodies: readonly Body[], path: Path): Nex
 
 /** `memoize` or `createGlobalState` gives one result to all callers. */
 function isLent({ file, node }: Body): boolean {
-  return [node, ...file.references.named(nameOf(node) ?? '')].some((use) => callGiven(use))
+  const name = nameOf(node)
+  return callGiven(node) !== undefined || (name !== undefined && file.all.isHandedOn(name))
 }

@@ -4,8 +4,9 @@ import { isProp } from '../../modules/sfc.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
 import { callGiven, nameOf, propertyOf } from '../../syntax/parents.ts'
 import { type Binding, type Block, isCondition, propNameOf } from '../../syntax/template-outline.ts'
+import { templateOf } from '../../syntax/template.ts'
 import { ancestorsOf, resultsOf } from '../../syntax/walk.ts'
-import { type File, inEach, toMentions } from './files.ts'
+import { type File, inEach } from './files.ts'
 import {
   type Flow,
   HARMLESS,
@@ -20,22 +21,21 @@ import {
 } from './flow.ts'
 import { SHOWING_PROPS, reading } from './harmless.ts'
 import { linksOf, pass } from './links.ts'
-import { ANY, LIVE, RETURNED, THIS, argument, isGiven } from './path.ts'
+import { stopAt, toMembers, toMentions } from './mentions.ts'
+import { ANY, LIVE, isGiven } from './path.ts'
 import { foreign } from './sources.ts'
-import {
-  atTag,
-  attributeOf,
-  componentAt,
-  definedOption,
-  dynamicHolders,
-  ownComponent,
-  tagOf,
-  usersOf,
-} from './tags.ts'
+import { atTag, attributeOf, componentAt, ownComponent, tagOf, usersOf } from './tags.ts'
 import { read } from './uses.ts'
 
-/** A directive's hook finds the instance in one of these members. */
-const HOOK = /[.{,]\s*(?:instance|context)\b/
+/** The ways to an instance or to its props, besides `this` and the `ref` of a tag that we know. */
+const REFLECTION =
+  /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
+/** An instance that may be any, and a member that may be any. */
+const ANY_MEMBER =
+  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[/i
+
+const CUSTOM_DIRECTIVE =
+  /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/
 
 /** The flow enters a component's options at one of the operands of its row. */
 export function inComponent(
@@ -65,13 +65,9 @@ export function toInstance(flow: Flow): Next {
   const [key = ANY] = path
   const isWatcher = (name: Node): boolean =>
     name.type === 'Literal' && ancestorsOf(name, name).some((outer) => nameOf(outer) === 'watch')
-  const isLent =
-    file.references.named('beforeRouteEnter').length > 0 ||
-    ['mixins', 'extends'].some((name) => definedOption(file, name))
   if (
     key === ANY ||
     node !== ownComponent(file) ||
-    isLent ||
     (path.some(isGiven) && file.references.named(key).some(isWatcher))
   )
     return stop(flow, 'unseen')
@@ -84,25 +80,15 @@ export function toInstance(flow: Flow): Next {
   const holders = usersOf(file, 'instance').flatMap((user) =>
     'reason' in user ? user : attributeOf(user.element, 'ref') ? atTag(user) : [],
   )
-  const hasDirective =
-    /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/.test(
-      file.source.text,
-    )
-  return [
-    ...shown,
-    ...holders,
-    ...dynamicHolders(file, key),
-    ...['$parent', '$root'].flatMap((name) => toMentions(flow, name, path)),
-    ...(hasDirective ? ['instance', 'context'] : []).flatMap((name) =>
-      toMentions(flow, name, path, HOOK),
-    ),
-    ...toMentions(flow, '$children', [ANY, ...path]),
-    ...['mount', '$mount'].flatMap((name) =>
-      toMentions(flow, name, [RETURNED, ...path], /\.\s*\$?mount\b/),
-    ),
-    ...toMentions(flow, 'getCurrentInstance', [RETURNED, ANY, ...path]),
-    ...toMentions(flow, 'mixin', [argument(0), THIS, ...path], /\.\s*mixin\b/),
-  ]
+  const mayHold = ({ source }: File, object: Node): boolean =>
+    object.type === 'ThisExpression' ? !source.path.endsWith('.vue') : REFLECTION.test(source.text)
+  const named = [path, ['$data', ...path], ['$props', ...path]].flatMap((below) =>
+    toMembers({ ...flow, path: below }, mayHold),
+  )
+  const hooks = CUSTOM_DIRECTIVE.test(file.source.text)
+    ? toMentions(flow, 'instance', path, /[.{,]\s*instance\b/, () => false)
+    : []
+  return [...shown, ...holders, ...named, ...hooks, ...stopAt(flow, ANY_MEMBER, 'unseen')]
 }
 
 export function fromInstance(flow: Flow): Next {
@@ -119,7 +105,12 @@ export function inTemplate(flow: Flow, part: Binding | Block): Next {
   if (part.use === 'model') return stop(flow, isResult(flow) ? 'edit' : 'unseen')
   if (isCondition(part) || (part.use === 'handler' && !flow.path.some(isGiven))) return HARMLESS
   if (propNameOf(part) === 'key') return stop(flow, 'identity')
-  if (attributeOf(part.element, 'is') && part.directive) return stop(flow, 'unseen')
+  // An input or an option keeps its value.
+  if (
+    part.directive &&
+    (attributeOf(part.element, 'is') || (propNameOf(part) === 'value' && !isProp(part)))
+  )
+    return stop(flow, 'unseen')
   if (isProp(part)) return asProp(flow, part)
   const shows = /^(bind|text|html)$/.test(part.directive?.key.name.name ?? 'text')
   return shows ? reading(flow, 'shown') : stop(flow, 'unseen')
@@ -169,8 +160,9 @@ export function fromParents(flow: Flow): Next {
   } = flow
   const component = flow.node.type === 'ObjectExpression' ? flow.node : ownComponent(file)
   const member = memberOf(file, key, component)
-  if (!member || member.some((atom) => isState(atom) && atom.owner.kind === 'injected'))
-    return foreign(flow)
+  if (!member) return file.all.isAssigned(key) ? stop(flow, 'source') : foreign(flow)
+  if (member.some((atom) => isState(atom) && atom.owner.kind === 'injected'))
+    return stop(flow, 'source')
   if (!isPropOf(file, key, component)) return HARMLESS
   const users = component === ownComponent(file) ? usersOf(file, 'props') : []
   // A router or a package may render it.
@@ -182,7 +174,16 @@ export function fromParents(flow: Flow): Next {
       (it) =>
         it.directive && it.key.name.name === 'bind' && it.key.argument?.type !== 'VIdentifier',
     )
-    return node && !isSpread ? backTo({ ...flow, file: tag.file }, node, path) : [atTag(tag)]
+    // What a parent does not declare falls through to its root.
+    const isRoot =
+      templateOf(tag.file.source.program)?.children.includes(tag.element) &&
+      !isPropOf(tag.file, key)
+    const isOverridden =
+      isRoot &&
+      usersOf(tag.file, 'props').some((user) => 'element' in user && attributeOf(user.element, key))
+    return node && !isSpread && !isOverridden
+      ? backTo({ ...flow, file: tag.file }, node, path)
+      : [atTag(tag)]
   })
 }
 
@@ -190,8 +191,13 @@ const declaresProps = (object: Node): boolean =>
   /props$/i.test(nameOf(object) ?? '') ||
   /^(defineProps|withDefaults)$/.test(spell(callGiven(object)?.callee ?? object) ?? '')
 
-function hasSharedDefault({ references }: File, key: string): boolean {
-  return references.named(key).some(({ parent }) => {
+function hasSharedDefault({ references, source }: File, key: string): boolean {
+  const declared = references
+    .named(key)
+    .filter(({ parent }) => parent?.parent && [parent, parent.parent].some(declaresProps))
+  // Types are no part of the tree. What another file declares may have any default.
+  if (declared.length === 0 && !/defineProps\s*</.test(source.text)) return true
+  return declared.some(({ parent }) => {
     const value =
       parent?.type === 'Property' && declaresProps(parent.parent) ? unwrap(parent.value) : undefined
     const made = value?.type === 'ObjectExpression' ? propertyOf(value, 'default') : value

@@ -27,12 +27,12 @@ import {
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import type { File } from './files.ts'
 import type { Flow, Place } from './flow.ts'
-import { calleeOf } from './lookups.ts'
+import { calleeOf, isFixed } from './lookups.ts'
 
 const MAX_CALL_DEPTH = 5
 /** No router, client or element has a method of such a name that does more than read. */
-const READING = words(`concat endsWith every filter find findIndex getTime has includes indexOf join
-  localeCompare map reduce slice some split startsWith toFixed toLowerCase toString toUpperCase trim`)
+const READING = words(`endsWith getTime has includes localeCompare startsWith toFixed toLowerCase
+  toString toUpperCase trim`)
 
 type Accepts = (written: Node) => boolean
 
@@ -46,11 +46,15 @@ function hasEffect({ file, node }: Place, code: Node, accepts?: Accepts, depth =
     const home = name.type === 'Identifier' ? file.references.homeOf(name) : undefined
     return home !== undefined && 'type' in home && contains(code, home)
   }
+  const isOnArray = (callee: Node): boolean =>
+    callee.type === 'MemberExpression' &&
+    file.valueAt(callee.object).every((atom) => 'type' in atom && atom.type === 'array')
   const isPureCallee = (callee: Node): boolean => {
     const { bodies, name, row } = calleeOf(file, callee)
     if (bodies.length > 0)
       return (
         depth < MAX_CALL_DEPTH &&
+        isFixed(file, callee) &&
         bodies.every(
           (body) =>
             (body.file === file && contains(code, body.node)) ||
@@ -58,7 +62,12 @@ function hasEffect({ file, node }: Place, code: Node, accepts?: Accepts, depth =
         )
       )
     const isKnown =
-      /^(?:[A-Z]|lodash\.)/.test(name) || READING.has(name.slice(1)) || isLocal(rootOf(callee))
+      /^(?:[A-Z]|lodash\.)/.test(name) ||
+      READING.has(name.slice(1)) ||
+      isLocal(rootOf(callee)) ||
+      isOnArray(callee)
+    // It throws on ordinary data.
+    if (name === 'JSON.parse') return false
     return isPureGlobal(callee) || (isKnown && row !== undefined && !row.mutates)
   }
   if (node.type === 'CallExpression' || node.type === 'NewExpression') {
@@ -72,6 +81,10 @@ function hasEffect({ file, node }: Place, code: Node, accepts?: Accepts, depth =
   return isWritten(node) ? !isLocal(node) && !accepts?.(node) : lastName(node) === 'arguments'
 }
 
+/** A loop or a callback brings what follows a use in front of it. */
+export const repeats = (node: Node): boolean =>
+  isFunction(node) || /^(For|While|DoWhile)/.test(node.type)
+
 /** Whether nothing can change from a node up to the last of some uses. */
 export function isQuiet(
   { file, node: from }: Place,
@@ -82,11 +95,10 @@ export function isQuiet(
   const part = file.references.partAround(from)
   const code = owner ?? (part?.kind === 'binding' ? part.node : undefined)
   if (!code || uses.some((use) => ownerOf(use) !== owner)) return false
-  // A loop or a callback brings what follows a use in front of it.
-  const repeats = (node: Node): boolean =>
-    (isFunction(node) || /^(For|While|DoWhile)/.test(node.type)) && !contains(node, from)
   const ends = uses.map((use) => {
-    const loop = [...ancestorsOf(use, use), use].find(repeats)
+    const loop = [...ancestorsOf(use, use), use].find(
+      (node) => repeats(node) && !contains(node, from),
+    )
     return loop ? endOf(loop) : startOf(use)
   })
   const last = ends.reduce((a, b) => Math.max(a, b), 0)
@@ -110,30 +122,38 @@ export function ownerOf(node: Node): FunctionNode | undefined {
 export const holdsDerivations = (object: TSESTree.ObjectExpression, source: Source): boolean =>
   nameOf(object) === 'computed' || holdsGetters(object, source) || isMapping(callGiven(object))
 
-const isPlain = (value: Node): boolean =>
-  value.type === 'MemberExpression' ||
-  (value.type === 'CallExpression' && /^(join|stringify)$/.test(lastName(value.callee) ?? ''))
+/** `watch(() => rows.length, …)` compares what it gets. */
+function compares({ body }: FunctionNode, watch: Node): boolean {
+  const value = unwrap(body)
+  const isPlain =
+    value.type === 'CallExpression'
+      ? /^(join|stringify)$/.test(lastName(value.callee) ?? '')
+      : value.type === 'MemberExpression' &&
+        !someNode(value, ({ type }) => type === 'CallExpression')
+  return isPlain && !someNode(watch, (node) => lastName(node) === 'deep')
+}
 
-/** What the outermost call of a flow is a part of. A change in a `derivation` gets a report of its own. */
-export function occasionOf(flow: Flow): 'derivation' | 'watcher' | undefined {
+/** When a flow's code runs, if we can tell. A change in a `derivation` gets a report of its own, and nothing tracks an `event`. */
+export function occasionOf(flow: Flow): 'render' | 'derivation' | 'start' | 'event' | undefined {
   let place: Place = flow
-  for (let { frame } = flow; frame; frame = frame.outer) place = frame
+  for (let { frame } = flow; frame && frame.callee === ownerOf(place.node); frame = frame.outer)
+    place = frame
   let owner = ownerOf(place.node)
   const part = place.file.references.partAround(place.node)
-  if (!owner)
-    return part && (part.kind === 'block' || part.use === 'render') ? 'derivation' : undefined
+  if (part) return !owner && (part.kind === 'block' || part.use === 'render') ? 'render' : 'event'
+  if (!owner) return 'start'
   const call = callGiven(owner)
-  const name = call?.arguments[0] === owner ? (lastName(call.callee) ?? '') : ''
-  // `watch(() => rows.length, …)` compares what it gets.
-  const compares =
-    name === 'watch' &&
-    isPlain(unwrap(owner.body)) &&
-    !(call && someNode(call, (node) => lastName(node) === 'deep'))
-  if (/^\$?watch|^(whenever|effect)$/.test(name) && !compares) return 'watcher'
+  const name = (call?.arguments[0] === owner ? lastName(call.callee) : nameOf(owner)) ?? ''
+  if (/^(created|mounted|onMounted)$/.test(name) && !owner.async) return 'start'
+  if (call && name === 'watch' && compares(owner, call)) return 'derivation'
   // That is how a getter takes an argument.
-  if (owner.parent.type === 'ArrowFunctionExpression') owner = owner.parent
+  if (/^(ArrowFunctionExpression|ReturnStatement)$/.test(owner.parent.type))
+    owner = enclosingFunction(owner) ?? owner
   const object = placeInObject(owner)?.object
-  return name === 'computed' || (object && holdsDerivations(object, place.file.source))
+  return (call && name === 'computed') || (object && holdsDerivations(object, place.file.source))
     ? 'derivation'
     : undefined
 }
+
+export const isDeriving = (flow: Flow): boolean =>
+  /^(render|derivation)$/.test(occasionOf(flow) ?? '')

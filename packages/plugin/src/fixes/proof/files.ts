@@ -9,13 +9,12 @@ import { NAMESPACE, declarationsOf, exportedName } from '../../syntax/declaratio
 import { exportsOf } from '../../syntax/exports.ts'
 import { mayGiveStore } from '../../syntax/guesses.ts'
 import { type Node, type Source, isMinified } from '../../syntax/nodes.ts'
-import { isReference } from '../../syntax/parents.ts'
 import { camelize, unreadTemplateIn } from '../../syntax/template.ts'
 import { type Flow, HARMLESS, type Next, type Obstacle, type Place } from './flow.ts'
 import { backTo, bindTo, onTo, stop } from './flow.ts'
 import type { Link } from './links.ts'
 import type { Callee } from './lookups.ts'
-import { ANY, AWAITED, type Path, RETURNED, THIS, move } from './path.ts'
+import { ANY, AWAITED, THIS, move } from './path.ts'
 import { foreign } from './sources.ts'
 
 /** For all the fixes of one linted file. */
@@ -90,6 +89,12 @@ export class Files {
     )
   }
 
+  /** Whether a variable is given to a function, or is assigned a member under a computed key. */
+  isHandedOn(variable: string): boolean {
+    const name = variable.replaceAll('$', '\\$')
+    return this.says(new RegExp(`\\(\\s*${name}\\s*[,)]|\\b${name}\\s*\\[.*\\]\\s*=[^=]`))
+  }
+
   /** The specifiers that lead to a file. */
   importing({ source }: File, names: string[]): (Place | Obstacle)[] {
     if (!this.project.texts()) return this.matching(/^/) as Obstacle[]
@@ -113,28 +118,6 @@ export const inEach = <Found extends object>(
   all: (Found | Obstacle)[],
   go: (found: Found) => Next,
 ): Next => all.flatMap((found) => ('reason' in found ? found : go(found)))
-
-/** A name of Vue's that any file may use, such as `$store`, as a member or a variable. */
-export function toMentions(
-  flow: Flow,
-  name: string,
-  path: Path,
-  pattern = new RegExp(`${name.replace('$', '\\$')}\\b`),
-): Next {
-  return inEach(flow.file.all.matching(pattern), (file) =>
-    file.references.named(name).flatMap((node) => {
-      const { parent } = node
-      const there = { ...flow, file }
-      if (parent?.type === 'MemberExpression' && parent.property === node)
-        return onTo(there, parent, path)
-      if (parent?.type === 'Property' && parent.parent.type === 'ObjectPattern')
-        return bindTo(there, parent.value, path)
-      return isReference(node) && (name.startsWith('$') || path[0] === RETURNED)
-        ? onTo(there, node, path)
-        : HARMLESS
-    }),
-  )
-}
 
 /** The flow stands on a whole module, and its first step is the name of an export. */
 export function toImporters(flow: Flow): Next {
@@ -183,7 +166,8 @@ export function toImporters(flow: Flow): Next {
 export function toGlobalUses(flow: Flow, name: string): Next {
   const spelled = name.replace(/\W/g, '\\$&')
   const declaring = new RegExp(
-    `\\b(?:const|let|var|function|import\\b[^'"]{0,999}?)\\s+${spelled}\\b`,
+    `^(?:(?:export )?(?:const|function) ${spelled}\\b|import [\\w\\s,{]*\\b${spelled}\\b[\\w\\s,}]* from )`,
+    'm',
   )
   return inEach(
     flow.file.all.matching(new RegExp(`(?<![\\w$/-]|[^.]\\.)${spelled}(?![\\w$-])`), declaring),

@@ -1,9 +1,10 @@
 // The closed list: the uses of an array that give the same in any order. The rule's page shows it.
+import { isResultUsed } from '../../builtins/chaining.ts'
 import { signatureNamed } from '../../builtins/methods.ts'
 import { rows, self } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
 import { words } from '../../syntax/collections.ts'
-import { type Node, parametersOf } from '../../syntax/nodes.ts'
+import { type Node, isFunction, parametersOf } from '../../syntax/nodes.ts'
 import { isWritten } from '../../syntax/parents.ts'
 import {
   type Flow,
@@ -16,7 +17,7 @@ import {
   onTo,
   stop,
 } from './flow.ts'
-import { isPure, occasionOf } from './effects.ts'
+import { isDeriving, isPure } from './effects.ts'
 import { calleeOf } from './lookups.ts'
 import {
   type Test,
@@ -122,7 +123,9 @@ function reordered(flow: Flow, name: string, call: Node): Next {
     calls: [call, ...callsAround(flow)],
   }
   if (role === 'copy') return name === '.sort' ? HARMLESS : [obstacle]
-  const result = onTo({ ...flow, role: isResult(flow) ? role : 'result' }, call, [])
+  const result = isResultUsed(call)
+    ? onTo({ ...flow, role: isResult(flow) ? role : 'result' }, call, [])
+    : []
   return role === 'state' && name === '.sort' ? result : [obstacle, ...result]
 }
 
@@ -136,11 +139,14 @@ function readResult(flow: Flow, name: string, node: Node, row: Signature | undef
     bodies.some((body) => row?.calls?.with.slice(0, parametersOf(body.node).length).includes(self))
   )
     return stop(flow, 'unseen')
-  const loop = node.type === 'ForOfStatement' ? node.body : callback
-  if (!loop || occasionOf(flow) === 'derivation') return HARMLESS
-  // A loop over the array itself would meet what is added meanwhile.
-  const isSteady = callback
-    ? bodies.length > 0 && bodies.every((body) => isPure(body.file, body.node))
-    : isPure(flow.file, loop, ({ type }) => type === 'Identifier')
+  if (isDeriving(flow)) return HARMLESS
+  // The array itself would show what is added while the loop or the arguments run.
+  const given =
+    node.type === 'ForOfStatement' ? [node.body] : 'arguments' in node ? node.arguments : []
+  const isSteady =
+    given.every((part) => isPure(flow.file, part, ({ type }) => type === 'Identifier')) &&
+    (!callback ||
+      isFunction(callback) ||
+      (bodies.length > 0 && bodies.every((body) => isPure(body.file, body.node))))
   return isSteady ? HARMLESS : stop(flow, 'kept')
 }

@@ -6,7 +6,20 @@ import { fromParents, toInstance } from './components.ts'
 import type { File } from './files.ts'
 import { type Flow, HARMLESS, type Next, isArray, isSnapshot, stop } from './flow.ts'
 import type { Call } from './lookups.ts'
-import { ANY, LIVE, type Path, REF, RETURNED, THIS, isCall, isLive, isMark, move } from './path.ts'
+import {
+  ANY,
+  LIVE,
+  MAPPED,
+  type Path,
+  REF,
+  RETURNED,
+  THIS,
+  isCall,
+  isLive,
+  isMark,
+  move,
+  without,
+} from './path.ts'
 import { LINKS } from './rows.ts'
 import { into, missing } from './sources.ts'
 import { fromVuex, toPinia, toVuex } from './stores.ts'
@@ -78,13 +91,21 @@ function give(
   const rest = move(flow.path, from) ?? []
   const isHeld = verb === 'keeps' || verb === 'stores'
   if (isHeld && isSnapshot({ ...flow, path: rest })) return stop(flow, 'kept')
+  // Who calls a function that is put into a collection is not searched.
+  if (verb === 'keeps' && operand !== 'instance' && rest.some(isCall)) return stop(flow, 'unseen')
   let { role } = flow
   if (isArray(flow))
     role = (verb === 'stores' && !isLive(rest)) || role === 'state' ? 'state' : 'raw'
   if (role === 'result' && verb === 'caches') role = rest.includes(RETURNED) ? role : 'cached'
   const moved = move(flow.path, from, to) ?? []
   const path = isHeld && /^(result|instance)$/.test(operand) ? unwrapped(moved) : moved
-  const next = { ...flow, way: 'uses', path, role, handed: flow } as const
+  const next = {
+    ...flow,
+    way: 'uses',
+    path: operand === 'self' ? without(MAPPED, path) : path,
+    role,
+    handed: flow,
+  } as const
   switch (operand) {
     case 'result':
       return [next, ...(pass(next, links, operand) ?? [])]
@@ -110,7 +131,7 @@ function ask(flow: Flow, links: readonly Link[], [, ...from]: Port, [operand, ..
   const nodes = operandsOf(flow.node, operand)
   const isEmpty = nodes.length === 0 && flow.way === 'sources' && flow.node.type !== 'Program'
   return isEmpty
-    ? missing({ ...flow, path: move(flow.path, from, from, true) ?? [] })
+    ? missing({ ...flow, path: [...from, ...(move(flow.path, from, [], true) ?? [])] })
     : nodes.flatMap((node) =>
         node.type === 'SpreadElement'
           ? into(next, node.argument, [ANY, ...next.path])

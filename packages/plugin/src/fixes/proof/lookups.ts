@@ -11,7 +11,7 @@ import {
   stringOf,
 } from '../../domain/values.ts'
 import { remember } from '../../syntax/collections.ts'
-import { declarationsOf } from '../../syntax/declarations.ts'
+import { type Declaration, declarationsOf } from '../../syntax/declarations.ts'
 import { isConstantName } from '../../syntax/guesses.ts'
 import {
   type FunctionNode,
@@ -70,19 +70,39 @@ function isForeign({ project, references, source }: File, name: Node): boolean {
   return !home || (declared?.kind === 'import' && project.isPackage(declared.from, source.path))
 }
 
-/** Whether a callee is a variable or a member to which code may assign another function. */
-export function mayBeReplaced({ all, references }: File, callee: Node): boolean {
+/** Whether a callee is always the function that the interpreter sees there, and no default or first value. */
+export function isFixed(file: File, callee: Node): boolean {
   const node = unwrap(callee)
-  if (node.type === 'Identifier')
-    return references
-      .mentionsOf(node)
-      .some(
-        ({ parent }) =>
-          parent?.type === 'AssignmentExpression' &&
-          parent.left.type === 'Identifier' &&
-          parent.left.name === node.name,
-      )
-  return node.type === 'MemberExpression' && all.isAssigned(stepOf(lastName(node)))
+  const isOfStore = (): boolean => file.valueAt(node).every((atom) => isClosure(atom) && atom.role)
+  if (node.type !== 'MemberExpression')
+    return isDeclared(file, node) || (declarationOf(file, node)?.kind === 'variable' && isOfStore())
+  const { object } = node
+  const isHeld =
+    object.type === 'ThisExpression'
+      ? file.source.path.endsWith('.vue')
+      : object.type === 'Identifier' &&
+        isDeclared(file, object) &&
+        !file.all.isHandedOn(object.name)
+  return (isHeld || isOfStore()) && !file.all.isAssigned(stepOf(lastName(node)))
+}
+
+/** An import, or a constant that is written out as a function or an object. */
+function isDeclared(file: File, name: Node): boolean {
+  const declared = declarationOf(file, name)
+  if (declared?.kind !== 'variable') return declared?.kind !== 'parameter'
+  const value =
+    declared.isConstant && declared.node.id.type === 'Identifier' && declared.node.init
+      ? unwrap(declared.node.init)
+      : name
+  return (
+    isFunction(value) ||
+    (value.type === 'ObjectExpression' && value.properties.every(({ type }) => type === 'Property'))
+  )
+}
+
+function declarationOf({ references }: File, name: Node): Declaration | undefined {
+  const home = name.type === 'Identifier' ? references.homeOf(name) : undefined
+  return home && 'type' in home ? declarationsOf(home).get(lastName(name) ?? '') : undefined
 }
 
 const methods = new WeakMap<Node, boolean>()
@@ -93,9 +113,11 @@ export function calleesOf(file: File, properties: TSESTree.ObjectLiteralElement[
     .flatMap((property) => {
       if (property.type === 'SpreadElement')
         return bodiesOf(file, [...file.functionsIn(file.valueAt(property.argument)).values()])
-      return isFunction(property.value) || property.value.type === 'Identifier'
-        ? calleeOf(file, property.value).bodies
-        : []
+      // `throttle(function () { this.save() })`
+      const { value } = property
+      return (value.type === 'CallExpression' ? value.arguments : [value]).flatMap((node) =>
+        isFunction(node) || spell(node) !== undefined ? calleeOf(file, node).bodies : [],
+      )
     })
     .filter(({ node }) =>
       remember(
@@ -118,9 +140,13 @@ export function thisIn(code: Node): Node[] {
 }
 
 export function keyOf(file: File, key: Node, computed: boolean): string {
+  const written = keyName(key, computed)
+  if (written !== undefined) return stepOf(written)
   // The interpreter knows only the first value of a member.
-  const isConstant = unwrap(key).type !== 'MemberExpression' || isConstantName(lastName(key))
-  return stepOf(keyName(key, computed) ?? (isConstant ? stringOf(file.valueAt(key)) : undefined))
+  const value = key.type === 'Identifier' ? (file.references.soleValueOf(key) ?? key) : key
+  return value.type === 'Literal' || isConstantName(lastName(key))
+    ? stepOf(stringOf(file.valueAt(key)))
+    : ANY
 }
 
 /** `slice()` of a tuple is a plain array, which the same types do not take. */

@@ -25,7 +25,7 @@ import { namesIn, someNode } from '../../syntax/walk.ts'
 import { isPure, isQuiet, ownerOf } from './effects.ts'
 import type { File } from './files.ts'
 import type { Flow } from './flow.ts'
-import { type Call, calleeOf } from './lookups.ts'
+import { type Call, calleeOf, isFixed } from './lookups.ts'
 
 /** `use` is the call, the member or the loop, and the flow stands on the array in it. */
 export type Test = (flow: Flow, use: Node) => boolean
@@ -44,7 +44,7 @@ const callback =
     const { bodies, name } = calleeOf(file, given ?? call)
     const looksAtIndex = ({ params }: FunctionNode): boolean =>
       params.length > parameters || params.some(({ type }) => type === 'RestElement')
-    return bodies.length > 0
+    return bodies.length > 0 && isFixed(file, given ?? call)
       ? bodies.every(
           (body) => !looksAtIndex(body.node) && !body.node.async && test(body.file, body.node),
         )
@@ -58,16 +58,14 @@ export const hasNoEffect = callback(isPure)
 export const cannotFail = callback((file, node) => {
   const [element] = node.params
   const names = boundNames(element ?? null)
-  const mayBeMissing = (object: Node): boolean =>
-    names.includes(spell(rootOf(object)) ?? '') &&
-    (object.type !== 'Identifier' || element?.type !== 'Identifier')
-  return (
-    isPure(file, node) &&
-    !someNode(
-      node.body,
-      (read) => read.type === 'MemberExpression' && !read.optional && mayBeMissing(read.object),
-    )
-  )
+  const mayFail = (read: Node): boolean =>
+    read.type === 'CallExpression'
+      ? calleeOf(file, read.callee).bodies.length > 0
+      : read.type === 'MemberExpression' &&
+        !read.optional &&
+        !(element && isSameReference(read.object, element)) &&
+        names.some((name) => namesIn(read.object).has(name))
+  return isPure(file, node) && !someNode(node.body, mayFail)
 })
 
 /** A loop that adds up, or writes only to its own element, with values that it does not change. */
@@ -107,7 +105,10 @@ function isLocal(file: File, body: Node, element: Node | undefined): boolean {
   const mayHaveChanged = (node: Node): boolean => {
     if (node.type === 'Identifier')
       return isReference(node) && file.references.partAround(node) !== undefined && !isOwn(node)
-    if (node.type === 'CallExpression') return calleeOf(file, node.callee).bodies.length > 0
+    if (node.type === 'CallExpression')
+      return [node.callee, ...node.arguments].some(
+        (part) => !isFunction(part) && calleeOf(file, part).bodies.length > 0,
+      )
     if (node.type !== 'MemberExpression' || isOwn(node.object) || isPureGlobal(node))
       return node.type === 'ObjectPattern'
     const key = lastName(node)

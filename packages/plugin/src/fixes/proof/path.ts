@@ -13,6 +13,8 @@ export const PLUGIN = '(plugin)'
 export const WATCHER = '(watcher)'
 export const AWAITED = '<promise>'
 export const REF = '<ref>'
+/** The values of a `Map`, which a loop does not get by themselves. */
+export const MAPPED = '<map>'
 /** After a key: the member is worked out on each read, as a getter or a prop is. */
 export const LIVE = '<live>'
 /** The Pinia instance, which has every store. */

@@ -1,7 +1,7 @@
 // The functions through which the array, its result and the objects above them are followed.
 import { rows } from '../../builtins/selectors.ts'
 import type { File } from './files.ts'
-import { type Call, keyOf } from './lookups.ts'
+import { type Call, calleeOf, keyOf } from './lookups.ts'
 import { type Row, piniaMapper, storeLinks, storesMapper, vuexMapper } from './store-rows.ts'
 
 const EACH = ['self.* passes 0.(0) 0.(2).*']
@@ -10,41 +10,41 @@ const keyAt = (file: File, { arguments: [, key] }: Call): string =>
   key ? keyOf(file, key, true) : '*'
 
 export const LINKS: Readonly<Record<string, Row>> = {
-  ...rows<Row>('.at .get .pop .shift', ['self.* passes result']),
+  ...rows<Row>('.at .pop .shift', ['self.* passes result']),
   ...rows<Row>('.find .findLast', [...TESTS, 'self.* passes result']),
   ...rows<Row>('.every .findIndex .findLastIndex .forEach .some', TESTS),
   ...rows<Row>('.clear .delete .has .includes .indexOf .keys', ['self passes', '0.? passes']),
-  ...rows<Row>('.slice .toReversed .values', ['self.* passes result.*']),
+  ...rows<Row>('.slice .toReversed', ['self.* passes result.*']),
   '.filter': [...TESTS, 'self.* passes result.*'],
   '.map': [...EACH, '0.() passes result.*'],
   '.flatMap': [...EACH, '0.().* passes result.*'],
   '.reduce': ['self.* passes 0.(1) 0.(3).*', '0.() 1 passes 0.(0) result'],
   '.concat': ['self.* 0+.* passes result.*', '0+ passes result.*'],
-  '.entries': ['self.* passes result.*.*'],
   ...rows<Row>('.sort .reverse', ['self passes result', 'self.* passes 0.(0) 0.(1)']),
   ...rows<Row>('.push .unshift', ['0+ keeps self.*']),
   '.splice': ['2+ keeps self.*', 'self.* passes result.*'],
-  '.set': ['1 keeps self.*', 'self passes result'],
   '.then': ['self.<promise> passes 0.(0)', '0.().<promise> 1.().<promise> passes result.<promise>'],
   '.catch': ['self.<promise> 0.().<promise> passes result.<promise>'],
   '.finally': ['self.<promise> passes result.<promise>'],
+  '.get': ['self.<map>.* passes result'],
+  '.set': ['1 keeps self.<map>.*'],
+  '.values': ['self.<map>.* passes result.*'],
+  Map: (file, { arguments: [from] }) => {
+    const isCopy = from && file.valueAt(from).every((atom) => 'type' in atom && atom.type === 'map')
+    return [`0.${isCopy ? '<map>' : '*'}.* passes result.<map>.*`]
+  },
   Promise: ['0.(0).(0).<promise> passes result.<promise>'],
   'Promise.resolve': ['0.<promise> passes result.<promise>'],
   'Promise.all': ['0.*.<promise> passes result.<promise>.*'],
   'Object.assign': ['1+.? keeps 0.?', '0.? passes result.?'],
-  'Object.entries': ['0.* passes result.*.*'],
   ...rows<Row>('Object.values', ['0.* passes result.*']),
-  Map: (file, { arguments: [from] }) => {
-    const isCopy = from && file.valueAt(from).every((atom) => 'type' in atom && atom.type === 'map')
-    return [isCopy ? '0.* passes result.*' : '0.*.* passes result.*']
-  },
 
   ...rows<Row>('onMounted onBeforeMount setTimeout setInterval', ['0.() passes']),
   ...rows<Row>('vue.ref', ['0 stores result.<ref>']),
   'vue.reactive': ['0 stores result'],
   // Its parameter is the previous value.
-  'vue.computed': (_, { arguments: [getter] }) =>
-    getter && 'params' in getter && getter.params.length > 0
+  'vue.computed': (file, { arguments: [getter] }) =>
+    getter && calleeOf(file, getter).bodies.some(({ node }) => node.params.length > 0)
       ? undefined
       : ['0.() 0.get.() 0.set.(0) caches result.<ref>'],
   'vue.unref': ['0.<ref> passes result'],

@@ -109,11 +109,11 @@ export function fromMember(flow: Flow, key: string, fromObject: (path: Path) => 
   if (key === '$store') return fromVuex(flow)
   const [first, second] = flow.path
   // Another function may be stored there later. A client's methods are not replaced.
-  if (
-    isCall(first) &&
-    first !== THIS &&
-    (second === AWAITED ? key === ANY : flow.file.all.isAssigned(key))
-  )
+  const isReplaceable = second === AWAITED ? key === ANY : flow.file.all.isAssigned(key)
+  const isCallback =
+    isGiven(first) &&
+    (flow.node.type !== 'MemberExpression' || flow.node.object.type !== 'ThisExpression')
+  if (isCall(first) && first !== THIS && (isReplaceable || isCallback))
     return stop(flow.handed ?? flow, 'unseen')
   return fromObject(SAME_DATA.has(key) ? flow.path : [key, ...flow.path])
 }

@@ -101,13 +101,19 @@ export function storeLinks(file: File, { arguments: [options] }: Call): string[]
         const own = flag && constantOf(flag) ? `${name}/` : ''
         return (
           name !== ANY &&
+          // The `map…` helpers take a namespace for a path.
+          (!own || `result.state.${namespace.replaceAll('/', '.')}` === `${state}.`) &&
           (!flag || constantOf(flag) !== undefined) &&
           add(child, `${at}.modules.${name}`, `${state}.${name}`, namespace + own)
         )
       })
     )
   }
-  return options && add(file.valueAt(options), '0', 'result.state', '') ? links : undefined
+  return options &&
+    !file.all.isAssigned('namespaced') &&
+    add(file.valueAt(options), '0', 'result.state', '')
+    ? links
+    : undefined
 }
 
 export const vuexMapper =

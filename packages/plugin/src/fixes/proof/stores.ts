@@ -1,9 +1,11 @@
 // Any component can reach a store without importing it.
-import { inEach, toMentions } from './files.ts'
+import { type Node, lastName } from '../../syntax/nodes.ts'
+import { type File, inEach } from './files.ts'
 import { type Flow, HARMLESS, type Next, stop } from './flow.ts'
 import { linksOf, pass } from './links.ts'
 import { calleeOf } from './lookups.ts'
-import { PINIA, RETURNED, move } from './path.ts'
+import { toMembers, toMentions } from './mentions.ts'
+import { PINIA, RETURNED } from './path.ts'
 
 const VUEX_CALLS =
   'createStore Store useStore mapState mapGetters mapMutations mapActions createNamespacedHelpers'
@@ -22,26 +24,34 @@ export function toVuex(flow: Flow): Next {
       /['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\s*\(/,
     ),
     (file) => {
-      // vuex-class and its kin reach the store in ways of their own.
+      // vuex-class and its kin reach the store in ways of their own, and helpers are found by name.
       const unknown = file.source.program.body.flatMap((node) =>
         node.type === 'ImportDeclaration' &&
         node.importKind !== 'type' &&
-        /vuex-(?!persist|router-sync)/.test(node.source.value)
+        (/vuex-(?!persist|router-sync)/.test(node.source.value) ||
+          (node.source.value === 'vuex' &&
+            node.specifiers.some(
+              (it) => 'imported' in it && lastName(it.imported) !== it.local.name,
+            )))
           ? stop({ file, node }, 'unseen')
           : HARMLESS,
       )
       return [...unknown, ...inCalls({ ...flow, file }, /^(vuex\.)?(use|map|createNamespaced)/)]
     },
   )
-  const watched = inEach(flow.file.all.matching(/['"]\$store\./), (file) =>
-    [...file.source.text.matchAll(/['"]\$store\.([\w./]+)['"]/g)].flatMap(
-      ({ 1: keys = '', index: offset }) =>
-        move(flow.path, keys.split('.'))
-          ? { source: file.source, offset, reason: 'identity' as const }
-          : [],
-    ),
-  )
-  return [...helpers, ...watched, ...toMentions(flow, '$store', flow.path, /\$store\b(?!->| =)/)]
+  // `state.cart.items`, or `store.commit`.
+  const at = /^(state|getters)$/.test(flow.path[0] ?? '')
+    ? flow.path.findIndex((_, step) => !/^\w/.test(flow.path[step + 1] ?? ''))
+    : 0
+  const mayHold = (_: File, object: Node): boolean =>
+    lastName(object)
+      ?.toLowerCase()
+      .endsWith(flow.path[at - 1]?.toLowerCase() ?? 'store') === true
+  return [
+    ...helpers,
+    ...toMentions(flow, '$store', flow.path, /\$store\b(?!->| =)/),
+    ...toMembers({ ...flow, path: flow.path.slice(at) }, mayHold),
+  ]
 }
 
 export function fromVuex(flow: Flow): Next {

@@ -3,10 +3,16 @@ import { defaultComponent } from '../../entries/component-options.ts'
 import { stemOf } from '../../modules/importers.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { type Node, lastName, spell, textOf } from '../../syntax/nodes.ts'
-import { callGiven, placeInObject, propertiesOf, propertyOf } from '../../syntax/parents.ts'
+import {
+  callGiven,
+  isReference,
+  placeInObject,
+  propertiesOf,
+  propertyOf,
+} from '../../syntax/parents.ts'
 import { type VElement, camelize, elementsOf } from '../../syntax/template.ts'
 import { type File, inEach } from './files.ts'
-import { HARMLESS, type Next, type Obstacle, stop } from './flow.ts'
+import { HARMLESS, type Obstacle, stop } from './flow.ts'
 
 export function ownComponent({ source: { program } }: File): Node {
   const options = defaultComponent(program)
@@ -14,7 +20,7 @@ export function ownComponent({ source: { program } }: File): Node {
 }
 
 /** An option of a component with `<script setup>`. */
-export function definedOption({ candidates }: File, name: string): Node | undefined {
+function definedOption({ candidates }: File, name: string): Node | undefined {
   const options = candidates.callsNamed('defineOptions')[0]?.arguments[0]
   return options?.type === 'ObjectExpression' ? propertyOf(options, name) : undefined
 }
@@ -25,7 +31,8 @@ export interface Tag {
 }
 
 export const tagOf = (name: string): string => camelize(name).toLowerCase()
-const nameOfFile = (path: string): string => stemOf(path.replace(/.index\.vue$/, '.vue'))
+const nameOfFile = (path: string): string =>
+  stemOf(path.replace(/(?:.index)?(?:\.client|\.server)?\.vue$/, '.vue'))
 export const atTag = ({ element, file }: Tag): Obstacle => ({
   source: file.source,
   offset: element.range[0],
@@ -54,6 +61,7 @@ export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obst
   const imports = child.all.importing(child, names.slice(0, 1))
   const others = inEach(imports, ({ file, node: { parent } }) => {
     const isForTags = (use: Node): boolean => {
+      if (use.type === 'Literal' || (use.type === 'Identifier' && !isReference(use))) return true
       const list = placeInObject(use)?.object
       const call = callGiven(use)
       const [name] = call && lastName(call.callee) === 'component' ? call.arguments : []
@@ -63,7 +71,9 @@ export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obst
     }
     const uses =
       parent?.type === 'ImportDeclaration'
-        ? parent.specifiers.flatMap(({ local }) => file.references.usesOf(local))
+        ? parent.specifiers.flatMap(({ local }) =>
+            file.references.named(local.name).filter((use) => use.parent !== local.parent),
+          )
         : [parent as Node]
     return uses.flatMap((node) =>
       isForTags(node) || (concern === 'instance' && isRouted(node))
@@ -103,20 +113,6 @@ function isRouted(use: Node): boolean {
   )
 }
 
-/** The tags with a `ref` that may render any component, in the files that name a member. */
-export function dynamicHolders({ all }: File, key: string): Next {
-  const names = new RegExp(`\\b${key.replaceAll('$', '\\$')}\\b|\\$(?:data|props)`)
-  return inEach(all.matching(/<(?:component|router-?view)\b[^]*?\s:?ref=/i), (file) =>
-    elementsOf(file.source.program).flatMap((element) =>
-      /^(component|routerview)$/.test(tagOf(element.rawName)) &&
-      attributeOf(element, 'ref') &&
-      names.test(file.source.text)
-        ? atTag({ file, element })
-        : [],
-    ),
-  )
-}
-
 /** By its import, or else the one file that bears its name. `null` is a package's component. */
 export function componentAt(
   { all, candidates, project, source }: File,
@@ -126,10 +122,11 @@ export function componentAt(
     .flatMap((options) => propertyOf(options, 'components') ?? [])
     .flatMap((list) => (list.type === 'ObjectExpression' ? [...propertiesOf(list)] : []))
     .find(([key = '']) => tagOf(key) === tagOf(rawName))?.[1]
-  const name = tagOf(registered ? (lastName(registered) ?? '') : rawName)
-  const declared = [...declarationsOf(source.program)].find(
-    ([local, { kind }]) => tagOf(local) === name && (kind === 'import' || /^[A-Z]/.test(local)),
-  )?.[1]
+  const spelled = camelize((registered && lastName(registered)) ?? rawName)
+  const declarations = declarationsOf(source.program)
+  const declared =
+    declarations.get(spelled) ??
+    declarations.get(spelled.replace(/^./, (first) => first.toUpperCase()))
   const imported =
     declared?.kind === 'import' && declared.name === 'default'
       ? project.load(declared.from, source)
@@ -138,7 +135,7 @@ export function componentAt(
   if (declared?.kind === 'import' && project.isPackage(declared.from, source.path)) return null
   if (declared ?? registered) return undefined
   const [only, ...others] = [...(project.texts()?.keys() ?? [])].filter(
-    (path) => path.endsWith('.vue') && tagOf(nameOfFile(path)) === name,
+    (path) => path.endsWith('.vue') && tagOf(nameOfFile(path)) === tagOf(rawName),
   )
   const file = only !== undefined && others.length === 0 ? all.open(only, 0) : undefined
   return file && 'all' in file ? file : undefined

@@ -1,12 +1,14 @@
 // What the code around an expression does with its value.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isFunction, unwrap, withWrappers } from '../../syntax/nodes.ts'
+import { isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.ts'
 import { type Node, spell } from '../../syntax/nodes.ts'
+import { isLogging, makesIdentity } from '../../syntax/guesses.ts'
+import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import { enclosingFunction, isWritten, parentOf } from '../../syntax/parents.ts'
 import { isResultUsed } from '../../builtins/chaining.ts'
 import { asArgument, asCallee, asReceiver } from './calls.ts'
 import { inComponent, inTemplate, isComponent } from './components.ts'
-import { holdsDerivations, occasionOf } from './effects.ts'
+import { holdsDerivations, occasionOf, ownerOf } from './effects.ts'
 import { toImporters } from './files.ts'
 import {
   type Flow,
@@ -26,6 +28,7 @@ import {
   ANY,
   AWAITED,
   LIVE,
+  MAPPED,
   PINIA,
   type Path,
   REF,
@@ -61,9 +64,21 @@ export function usesOf(flow: Flow): Next {
 function timing(flow: Flow): Next {
   if (!isResult(flow) || flow.path.length > 0) return HARMLESS
   const occasion = occasionOf(flow)
-  if (occasion === 'watcher') return stop(flow, 'identity')
-  const isRendering = occasion === 'derivation' && flow.file.references.partAround(flow.node)
-  return flow.role === 'passed' && !isRendering ? stop(flow, 'late') : HARMLESS
+  const renews = (node: Node): boolean =>
+    node.type === 'CallExpression' && makesIdentity(lastName(node.callee))
+  const owner = occasion === 'derivation' && ownerOf(flow.node)
+  if (owner && someNode(owner, renews)) return stop(flow, 'identity')
+  const call = ancestorsOf(flow.node, flow.node).findLast((node) => node.type === 'CallExpression')
+  if (
+    occasion === 'render' ||
+    occasion === 'start' ||
+    (call && (call.callee === flow.node || isLogging(call.callee)))
+  )
+    return HARMLESS
+  if (flow.role === 'passed') return stop(flow, occasion === 'derivation' ? 'late' : 'kept')
+  return !occasion && flow.file.all.says(/\b\$?watch(?!\w*\s*:)|whenever|[eE]ffect\s*\(/)
+    ? stop(flow, 'identity')
+    : HARMLESS
 }
 
 function inScript(flow: Flow, node: Node): Next {
@@ -199,7 +214,10 @@ function asObject(flow: Flow, access: TSESTree.MemberExpression): Next {
   const call = parentOf(access)
   const [step] = flow.path
   const isMethod = call?.type === 'CallExpression' && unwrap(call.callee) === access
-  if (isMethod && (step === undefined || [ANY, AWAITED, PINIA].includes(step) || key === '$patch'))
+  if (
+    isMethod &&
+    (step === undefined || [ANY, AWAITED, MAPPED, PINIA].includes(step) || key === '$patch')
+  )
     return asReceiver(flow, key, call)
   if (step === undefined) return judge(flow, key === ANY ? '[]' : key, access)
   return step === ANY && key === 'length' ? HARMLESS : read(flow, key, access, onTo)

@@ -5,6 +5,7 @@ import { declarationsOf } from '../../syntax/declarations.ts'
 import { exportsOf } from '../../syntax/exports.ts'
 import {
   type Node,
+  contains,
   endOf,
   isFunction,
   lastName,
@@ -16,7 +17,7 @@ import {
 import { isWritten, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
 import { fromInstance } from './components.ts'
-import { isQuiet, occasionOf, ownerOf } from './effects.ts'
+import { isDeriving, isQuiet, ownerOf, repeats } from './effects.ts'
 import { fromGlobal, fromImport, toGlobalUses } from './files.ts'
 import {
   type Flow,
@@ -35,7 +36,7 @@ import {
 } from './flow.ts'
 import { reading } from './harmless.ts'
 import { keyOf } from './lookups.ts'
-import { ANY, LIVE, REF, argument, move, without } from './path.ts'
+import { ANY, LIVE, REF, argument, isCall, move, without } from './path.ts'
 import { fromMember } from './sources.ts'
 import { read } from './uses.ts'
 
@@ -45,6 +46,7 @@ export function bind(flow: Flow): Next {
   const isInTemplate = isWritten(node) && file.references.partAround(node)?.kind === 'binding'
   if (node.type === 'MemberExpression' || isInTemplate) {
     if (isSnapshot(flow)) return stop(flow, 'kept')
+    if (path.some(isCall)) return stop(flow, 'unseen')
     // The object that gets it is made somewhere, and leads to it from there.
     const isVariable = node.type === 'Identifier' && file.references.homeOf(node)
     const stored = backTo({ ...flow, handed: flow }, node, isVariable ? ['value', ...path] : path)
@@ -116,22 +118,22 @@ function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonly Node[
   if (!declared)
     return uses.some(
       (use) =>
-        !occasionOf({ ...flow, node: use, frame: undefined }) &&
+        !isDeriving({ ...flow, node: use, frame: undefined }) &&
         (use.parent?.type !== 'MemberExpression' ||
           move(path, [keyOf(file, use.parent.property, use.parent.computed)]) !== undefined ||
           path.length === 0),
     )
   // Vue compiles each use of a destructured prop into a read.
   const init = declared.type === 'VariableDeclarator' && declared.id !== node ? declared.init : null
-  if (init?.type === 'CallExpression' && lastName(init.callee) === 'defineProps') return false
+  if (init?.type === 'CallExpression' && lastName(init.callee) === 'defineProps')
+    return flow.role !== 'passed'
   const owner = ownerOf(declared)
   if (!owner || [node, ...uses].some((use) => ownerOf(use) !== owner)) return true
   const read = ancestorsOf(node, node).findLast(({ type }) =>
     /^(VariableDeclarator|AssignmentExpression)$|Function/.test(type),
   )
   return (
-    occasionOf(flow) !== 'derivation' &&
-    !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
+    !isDeriving(flow) && !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
   )
 }
 
@@ -142,7 +144,9 @@ function afterHandOver(declared: Node, uses: Node[]): Node[] {
   const isHandOver = (use: Node): boolean =>
     !isWritten(use) &&
     (parentOf(use)?.type !== 'MemberExpression' || (isReordered(use) && !isStatement(use)))
-  const first = Math.min(...uses.filter(isHandOver).map(startOf))
+  const loopAround = (use: Node): Node =>
+    ancestorsOf(use, use).find((node) => repeats(node) && !contains(node, declared)) ?? use
+  const first = Math.min(...uses.filter(isHandOver).map(loopAround).map(startOf))
   return uses.filter((use) => startOf(use) >= first)
 }
 
@@ -260,6 +264,8 @@ export function isUnreachable({ file, node }: Place): boolean {
   return (
     declarator?.type === 'VariableDeclarator' &&
     inner.length > 0 &&
+    !file.source.path.endsWith('.vue') &&
+    file.references.named(lastName(declarator.id) ?? '').length === 1 &&
     inner.every(({ type }) => /^(ObjectExpression|Property)$/.test(type)) &&
     bind({ file, node: declarator.id, way: 'binding', path: [ANY], role: 'raw' }).length === 0
   )
