@@ -4,7 +4,7 @@ import type { Texts } from './sources.ts'
 
 /** The specifier of an import, and whether it is only the start of one, or a pattern. */
 const IMPORT =
-  /(?:\bfrom|\bimport|\brequire|\bsrc=)\s*(?:\(\s*(?:\/\*.*?\*\/\s*)*)?["'`]([^"'`\n]+)["'`]/g
+  /(?:\bfrom|\bimport|\brequire|\bsrc=)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)*)?["'`]([^"'`\n]+)["'`]/g
 const PATTERN =
   /(?:\.glob\w*(?:<.*?>)?\(|require\.context\(|\b(?:import|require)\((?=[^)]{0,200}(?:\$\{|\+)))[^)]{0,500}/g
 const COMMENT = /^\s*(?:\/\/|\*).*/gm

@@ -22,9 +22,9 @@ export const parseLinked = cachedByText(MAX_CHARACTERS, (path, text): Source | u
 
   const templateBody = templateTree(blocks, parseAt)
   if (!templateBody) return undefined
-  // The statements that the parser put around them are not the template's.
+  // The statements that the parser put around them are not the template's. ESLint has a container there.
   for (const node of expressionsOf(outlineOf(templateBody, () => false)))
-    Object.assign(node, { parent: null })
+    Object.assign(node, { parent: { type: 'VExpressionContainer', parent: null } })
   Object.assign(source.program, { templateBody })
   return source
 })

@@ -46,7 +46,7 @@ const OBSTACLES: Record<Reason, string> = {
   kept: 'keeps the result, which would no longer follow the state',
   identity: 'compares, watches or hands on the array, and each copy is new',
   tuple: 'types it as a tuple, which a copy is not',
-  late: 'reads a prop that may not have the latest copy yet',
+  late: 'may get a copy that misses a change to the array',
   changed: 'changes the array',
   maybe: 'may depend on the order',
   untracked: 'changes the array where Vue does not notice, so a copy may go stale',

@@ -122,7 +122,7 @@ export function unreadTemplateIn({ path, program, text }: Source): number | unde
   const isTemplate = (node: Node): boolean =>
     /^(Template)?Literal$/.test(node.type) &&
     TEMPLATE_SYNTAX.test(text.slice(startOf(node), endOf(node)))
-  const inString = /\btemplate['"]?\s*[:,]/.exec(text)
+  const inString = (path.endsWith('.vue') ? /\btemplate['"]?\s*[:,]/ : TEMPLATE_SYNTAX).exec(text)
   if (inString && someNode(program, isTemplate)) return inString.index
   const template = templateOf(program)
   if (!template) return path.endsWith('.vue') && !/^\s*</.test(text) ? 0 : undefined

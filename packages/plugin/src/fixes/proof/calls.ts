@@ -1,5 +1,6 @@
 // A flow as the callee, the receiver, an argument or the result of a call.
 import { deepCopy } from '../../builtins/objects.ts'
+import { isState } from '../../domain/values.ts'
 import { isLogging } from '../../syntax/guesses.ts'
 import { type Node, isFunction, lastName, withWrappers } from '../../syntax/nodes.ts'
 import { callGiven, nameOf } from '../../syntax/parents.ts'
@@ -103,11 +104,7 @@ export function fromCall(flow: Flow, call: Call): Next {
   const { file, path } = flow
   const { bodies, name, row } = calleeOf(file, call.callee)
   const given = path[0] === THIS ? call.arguments.flatMap((node) => backTo(flow, node, path)) : []
-  if (
-    bodies.length > 0 &&
-    call.type === 'CallExpression' &&
-    (isFixed(file, call.callee) || path[0] === AWAITED)
-  )
+  if (bodies.length > 0 && call.type === 'CallExpression' && isFixed(file, call.callee))
     return [...given, ...enter(flow, call, bodies, [RETURNED, ...path])]
   // `debounce(function () { this.save() })`
   if (path[0] === THIS) return given
@@ -115,7 +112,8 @@ export function fromCall(flow: Flow, call: Call): Next {
   if (row?.returns === deepCopy) return [...stop(flow, 'missing'), ...made(flow, plain)]
   // A client's `get` or `find` is not that of a `Map` or an array.
   const isReply = path[0] === AWAITED && !/^\.(then|catch|finally)$|^[^.]/.test(name)
-  if (!isReply && plain.length === 0 && makesArray(name, row)) return made(flow, plain)
+  if (!isReply && plain.length === 0 && makesArray(name, row) && !isInjected(flow, call.callee))
+    return made(flow, plain)
   const links = isReply ? [] : linksOf(file, call, name)
   if (links.length > 0) return through(flow, links, 'result')
   if (row && !name.startsWith('.')) return stop(flow, 'source')
@@ -127,6 +125,11 @@ export function fromCall(flow: Flow, call: Call): Next {
     ),
   ]
 }
+
+/** A service may have a `filter` of its own. */
+const isInjected = ({ file }: Flow, callee: Node): boolean =>
+  'object' in callee &&
+  file.valueAt(callee.object).some((atom) => isState(atom) && atom.owner.kind === 'injected')
 
 function enter(flow: Flow, call: Call, bodies: readonly Body[], path: Path): Next {
   const outer = callsAround(flow).length < MAX_FRAMES ? flow.frame : undefined

@@ -2,10 +2,10 @@
 import { type Value, isState } from '../../domain/values.ts'
 import { isProp } from '../../modules/sfc.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
-import { callGiven, nameOf, propertyOf } from '../../syntax/parents.ts'
+import { callGiven, isWritten, nameOf, parentOf, propertyOf } from '../../syntax/parents.ts'
 import { type Binding, type Block, isCondition, propNameOf } from '../../syntax/template-outline.ts'
-import { templateOf } from '../../syntax/template.ts'
-import { ancestorsOf, resultsOf } from '../../syntax/walk.ts'
+import { type VElement, templateOf } from '../../syntax/template.ts'
+import { ancestorsOf, namesIn, resultsOf } from '../../syntax/walk.ts'
 import { type File, inEach } from './files.ts'
 import {
   type Flow,
@@ -24,18 +24,20 @@ import { linksOf, pass } from './links.ts'
 import { stopAt, toMembers, toMentions } from './mentions.ts'
 import { ANY, LIVE, isGiven } from './path.ts'
 import { foreign } from './sources.ts'
-import { atTag, attributeOf, componentAt, ownComponent, tagOf, usersOf } from './tags.ts'
+import { type Tag, atTag, attributeOf, componentAt, ownComponent, tagOf, usersOf } from './tags.ts'
 import { read } from './uses.ts'
 
 /** The ways to an instance or to its props, besides `this` and the `ref` of a tag that we know. */
 const REFLECTION =
-  /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
+  /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|withDefaults|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
 /** An instance that may be any, and a member that may be any. */
 const ANY_MEMBER =
-  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[/i
+  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[|\$parent\s*[,)]/i
 
 const CUSTOM_DIRECTIVE =
   /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/
+
+const MAX_WRAPPERS = 3
 
 /** The flow enters a component's options at one of the operands of its row. */
 export function inComponent(
@@ -68,6 +70,9 @@ export function toInstance(flow: Flow): Next {
   if (
     key === ANY ||
     node !== ownComponent(file) ||
+    (file.source.path.endsWith('.vue') &&
+      !file.template &&
+      /\b(?:mixins|extends)\s*:/.test(file.source.text)) ||
     (path.some(isGiven) && file.references.named(key).some(isWatcher))
   )
     return stop(flow, 'unseen')
@@ -81,7 +86,10 @@ export function toInstance(flow: Flow): Next {
     'reason' in user ? user : attributeOf(user.element, 'ref') ? atTag(user) : [],
   )
   const mayHold = ({ source }: File, object: Node): boolean =>
-    object.type === 'ThisExpression' ? !source.path.endsWith('.vue') : REFLECTION.test(source.text)
+    object.type === 'ThisExpression'
+      ? !source.path.endsWith('.vue')
+      : REFLECTION.test(source.text) ||
+        file.all.says(/\$parent\b(?!\s*\??\.\s*\$emit)|getCurrentInstance[^]{0,200}parent/)
   const named = [path, ['$data', ...path], ['$props', ...path]].flatMap((below) =>
     toMembers({ ...flow, path: below }, mayHold),
   )
@@ -119,7 +127,8 @@ export function inTemplate(flow: Flow, part: Binding | Block): Next {
 function asProp(flow: Flow, binding: Binding): Next {
   // The copy is new on each render, where the array was the same.
   if (flow.role === 'result' && isSnapshot(flow)) return stop(flow, 'identity')
-  if (isResult(flow) && /\sv-(once|memo)\b/.test(flow.file.source.text)) return stop(flow, 'kept')
+  if (isResult(flow) && (flow.file.source.text.includes('v-once') || flow.file.all.says(/v-memo/)))
+    return stop(flow, 'kept')
   const name = propNameOf(binding) ?? ''
   const file = componentAt(flow.file, binding.element)
   if (!file && SHOWING_PROPS.has(`${tagOf(binding.element.rawName)}.${name}`))
@@ -159,11 +168,17 @@ export function fromParents(flow: Flow): Next {
     path: [key = ANY, ...path],
   } = flow
   const component = flow.node.type === 'ObjectExpression' ? flow.node : ownComponent(file)
+  if (/^\$(attrs|children|options|parent|refs|root|slots)$/.test(key)) return stop(flow, 'source')
   const member = memberOf(file, key, component)
   if (!member) return file.all.isAssigned(key) ? stop(flow, 'source') : foreign(flow)
   if (member.some((atom) => isState(atom) && atom.owner.kind === 'injected'))
     return stop(flow, 'source')
-  if (!isPropOf(file, key, component)) return HARMLESS
+  // A member that is only assigned is not reactive, and no option leads to it.
+  const mentions = file.references.named(key).flatMap((name) => parentOf(name) ?? [])
+  const isOnlyAssigned =
+    mentions.some(isWritten) &&
+    !mentions.some(({ type }) => /^(Property|ArrayExpression)$/.test(type))
+  if (!isPropOf(file, key, component)) return isOnlyAssigned ? stop(flow, 'source') : HARMLESS
   const users = component === ownComponent(file) ? usersOf(file, 'props') : []
   // A router or a package may render it.
   if (users.length === 0 || hasSharedDefault(file, key)) return stop(flow, 'source')
@@ -174,17 +189,29 @@ export function fromParents(flow: Flow): Next {
       (it) =>
         it.directive && it.key.name.name === 'bind' && it.key.argument?.type !== 'VIdentifier',
     )
-    // What a parent does not declare falls through to its root.
-    const isRoot =
-      templateOf(tag.file.source.program)?.children.includes(tag.element) &&
-      !isPropOf(tag.file, key)
-    const isOverridden =
-      isRoot &&
-      usersOf(tag.file, 'props').some((user) => 'element' in user && attributeOf(user.element, key))
-    return node && !isSpread && !isOverridden
+    return node && !isSpread && !mayBeOverridden(tag, key)
       ? backTo({ ...flow, file: tag.file }, node, path)
       : [atTag(tag)]
   })
+}
+
+/** What a parent does not declare falls through to its root. */
+function mayBeOverridden({ element, file }: Tag, key: string, depth = 0): boolean {
+  const isRoot = (parent?: VElement): boolean =>
+    parent?.children.some(
+      (child) =>
+        child === element ||
+        (child.type === 'VElement' &&
+          /^(transition|keepalive)$/.test(tagOf(child.rawName)) &&
+          isRoot(child)),
+    ) === true
+  if (!isRoot(templateOf(file.source.program)) || isPropOf(file, key)) return false
+  return usersOf(file, 'props').some(
+    (user) =>
+      'element' in user &&
+      (attributeOf(user.element, key) ??
+        (depth > MAX_WRAPPERS || mayBeOverridden(user, key, depth + 1))),
+  )
 }
 
 const declaresProps = (object: Node): boolean =>
@@ -203,10 +230,6 @@ function hasSharedDefault({ references, source }: File, key: string): boolean {
     const made = value?.type === 'ObjectExpression' ? propertyOf(value, 'default') : value
     if (!made || (made === value && /^[A-Z][a-z]+$/.test(spell(made) ?? ''))) return false
     const results = isFunction(made) ? resultsOf(made.body) : [made]
-    return results.some(
-      (result) =>
-        !/^(ArrayExpression|ObjectExpression|Literal)$/.test(result.type) &&
-        spell(result) !== 'undefined',
-    )
+    return results.some((result) => [...namesIn(result)].some((name) => name !== 'undefined'))
   })
 }

@@ -1,32 +1,23 @@
-// When code runs, and whether it can change anything meanwhile.
-import type { TSESTree } from '@typescript-eslint/utils'
+// Whether code can change anything.
 import { signatureNamed } from '../../builtins/methods.ts'
 import { isPureGlobal } from '../../screen/harmless.ts'
 import { words } from '../../syntax/collections.ts'
-import { holdsGetters, isMapping, isTranslation } from '../../syntax/guesses.ts'
+import { isTranslation } from '../../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
-  type Source,
   contains,
   endOf,
   isFunction,
   lastName,
   rootOf,
+  spell,
   startOf,
-  unwrap,
 } from '../../syntax/nodes.ts'
-import {
-  callGiven,
-  enclosingFunction,
-  isWritten,
-  nameOf,
-  parentOf,
-  placeInObject,
-} from '../../syntax/parents.ts'
+import { callGiven, enclosingFunction, isWritten, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import type { File } from './files.ts'
-import type { Flow, Place } from './flow.ts'
+import type { Place } from './flow.ts'
 import { calleeOf, isFixed } from './lookups.ts'
 
 const MAX_CALL_DEPTH = 5
@@ -64,10 +55,10 @@ function hasEffect({ file, node }: Place, code: Node, accepts?: Accepts, depth =
     const isKnown =
       /^(?:[A-Z]|lodash\.)/.test(name) ||
       READING.has(name.slice(1)) ||
-      isLocal(rootOf(callee)) ||
+      (name !== '.' && !/commit|dispatch/.test(name) && isLocal(rootOf(callee))) ||
       isOnArray(callee)
-    // It throws on ordinary data.
-    if (name === 'JSON.parse') return false
+    // These throw on ordinary data.
+    if (/^(JSON\.parse|URL|RegExp|decodeURI\w*)$/.test(spell(callee) ?? '')) return false
     return isPureGlobal(callee) || (isKnown && row !== undefined && !row.mutates)
   }
   if (node.type === 'CallExpression' || node.type === 'NewExpression') {
@@ -95,17 +86,30 @@ export function isQuiet(
   const part = file.references.partAround(from)
   const code = owner ?? (part?.kind === 'binding' ? part.node : undefined)
   if (!code || uses.some((use) => ownerOf(use) !== owner)) return false
-  const ends = uses.map((use) => {
-    const loop = [...ancestorsOf(use, use), use].find(
-      (node) => repeats(node) && !contains(node, from),
-    )
-    return loop ? endOf(loop) : startOf(use)
-  })
-  const last = ends.reduce((a, b) => Math.max(a, b), 0)
-  return !someNode(code, (node) => {
+  const loops = uses.flatMap(
+    (use) => ancestorsOf(use, use).find((node) => repeats(node) && !contains(node, from)) ?? [],
+  )
+  const last = [...loops.map(endOf), ...uses.map(startOf)].reduce((a, b) => Math.max(a, b), 0)
+  const isBetween = (node: Node): boolean => {
     const end = endOf((isWritten(node) && parentOf(node)) || node)
-    return end > endOf(from) && end <= last && hasEffect({ file, node }, code, accepts)
-  })
+    return end > endOf(from) && end <= last
+  }
+  const isOnTheWay = (node: Node): boolean =>
+    loops.length > 0 || !uses.every((use) => excludes(node, use))
+  return !someNode(
+    code,
+    (node) => isBetween(node) && hasEffect({ file, node }, code, accepts),
+    isOnTheWay,
+  )
+}
+
+/** `if (index < 0) rows.push(row)` does not lead to its `else`, nor, with a `return`, to what follows. */
+function excludes(branch: Node, use: Node): boolean {
+  const { parent } = branch
+  if (parent?.type !== 'IfStatement' || parent.consequent !== branch || contains(branch, use))
+    return false
+  const last = branch.type === 'BlockStatement' ? branch.body.at(-1) : branch
+  return contains(parent, use) || last?.type === 'ReturnStatement'
 }
 
 /** The function that runs a node. The callback of `map` runs at once, as a part of its caller. */
@@ -118,42 +122,3 @@ export function ownerOf(node: Node): FunctionNode | undefined {
     signatureNamed(lastName(callee) ?? '')?.calls
   return outer && isAtOnce ? ownerOf(outer) : outer
 }
-
-export const holdsDerivations = (object: TSESTree.ObjectExpression, source: Source): boolean =>
-  nameOf(object) === 'computed' || holdsGetters(object, source) || isMapping(callGiven(object))
-
-/** `watch(() => rows.length, …)` compares what it gets. */
-function compares({ body }: FunctionNode, watch: Node): boolean {
-  const value = unwrap(body)
-  const isPlain =
-    value.type === 'CallExpression'
-      ? /^(join|stringify)$/.test(lastName(value.callee) ?? '')
-      : value.type === 'MemberExpression' &&
-        !someNode(value, ({ type }) => type === 'CallExpression')
-  return isPlain && !someNode(watch, (node) => lastName(node) === 'deep')
-}
-
-/** When a flow's code runs, if we can tell. A change in a `derivation` gets a report of its own, and nothing tracks an `event`. */
-export function occasionOf(flow: Flow): 'render' | 'derivation' | 'start' | 'event' | undefined {
-  let place: Place = flow
-  for (let { frame } = flow; frame && frame.callee === ownerOf(place.node); frame = frame.outer)
-    place = frame
-  let owner = ownerOf(place.node)
-  const part = place.file.references.partAround(place.node)
-  if (part) return !owner && (part.kind === 'block' || part.use === 'render') ? 'render' : 'event'
-  if (!owner) return 'start'
-  const call = callGiven(owner)
-  const name = (call?.arguments[0] === owner ? lastName(call.callee) : nameOf(owner)) ?? ''
-  if (/^(created|mounted|onMounted)$/.test(name) && !owner.async) return 'start'
-  if (call && name === 'watch' && compares(owner, call)) return 'derivation'
-  // That is how a getter takes an argument.
-  if (/^(ArrowFunctionExpression|ReturnStatement)$/.test(owner.parent.type))
-    owner = enclosingFunction(owner) ?? owner
-  const object = placeInObject(owner)?.object
-  return (call && name === 'computed') || (object && holdsDerivations(object, place.file.source))
-    ? 'derivation'
-    : undefined
-}
-
-export const isDeriving = (flow: Flow): boolean =>
-  /^(render|derivation)$/.test(occasionOf(flow) ?? '')

@@ -35,7 +35,7 @@ export interface Flow extends Place {
 /** Code that can tell the copy from the array. */
 export const RELIANCES = ['order', 'shown', 'edit', 'kept', 'identity', 'tuple'] as const
 type Doubt = 'maybe' | 'untracked' | 'unseen' | 'source' | 'missing' | 'unreadable' | 'bound'
-/** A prop that a script reads is `late` only if the array is also `changed` in place. */
+/** A read is `late` only if the array is also `changed` in place. */
 export type Reason = (typeof RELIANCES)[number] | Doubt | 'late' | 'changed'
 
 export interface Obstacle {

@@ -3,9 +3,11 @@ import { isResultUsed } from '../../builtins/chaining.ts'
 import { signatureNamed } from '../../builtins/methods.ts'
 import { rows, self } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
+import { isState } from '../../domain/values.ts'
 import { words } from '../../syntax/collections.ts'
 import { type Node, isFunction, parametersOf } from '../../syntax/nodes.ts'
 import { isWritten } from '../../syntax/parents.ts'
+import { isPure } from './effects.ts'
 import {
   type Flow,
   HARMLESS,
@@ -17,7 +19,6 @@ import {
   onTo,
   stop,
 } from './flow.ts'
-import { isDeriving, isPure } from './effects.ts'
 import { calleeOf } from './lookups.ts'
 import {
   type Test,
@@ -32,6 +33,7 @@ import {
   takes,
 } from './order.ts'
 import { isGiven } from './path.ts'
+import { isDeriving } from './timing.ts'
 
 interface Use {
   readonly if?: Test
@@ -58,7 +60,7 @@ export const HARMLESS_USES: Readonly<Record<string, Use>> = {
   ...rows<Use>('... .concat Set Object.values', { copies: true }),
   '.slice': { if: takes(0), copies: true },
   'Array.from': { if: takes(1), copies: true },
-  ...rows<Use>('.filter .flatMap', { if: hasNoEffect, copies: true }),
+  '.filter': { if: hasNoEffect, copies: true },
   '.map': { if: staysWithElement, copies: true },
 }
 
@@ -126,11 +128,17 @@ function reordered(flow: Flow, name: string, call: Node): Next {
   const result = isResultUsed(call)
     ? onTo({ ...flow, role: isResult(flow) ? role : 'result' }, call, [])
     : []
-  return role === 'state' && name === '.sort' ? result : [obstacle, ...result]
+  return role === 'state' && name === '.sort'
+    ? result
+    : [obstacle, ...result, ...(role === 'raw' ? stop(flow, 'late') : [])]
 }
 
 function readResult(flow: Flow, name: string, node: Node, row: Signature | undefined): Next {
   if (!row && !Object.hasOwn(HARMLESS_USES, name) && !READERS.has(name)) return stop(flow, 'unseen')
+  // Only the reactive array finds an element by its raw object.
+  const [sought] =
+    /^\.(includes|(last)?[iI]ndexOf)$/.test(name) && 'arguments' in node ? node.arguments : []
+  if (sought && mayBeRaw(flow, sought)) return stop(flow, 'identity')
   if (/^\.(entries|keys|values)$/.test(name)) return onTo(flow, node, [])
   const callback = row?.calls && 'arguments' in node ? node.arguments[0] : undefined
   const bodies = callback ? calleeOf(flow.file, callback).bodies : []
@@ -150,3 +158,8 @@ function readResult(flow: Flow, name: string, node: Node, row: Signature | undef
       (bodies.length > 0 && bodies.every((body) => isPure(body.file, body.node))))
   return isSteady ? HARMLESS : stop(flow, 'kept')
 }
+
+const mayBeRaw = ({ file }: Flow, value: Node): boolean =>
+  file
+    .valueAt(value)
+    .some((atom) => (isState(atom) ? atom.reactivity !== 'proxy' : atom.kind !== 'primitive'))

@@ -1,15 +1,8 @@
-// What the interpreter and the types tell about a node.
+// What the interpreter tells about a callee or a key.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { signatureNamed } from '../../builtins/methods.ts'
 import type { Signature } from '../../domain/runtime.ts'
-import {
-  UNDEFINED,
-  type Value,
-  isClosure,
-  isFresh,
-  isNullish,
-  stringOf,
-} from '../../domain/values.ts'
+import { type Value, isClosure, isNullish, stringOf } from '../../domain/values.ts'
 import { remember } from '../../syntax/collections.ts'
 import { type Declaration, declarationsOf } from '../../syntax/declarations.ts'
 import { isConstantName } from '../../syntax/guesses.ts'
@@ -17,18 +10,15 @@ import {
   type FunctionNode,
   type Node,
   isFunction,
-  isWrapper,
   keyName,
   lastName,
-  parametersOf,
   rootOf,
   spell,
   unwrap,
 } from '../../syntax/nodes.ts'
-import { ancestorsOf, walk } from '../../syntax/walk.ts'
 import type { File } from './files.ts'
-import type { Flow, Place } from './flow.ts'
-import { ANY, SAME_DATA, THIS, isGiven, leaks, stepOf } from './path.ts'
+import type { Place } from './flow.ts'
+import { ANY, stepOf } from './path.ts'
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression
 export type Body = Place & { readonly node: FunctionNode }
@@ -41,7 +31,7 @@ export interface Callee {
   readonly row: Signature | undefined
 }
 
-const bodiesOf = ({ all }: File, value: Value): Body[] =>
+export const bodiesOf = ({ all }: File, value: Value): Body[] =>
   value.filter(isClosure).map(({ node, scope }) => ({ file: all.of(scope.source), node }))
 
 export function calleeOf(file: File, callee: Node): Callee {
@@ -79,7 +69,7 @@ export function isFixed(file: File, callee: Node): boolean {
   const { object } = node
   const isHeld =
     object.type === 'ThisExpression'
-      ? file.source.path.endsWith('.vue')
+      ? file.source.path.endsWith('.vue') && !file.all.hasSubclasses()
       : object.type === 'Identifier' &&
         isDeclared(file, object) &&
         !file.all.isHandedOn(object.name)
@@ -105,40 +95,6 @@ function declarationOf({ references }: File, name: Node): Declaration | undefine
   return home && 'type' in home ? declarationsOf(home).get(lastName(name) ?? '') : undefined
 }
 
-const methods = new WeakMap<Node, boolean>()
-
-/** The functions among the members of an object that use `this`. */
-export function calleesOf(file: File, properties: TSESTree.ObjectLiteralElement[]): Body[] {
-  return properties
-    .flatMap((property) => {
-      if (property.type === 'SpreadElement')
-        return bodiesOf(file, [...file.functionsIn(file.valueAt(property.argument)).values()])
-      // `throttle(function () { this.save() })`
-      const { value } = property
-      return (value.type === 'CallExpression' ? value.arguments : [value]).flatMap((node) =>
-        isFunction(node) || spell(node) !== undefined ? calleeOf(file, node).bodies : [],
-      )
-    })
-    .filter(({ node }) =>
-      remember(
-        methods,
-        node,
-        () => node.type !== 'ArrowFunctionExpression' && thisIn(node).length > 0,
-      ),
-    )
-}
-
-const selves = new WeakMap<Node, Node[]>()
-
-/** Each `this` in some code. That of an inner function may be the same, as in `$nextTick`. */
-export function thisIn(code: Node): Node[] {
-  return remember(selves, code, () => {
-    const found: Node[] = []
-    walk(code, (node) => node.type !== 'ThisExpression' || found.push(node) < 0)
-    return found
-  })
-}
-
 export function keyOf(file: File, key: Node, computed: boolean): string {
   const written = keyName(key, computed)
   if (written !== undefined) return stepOf(written)
@@ -147,68 +103,4 @@ export function keyOf(file: File, key: Node, computed: boolean): string {
   return value.type === 'Literal' || isConstantName(lastName(key))
     ? stepOf(stringOf(file.valueAt(key)))
     : ANY
-}
-
-/** `slice()` of a tuple is a plain array, which the same types do not take. */
-export function isTuple({ file, node }: Flow): boolean {
-  const mentions = (type: Node | undefined): boolean => {
-    if (type?.type === 'TSTypeAnnotation') return mentions(type.typeAnnotation)
-    if (!type) return false
-    const { machine } = file
-    const shape = machine.silently(() =>
-      machine.annotate(UNDEFINED, type, file.siteOf(file.source.program).scope),
-    )
-    return (
-      hasTuple(shape) ||
-      (type.type === 'TSTypeReference' && (type.typeArguments?.params ?? []).some(mentions))
-    )
-  }
-  const typed = [
-    node,
-    ...(node.parent && (isWrapper(node.parent) || 'id' in node.parent)
-      ? [node.parent, ...('id' in node.parent && node.parent.id ? [node.parent.id] : [])]
-      : []),
-  ]
-  return typed.some((it) => {
-    const { returnType, typeAnnotation, typeArguments } = it as Partial<
-      Record<'returnType' | 'typeAnnotation', Node> & Pick<Call, 'typeArguments'>
-    >
-    return [returnType, typeAnnotation, ...(typeArguments?.params ?? [])].some(mentions)
-  })
-}
-
-export const hasTuple = (shape: Value): boolean =>
-  shape.some((atom) => isFresh(atom) && 'type' in atom.origin && atom.origin.type === 'TSTupleType')
-
-/** The members of an object that a flow may enter. A function that only reads other keys of what it is given is none. */
-export function membersFor(
-  { file, path }: Flow,
-  object: TSESTree.ObjectExpression,
-): TSESTree.ObjectLiteralElement[] {
-  const [given = '', key = ''] = path.slice(path[0] === ANY ? 1 : 0)
-  if (!isGiven(given) || !/^\w/.test(key) || (given !== THIS && path[0] !== ANY))
-    return object.properties
-  const readsByKey = ({ value }: Partial<TSESTree.Property>): boolean => {
-    if (!value || !isFunction(value) || file.references.named('arguments').length > 0) return false
-    const parameter = parametersOf(value)[Number(given.slice(1, -1))]
-    const uses =
-      given === THIS
-        ? thisIn(value)
-        : parameter?.type === 'Identifier'
-          ? file.references.usesOf(parameter)
-          : [value]
-    const names = uses.map(
-      ({ parent }) => parent?.type === 'MemberExpression' && !parent.computed && lastName(parent),
-    )
-    return names.every((name) => name && !SAME_DATA.has(name) && !leaks(name, 'state'))
-  }
-  const open = remember(
-    remember(file.all.readers, object, () => new Map()),
-    given,
-    () => object.properties.filter((member) => !readsByKey(member as Partial<TSESTree.Property>)),
-  )
-  const naming = file.references
-    .named(key)
-    .flatMap((node) => ancestorsOf(node, node).filter(({ parent }) => parent === object))
-  return [...new Set([...open, ...(naming as typeof open)])]
 }

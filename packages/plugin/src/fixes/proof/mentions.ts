@@ -41,7 +41,7 @@ export function toMembers(flow: Flow, mayHold: (file: File, object: Node) => boo
   const name = key.replaceAll('$', '\\$')
   if (!/^[\w$]+$/.test(key)) return HARMLESS
   const member = new RegExp(
-    `\\.\\s*${name}\\b|[{,]\\s*${name}\\s*(?:[,:=][^{}]*)?\\}\\s*[=),:]|\\[\\s*.${name}.\\s*\\]`,
+    `\\.\\s*${name}\\b|[{,]\\s*${name}\\s*(?:[,:=][^{}]{0,500})?\\}\\s*[=),:]|\\[\\s*.${name}.\\s*\\]`,
   )
   const isOther = (file: File, object: Node): boolean =>
     object.type === 'AwaitExpression' ||

@@ -65,7 +65,7 @@ export const cannotFail = callback((file, node) => {
         !read.optional &&
         !(element && isSameReference(read.object, element)) &&
         names.some((name) => namesIn(read.object).has(name))
-  return isPure(file, node) && !someNode(node.body, mayFail)
+  return soleResult(node) !== undefined && isPure(file, node) && !someNode(node.body, mayFail)
 })
 
 /** A loop that adds up, or writes only to its own element, with values that it does not change. */
@@ -261,7 +261,7 @@ export const staysWithArray: Test = (flow, call) => {
         )
       case 'BinaryExpression':
         return /^(([!=]==?|>) -1|(>=|<) 0)$/.test(
-          `${parent.operator} ${flow.file.source.text.slice(startOf(parent.right), endOf(parent.right))}`,
+          `${parent.operator} ${flow.file.source.text.slice(startOf(parent.right), endOf(parent.right)).replace(/\s/g, '')}`,
         )
       case 'MemberExpression':
         return isSameReference(parent.object, flow.node)

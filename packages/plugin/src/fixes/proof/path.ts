@@ -22,7 +22,7 @@ export const PINIA = '<pinia>'
 
 /** The members of a store or a component that hold its data again, and those that watch it. */
 export const SAME_DATA = words('$state $data $props')
-const LEAKS = words('$ $onAction $subscribe $watch _data _s')
+const LEAKS = words('$ $onAction $patch $subscribe $watch _data _s')
 const VUEX_LEAKS = words('registerModule replaceState subscribe subscribeAction watch')
 
 export const isVuex = (step = ''): boolean => /^(state|getters|commit|dispatch)$/.test(step)

@@ -17,6 +17,8 @@ import { sourcesOf } from './sources.ts'
 import { usesOf } from './uses.ts'
 import { bind } from './variables.ts'
 
+/** There will be no fix, but a use that does rely on the order is the better one to name. */
+const FLOWS_AFTER_DOUBT = 10_000
 const MAX_PATH_LENGTH = 24
 const STEPS = { uses: usesOf, sources: sourcesOf, binding: bind }
 
@@ -26,7 +28,7 @@ export class Proof {
   readonly obstacles: Obstacle[] = []
   readonly #seen = new Map<object, Set<string>>()
   readonly #arrays = new Set<object>()
-  #isRefuted = false
+  #flowsLeft = Infinity
 
   /** Follows the array that an expression gives. The way back has to lead here again. */
   ofArray(place: Place): this {
@@ -44,7 +46,7 @@ export class Proof {
   #follow(first: Flow): void {
     const pending = [first]
     for (const flow of pending) {
-      if (this.#isRefuted || flow.file.all.flowsLeft < 0) break
+      if (--this.#flowsLeft < 0 || flow.file.all.flowsLeft < 0) break
       if (flow.way === 'uses' && flow.path.length === 0) this.#arrays.add(flow.node)
       for (const next of STEPS[flow.way](flow)) {
         const inner =
@@ -62,7 +64,8 @@ export class Proof {
 
   #note(obstacle: Obstacle): void {
     this.obstacles.push(obstacle)
-    this.#isRefuted ||= isReliance(obstacle) && !obstacle.calls
+    if (obstacle.calls || /^(missing|late|changed)$/.test(obstacle.reason)) return
+    this.#flowsLeft = Math.min(this.#flowsLeft, isReliance(obstacle) ? 0 : FLOWS_AFTER_DOUBT)
   }
 
   #isNew(flow: Flow): boolean {

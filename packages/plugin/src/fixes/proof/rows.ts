@@ -13,7 +13,8 @@ export const LINKS: Readonly<Record<string, Row>> = {
   ...rows<Row>('.at .pop .shift', ['self.* passes result']),
   ...rows<Row>('.find .findLast', [...TESTS, 'self.* passes result']),
   ...rows<Row>('.every .findIndex .findLastIndex .forEach .some', TESTS),
-  ...rows<Row>('.clear .delete .has .includes .indexOf .keys', ['self passes', '0.? passes']),
+  ...rows<Row>('.clear .delete .has .keys', ['self passes']),
+  ...rows<Row>('.includes .indexOf', ['self passes', '0.? passes']),
   ...rows<Row>('.slice .toReversed', ['self.* passes result.*']),
   '.filter': [...TESTS, 'self.* passes result.*'],
   '.map': [...EACH, '0.() passes result.*'],
@@ -51,7 +52,7 @@ export const LINKS: Readonly<Record<string, Row>> = {
   'vue.toValue': ['0.() 0.<ref> passes result'],
   'vue.toRef': (file, call) =>
     call.arguments.length > 1
-      ? [`0.${keyAt(file, call)} passes result.<ref>`, '0.* passes']
+      ? [`0.${keyAt(file, call)} passes result.<ref>`, '0.* passes', '2 keeps result.<ref>']
       : ['0.() passes result.<ref>'],
   ...rows<Row>('vue.toRefs pinia.storeToRefs', ['0.<ref>.? passes result.?.<ref>']),
   ...rows<Row>('vue.defineComponent vue.withDefaults', ['0 passes result']),

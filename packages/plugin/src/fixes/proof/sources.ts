@@ -5,6 +5,7 @@ import {
   type Node,
   contains,
   isFunction,
+  lastName,
   parametersOf,
   spell,
   unwrap,
@@ -13,9 +14,10 @@ import { enclosingFunction, propertyOf } from '../../syntax/parents.ts'
 import { resultsOf, someNode } from '../../syntax/walk.ts'
 import { fromCall } from './calls.ts'
 import { fromInstance } from './components.ts'
-import { fromExports } from './files.ts'
 import { type Flow, HARMLESS, type Next, backTo, bindTo, isArray, onTo, stop } from './flow.ts'
-import { keyOf, membersFor, thisIn } from './lookups.ts'
+import { keyOf } from './lookups.ts'
+import { membersFor, thisIn } from './methods.ts'
+import { fromExports } from './modules.ts'
 import {
   ANY,
   AWAITED,
@@ -31,8 +33,8 @@ import {
   promised,
   without,
 } from './path.ts'
-import { fromVariable } from './variables.ts'
 import { fromVuex } from './stores.ts'
+import { fromVariable } from './variables.ts'
 
 const OWN_RESPONSE = /\.response\s*=[^=]|(?:throw|reject\()[^;]{0,200}[{,]\s*response\s*[:,}]/
 
@@ -42,7 +44,10 @@ export function sourcesOf(flow: Flow): Next {
   const from = (...nodes: Node[]): Next => nodes.flatMap((inner) => backTo(flow, inner, path))
   // What is awaited need not be a promise.
   const plain = { ...flow, node, path: without(AWAITED, path) }
-  const skipped = node.parent?.type === 'ChainExpression' ? stop(flow, 'missing') : HARMLESS
+  const skipped =
+    node.parent?.type === 'ChainExpression' || mayFindNothing(node)
+      ? stop(flow, 'missing')
+      : HARMLESS
   if (path[0] === WATCHER) return stop(flow, 'identity')
   if (isFunction(node)) return inFunction(plain, node)
   switch (node.type) {
@@ -105,15 +110,22 @@ export function sourcesOf(flow: Flow): Next {
   }
 }
 
+const mayFindNothing = (node: Node): boolean =>
+  'callee' in node
+    ? /^(at|find|findLast|get|pop|shift)$/.test(lastName(node.callee) ?? '')
+    : node.type === 'MemberExpression' && node.computed
+
 export function fromMember(flow: Flow, key: string, fromObject: (path: Path) => Next): Next {
   if (key === '$store') return fromVuex(flow)
-  const [first, second] = flow.path
-  // Another function may be stored there later. A client's methods are not replaced.
-  const isReplaceable = second === AWAITED ? key === ANY : flow.file.all.isAssigned(key)
+  const [first] = flow.path
+  // Another function may be stored there later.
+
   const isCallback =
     isGiven(first) &&
-    (flow.node.type !== 'MemberExpression' || flow.node.object.type !== 'ThisExpression')
-  if (isCall(first) && first !== THIS && (isReplaceable || isCallback))
+    (flow.node.type !== 'MemberExpression' ||
+      flow.node.object.type !== 'ThisExpression' ||
+      flow.file.all.hasSubclasses())
+  if (isCall(first) && first !== THIS && (isCallback || flow.file.all.isAssigned(key)))
     return stop(flow.handed ?? flow, 'unseen')
   return fromObject(SAME_DATA.has(key) ? flow.path : [key, ...flow.path])
 }
@@ -145,13 +157,13 @@ export function foreign(flow: Flow): Next {
       ? HARMLESS
       : stop(handed, 'unseen')
   const isReply = path.join().includes([RETURNED, AWAITED].join()) && spell(flow.node) !== 'Promise'
-  return isReply ? HARMLESS : stop(flow, 'source')
+  return stop(flow, isReply ? 'missing' : 'source')
 }
 
 function inFunction(flow: Flow, node: FunctionNode): Next {
   const [step = '', ...path] = flow.path
   if (step === THIS) return thisIn(node).flatMap((self) => onTo(flow, self, path))
-  // `run.call(…)`, or a `commit` that is not that of Vuex. Rows ask for the options that may stand in a function's place.
+  // `run.call(…)` is not followed. Rows ask for the options that may stand in a function's place.
   if (!isCall(step)) {
     const isOption = /^(get|set|handler|state|getters|actions|\*|)$/.test(step)
     return isOption ? HARMLESS : stop(flow, 'unseen')

@@ -12,7 +12,7 @@ import {
 import { type Node, isFunction, unwrap } from '../../syntax/nodes.ts'
 import type { File } from './files.ts'
 import { type Call, calleeOf, keyOf } from './lookups.ts'
-import { ANY, stepOf } from './path.ts'
+import { ANY, SAME_DATA, stepOf } from './path.ts'
 
 const MAX_DEPTH = 8
 
@@ -42,7 +42,7 @@ export const piniaMapper =
     mapped(file, list)
       ?.flatMap(([name, key]) =>
         key
-          ? `0.().${key} passes result.${name}.${to}`
+          ? `0.()${SAME_DATA.has(key) ? '' : `.${key}`} passes result.${name}.${to}`
           : [
               `0.() passes 1.${name}.(0)`,
               `1.${name}.() passes result.${name}.()`,

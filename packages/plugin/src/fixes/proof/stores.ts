@@ -4,7 +4,7 @@ import { type File, inEach } from './files.ts'
 import { type Flow, HARMLESS, type Next, stop } from './flow.ts'
 import { linksOf, pass } from './links.ts'
 import { calleeOf } from './lookups.ts'
-import { toMembers, toMentions } from './mentions.ts'
+import { stopAt, toMembers, toMentions } from './mentions.ts'
 import { PINIA, RETURNED } from './path.ts'
 
 const VUEX_CALLS =
@@ -49,6 +49,7 @@ export function toVuex(flow: Flow): Next {
       .endsWith(flow.path[at - 1]?.toLowerCase() ?? 'store') === true
   return [
     ...helpers,
+    ...stopAt(flow, /\binject\b[^)\]}]{0,200}['"]store['"]/, 'unseen'),
     ...toMentions(flow, '$store', flow.path, /\$store\b(?!->| =)/),
     ...toMembers({ ...flow, path: flow.path.slice(at) }, mayHold),
   ]

@@ -6,6 +6,7 @@ import { type Node, lastName, spell, textOf } from '../../syntax/nodes.ts'
 import {
   callGiven,
   isReference,
+  nameOf,
   placeInObject,
   propertiesOf,
   propertyOf,
@@ -51,7 +52,7 @@ export function attributeOf(
   })
 }
 
-/** The tags that may render a file's component, and an obstacle for each other way to it that may give it `props`, or keep its `instance`. */
+/** The tags that may render a file's component, and an obstacle for each other way to it. */
 export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obstacle)[] {
   const options = ownComponent(child)
   const own =
@@ -67,7 +68,13 @@ export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obst
       const [name] = call && lastName(call.callee) === 'component' ? call.arguments : []
       if (name) return names.some((own) => tagOf(own) === tagOf(textOf(name) ?? ''))
       const isDynamic = concern === 'props' && /<component\b|\s:?is=/i.test(file.source.text)
-      return list !== undefined && placeInObject(list)?.key === 'components' && !isDynamic
+      return (
+        list !== undefined &&
+        placeInObject(list)?.key === 'components' &&
+        !isDynamic &&
+        (file.template !== undefined ||
+          names.some((own) => tagOf(own) === tagOf(nameOf(use) ?? '')))
+      )
     }
     const uses =
       parent?.type === 'ImportDeclaration'

@@ -1,15 +1,10 @@
 // What the code around an expression does with its value.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.ts'
-import { type Node, spell } from '../../syntax/nodes.ts'
-import { isLogging, makesIdentity } from '../../syntax/guesses.ts'
-import { ancestorsOf, someNode } from '../../syntax/walk.ts'
-import { enclosingFunction, isWritten, parentOf } from '../../syntax/parents.ts'
 import { isResultUsed } from '../../builtins/chaining.ts'
+import { type Node, isFunction, spell, startOf, unwrap, withWrappers } from '../../syntax/nodes.ts'
+import { enclosingFunction, isWritten, parentOf, propertyOf } from '../../syntax/parents.ts'
 import { asArgument, asCallee, asReceiver } from './calls.ts'
 import { inComponent, inTemplate, isComponent } from './components.ts'
-import { holdsDerivations, occasionOf, ownerOf } from './effects.ts'
-import { toImporters } from './files.ts'
 import {
   type Flow,
   HARMLESS,
@@ -19,11 +14,14 @@ import {
   handedOn,
   isArray,
   isResult,
+  isSnapshot,
   onTo,
   stop,
 } from './flow.ts'
 import { judge, reading } from './harmless.ts'
-import { calleesOf, isTuple, keyOf, membersFor } from './lookups.ts'
+import { keyOf } from './lookups.ts'
+import { membersFor, methodsAmong } from './methods.ts'
+import { toImporters } from './modules.ts'
 import {
   ANY,
   AWAITED,
@@ -41,6 +39,8 @@ import {
   promised,
   without,
 } from './path.ts'
+import { holdsDerivations, timing } from './timing.ts'
+import { isTuple } from './tuples.ts'
 import { givenTo } from './variables.ts'
 
 export function usesOf(flow: Flow): Next {
@@ -58,27 +58,6 @@ export function usesOf(flow: Flow): Next {
     ...named,
     ...(part ? inTemplate(flow, part) : inScript(flow, node)),
   ]
-}
-
-/** A new copy wakes a watcher that the same array left asleep, and reaches a child only by a render. */
-function timing(flow: Flow): Next {
-  if (!isResult(flow) || flow.path.length > 0) return HARMLESS
-  const occasion = occasionOf(flow)
-  const renews = (node: Node): boolean =>
-    node.type === 'CallExpression' && makesIdentity(lastName(node.callee))
-  const owner = occasion === 'derivation' && ownerOf(flow.node)
-  if (owner && someNode(owner, renews)) return stop(flow, 'identity')
-  const call = ancestorsOf(flow.node, flow.node).findLast((node) => node.type === 'CallExpression')
-  if (
-    occasion === 'render' ||
-    occasion === 'start' ||
-    (call && (call.callee === flow.node || isLogging(call.callee)))
-  )
-    return HARMLESS
-  if (flow.role === 'passed') return stop(flow, occasion === 'derivation' ? 'late' : 'kept')
-  return !occasion && flow.file.all.says(/\b\$?watch(?!\w*\s*:)|whenever|[eE]ffect\s*\(/)
-    ? stop(flow, 'identity')
-    : HARMLESS
 }
 
 function inScript(flow: Flow, node: Node): Next {
@@ -114,7 +93,7 @@ function inScript(flow: Flow, node: Node): Next {
     case 'SequenceExpression':
       return onTo(flow, parent, path)
     case 'AwaitExpression':
-      return onTo(flow, parent, without(AWAITED, path))
+      return isSnapshot(flow) ? stop(flow, 'kept') : onTo(flow, parent, without(AWAITED, path))
     case 'ArrayExpression':
       return onTo(flow, parent, [ANY, ...path])
     case 'Property':
@@ -195,7 +174,7 @@ function asMember(flow: Flow, property: TSESTree.Property): Next {
 function toMethods(flow: Flow, object: TSESTree.ObjectExpression): Next {
   if (holdsDerivations(object, flow.file.source)) return HARMLESS
   const path = [THIS, ...flow.path]
-  return calleesOf(flow.file, membersFor({ ...flow, path }, object)).flatMap((method) =>
+  return methodsAmong(flow.file, membersFor({ ...flow, path }, object)).flatMap((method) =>
     backTo({ ...flow, ...method }, method.node, path),
   )
 }
@@ -203,6 +182,8 @@ function toMethods(flow: Flow, object: TSESTree.ObjectExpression): Next {
 function spread(flow: Flow, into: Node): Next {
   const isObject = into.type === 'ObjectExpression'
   if (flow.path.length === 0) return isObject ? reading(flow) : judge(flow, '...', into)
+  const replacement = isObject ? propertyOf(into, flow.path[0] ?? '') : undefined
+  if (replacement && startOf(replacement) > startOf(flow.node)) return HARMLESS
   const path = move(flow.path, ['?'], [isObject ? '?' : ANY])
   return path && (isObject || into.type === 'ArrayExpression')
     ? onTo(flow, into, path)

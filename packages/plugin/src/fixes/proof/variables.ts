@@ -17,8 +17,7 @@ import {
 import { isWritten, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
 import { fromInstance } from './components.ts'
-import { isDeriving, isQuiet, ownerOf, repeats } from './effects.ts'
-import { fromGlobal, fromImport, toGlobalUses } from './files.ts'
+import { ownerOf, repeats } from './effects.ts'
 import {
   type Flow,
   HARMLESS,
@@ -36,8 +35,10 @@ import {
 } from './flow.ts'
 import { reading } from './harmless.ts'
 import { keyOf } from './lookups.ts'
+import { fromGlobal, fromImport, toGlobalUses } from './modules.ts'
 import { ANY, LIVE, REF, argument, isCall, move, without } from './path.ts'
 import { fromMember } from './sources.ts'
+import { mayGoStale } from './timing.ts'
 import { read } from './uses.ts'
 
 export function bind(flow: Flow): Next {
@@ -111,32 +112,6 @@ function toUses(flow: Flow, variable: TSESTree.Identifier): Next {
   return [...used, ...exported, ...(isGlobal ? toGlobalUses(shared, variable.name) : [])]
 }
 
-/** Whether the array may change between the read of a result, into a variable, and its uses. */
-function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonly Node[]): boolean {
-  const { file, node, path } = flow
-  // A handler sees the variables of the last render.
-  if (!declared)
-    return uses.some(
-      (use) =>
-        !isDeriving({ ...flow, node: use, frame: undefined }) &&
-        (use.parent?.type !== 'MemberExpression' ||
-          move(path, [keyOf(file, use.parent.property, use.parent.computed)]) !== undefined ||
-          path.length === 0),
-    )
-  // Vue compiles each use of a destructured prop into a read.
-  const init = declared.type === 'VariableDeclarator' && declared.id !== node ? declared.init : null
-  if (init?.type === 'CallExpression' && lastName(init.callee) === 'defineProps')
-    return flow.role !== 'passed'
-  const owner = ownerOf(declared)
-  if (!owner || [node, ...uses].some((use) => ownerOf(use) !== owner)) return true
-  const read = ancestorsOf(node, node).findLast(({ type }) =>
-    /^(VariableDeclarator|AssignmentExpression)$|Function/.test(type),
-  )
-  return (
-    !isDeriving(flow) && !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
-  )
-}
-
 /** Until a new array is handed on, no derivation can have sorted it. */
 function afterHandOver(declared: Node, uses: Node[]): Node[] {
   const owner = ownerOf(declared)
@@ -183,6 +158,12 @@ export function fromVariable(flow: Flow, variable: TSESTree.Identifier): Next {
   const home = references.homeOf(variable)
   if (!home && !references.partAround(variable)) return fromGlobal(flow, variable.name)
   if (!home) return fromMember(flow, variable.name, (path) => fromInstance({ ...flow, path }))
+  // Vue assigns to the variable that a tag names.
+  if (
+    home === flow.file.source.program &&
+    flow.file.source.text.includes(` ref="${variable.name}"`)
+  )
+    return stop(flow, 'source')
   const declared = 'type' in home ? declarationsOf(home).get(variable.name) : undefined
   if (declared?.kind === 'import') return fromImport(flow, declared.from, declared.name)
   const outer = {

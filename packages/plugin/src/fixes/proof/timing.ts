@@ -1,0 +1,119 @@
+// When a result is read. A copy does not follow the array, and each one is new.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { holdsGetters, isLogging, isMapping, makesIdentity } from '../../syntax/guesses.ts'
+import {
+  type FunctionNode,
+  type Node,
+  type Source,
+  isFunction,
+  lastName,
+  unwrap,
+} from '../../syntax/nodes.ts'
+import {
+  callGiven,
+  enclosingFunction,
+  nameOf,
+  placeInObject,
+  propertyOf,
+} from '../../syntax/parents.ts'
+import { ancestorsOf, someNode } from '../../syntax/walk.ts'
+import { isQuiet, ownerOf } from './effects.ts'
+import { type Flow, HARMLESS, type Next, type Place, isResult, stop } from './flow.ts'
+import { type Call, keyOf } from './lookups.ts'
+import { move } from './path.ts'
+
+/** What runs a function again when something that it has read changes. The option `watch` does not. */
+const TRACKS =
+  /\bwatch(?!\w*\s*:)|whenever|[eE]ffect\s*\(|@vueuse|\b(?:onU|u)pdated\s*\(|[bB]eforeUpdate/
+
+/** A new copy wakes a watcher that the same array left asleep, and reaches a child only by a render. */
+export function timing(flow: Flow): Next {
+  const isMadeHere =
+    'callee' in flow.node && /^(sort|reverse)$/.test(lastName(flow.node.callee) ?? '')
+  if (!isResult(flow) || flow.path.length > 0 || isMadeHere) return HARMLESS
+  const occasion = occasionOf(flow)
+  const renews = (node: Node): boolean =>
+    node.type === 'CallExpression' && makesIdentity(lastName(node.callee))
+  const owner = occasion === 'derivation' && ownerOf(flow.node)
+  if (owner && someNode(owner, renews)) return stop(flow, 'identity')
+  const call = ancestorsOf(flow.node, flow.node).findLast((node) => node.type === 'CallExpression')
+  if (occasion === 'render' || (call && (call.callee === flow.node || isLogging(call.callee))))
+    return HARMLESS
+  if (flow.role === 'passed') return stop(flow, occasion === 'start' ? 'late' : 'kept')
+  const mayBeWatched = (!occasion || occasion === 'getter') && flow.file.all.says(TRACKS)
+  return mayBeWatched ? stop(flow, 'identity') : HARMLESS
+}
+
+/** Whether the array may change between the read of a result, into a variable, and its uses. */
+export function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonly Node[]): boolean {
+  const { file, node, path } = flow
+  // A handler sees the variables of the last render.
+  if (!declared)
+    return (
+      file.all.says(/v-memo/) ||
+      uses.some(
+        (use) =>
+          !isDeriving({ ...flow, node: use, frame: undefined }) &&
+          (use.parent?.type !== 'MemberExpression' ||
+            move(path, [keyOf(file, use.parent.property, use.parent.computed)]) !== undefined ||
+            path.length === 0),
+      )
+    )
+  // Vue compiles each use of a destructured prop into a read.
+  const init = declared.type === 'VariableDeclarator' && declared.id !== node ? declared.init : null
+  if (init?.type === 'CallExpression' && lastName(init.callee) === 'defineProps')
+    return flow.role !== 'passed'
+  const owner = ownerOf(declared)
+  if (!owner || [node, ...uses].some((use) => ownerOf(use) !== owner)) return true
+  const read = ancestorsOf(node, node).findLast(({ type }) =>
+    /^(VariableDeclarator|AssignmentExpression)$|Function/.test(type),
+  )
+  return (
+    !isDeriving(flow) && !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
+  )
+}
+
+/** When a flow's code runs, if we can tell. A `getter` is the function that one returns. */
+function occasionOf(
+  flow: Flow,
+): 'render' | 'derivation' | 'getter' | 'start' | 'event' | undefined {
+  let place: Place = flow
+  for (let { frame } = flow; frame && frame.callee === ownerOf(place.node); frame = frame.outer)
+    place = frame
+  const owner = ownerOf(place.node)
+  const part = place.file.references.partAround(place.node)
+  if (part) return !owner && (part.kind === 'block' || part.use === 'render') ? 'render' : 'event'
+  if (!owner) return 'start'
+  const call = callGiven(owner)
+  const name = (call?.arguments[0] === owner ? lastName(call.callee) : nameOf(owner)) ?? ''
+  if (/^(created|mounted|onMounted)$/.test(name) && !owner.async) return 'start'
+  if (call && name === 'watch' && compares(owner, call)) return 'derivation'
+  // That is how a getter takes an argument.
+  const getter =
+    /^(ArrowFunctionExpression|ReturnStatement)$/.test(owner.parent.type) &&
+    enclosingFunction(owner)
+  const object = placeInObject(getter || owner)?.object
+  if (object && holdsDerivations(object, place.file.source)) return getter ? 'getter' : 'derivation'
+  return call && name === 'computed' ? 'derivation' : undefined
+}
+
+/** A change there gets a report of its own. */
+export const isDeriving = (flow: Flow): boolean =>
+  /^(render|derivation|getter)$/.test(occasionOf(flow) ?? '')
+
+/** `watch(() => rows.length, …)` compares what it gets. */
+function compares({ body }: FunctionNode, watch: Call): boolean {
+  const value = unwrap(body)
+  const isPlain =
+    value.type === 'CallExpression'
+      ? /^(join|stringify)$/.test(lastName(value.callee) ?? '')
+      : value.type === 'MemberExpression' &&
+        !someNode(value, ({ type }) => type === 'CallExpression')
+  const [, , options] = watch.arguments
+  return (
+    isPlain && (!options || (options.type === 'ObjectExpression' && !propertyOf(options, 'deep')))
+  )
+}
+
+export const holdsDerivations = (object: TSESTree.ObjectExpression, source: Source): boolean =>
+  nameOf(object) === 'computed' || holdsGetters(object, source) || isMapping(callGiven(object))
