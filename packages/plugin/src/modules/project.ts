@@ -124,7 +124,7 @@ export class Project {
     const root = rootOf(path, this.#cwd, this.#disk)
     const layers = this.#resolver.placeOf(path).layers.map((layer) => layer.root)
     const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
-    return readSources(roots, path, this.#disk)?.set(path, text)
+    return readSources(roots, path, this.#resolver)?.set(path, text)
   })
 
   importersOf({ path }: Source, names: readonly string[]): Importer[] {

@@ -1,10 +1,12 @@
 // All the files of a project, for the one question that imports cannot answer: who uses this?
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
-import { extname, sep } from 'node:path'
+import { dirname, extname, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { isTestFile } from '../syntax/guesses.ts'
 import { type Disk, foldersAbove } from './disk.ts'
+import { Indexes } from './indexes.ts'
 import { EXTENSIONS } from './parse.ts'
+import type { Resolver } from './resolve.ts'
 
 const MAX_FILES = 20_000
 const MAX_CHARACTERS = 64 * 1024 * 1024
@@ -22,48 +24,57 @@ const FENCED_CODE = /^ *```[^]*?^ *```/gm
 export type Texts = ReadonlyMap<string, string>
 type Rules = readonly { readonly folder: string; readonly ignored: Ignore }[]
 
+const listings = new Indexes<{ paths: string[] | undefined }>()
+
 /** The text of each file under its path, or `undefined` if there is too much. */
 export function readSources(
   roots: string[],
   linted: string,
-  disk: Disk,
+  resolver: Resolver,
 ): Map<string, string> | undefined {
+  const { disk } = resolver
+  const key = [...roots, dirname(linted)].join()
+  const { paths } = listings.get(resolver, key, '', (files) => ({
+    paths: listSources(roots, linted, files.disk),
+  }))
   const texts = new Map<string, string>()
+  let characters = 0
+  for (const path of paths ?? []) {
+    const text = disk.read(path) ?? (disk.isFile(path) ? readLarge(path) : '')
+    if ((characters += text.length) > MAX_CHARACTERS) return undefined
+    texts.set(path, path.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text)
+  }
+  return paths && texts
+}
+
+function listSources(roots: string[], linted: string, disk: Disk): string[] | undefined {
+  const paths: string[] = []
   const folders = new Map(roots.map((root): [string, Rules] => [root, []]))
   const linked = new Set<string>()
-  let characters = 0
   for (const [folder, outer] of folders) {
-    const entries = disk.list(folder)
-    const patterns =
-      entries.some(({ name }) => name === '.gitignore') && disk.read(`${folder}/.gitignore`)
-    const rules = patterns ? [...outer, { folder, ignored: ignore().add(patterns) }] : outer
-    for (const entry of entries) {
+    const patterns = disk.has(folder, '.gitignore') && disk.read(`${folder}/.gitignore`)
+    const rules = patterns ? [{ folder, ignored: ignore().add(patterns) }, ...outer] : outer
+    for (const entry of disk.list(folder)) {
       const path = folder + sep + entry.name
       const isFolder = entry.isSymbolicLink() ? disk.isFolder(path) : entry.isDirectory()
-      if (!isFolder && (!SEARCHED.has(extname(entry.name)) || isTestFile(entry.name))) continue
+      if (!isFolder && (!SEARCHED.has(extname(path)) || isTestFile(entry.name))) continue
       const isSkipped = SKIPPED.test(entry.name) || isIgnored(isFolder ? `${path}/` : path, rules)
       if (isSkipped && !linted.startsWith(path + sep)) continue
-      if (isFolder) {
-        // Links can lead in a circle.
-        const real = entry.isSymbolicLink() ? disk.realPathOf(path) : undefined
-        if (real === undefined || linked.size < linked.add(real).size)
-          folders.set(path, isSkipped ? [] : rules)
-        continue
-      }
-      const text = disk.read(path) ?? (disk.isFile(path) ? readLarge(path) : '')
-      characters += text.length
-      if (characters > MAX_CHARACTERS || texts.size + folders.size > MAX_FILES) return undefined
-      texts.set(path, entry.name.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text)
+      // Links can lead in a circle.
+      const isNew = (): boolean => linked.size < linked.add(disk.realPathOf(path)).size
+      if (!isFolder) paths.push(path)
+      else if (!entry.isSymbolicLink() || isNew()) folders.set(path, isSkipped ? [] : rules)
+      if (paths.length + folders.size > MAX_FILES) return undefined
     }
   }
-  return texts
+  return paths
 }
 
 const blank = (code: string): string => code.replace(/.+/g, '')
 
 /** The nearest `.gitignore` that speaks of a path decides. */
 function isIgnored(path: string, rules: Rules): boolean {
-  for (const { folder, ignored } of rules.toReversed()) {
+  for (const { folder, ignored } of rules) {
     const verdict = ignored.test(path.slice(folder.length + 1))
     if (verdict.ignored || verdict.unignored) return verdict.ignored
   }

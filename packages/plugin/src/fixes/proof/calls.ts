@@ -132,11 +132,14 @@ const isInjected = ({ file }: Flow, callee: Node): boolean =>
   file.valueAt(callee.object).some((atom) => isState(atom) && atom.owner.kind === 'injected')
 
 function enter(flow: Flow, call: Call, bodies: readonly Body[], path: Path): Next {
-  const outer = callsAround(flow).length < MAX_FRAMES ? flow.frame : undefined
+  const isDeep = callsAround(flow).length >= MAX_FRAMES
+  if (isDeep && flow.role === 'result') return stop(flow, 'bound')
+  const outer = isDeep ? undefined : flow.frame
   return bodies.flatMap(({ file, node }) => {
-    const frame = isLent({ file, node })
-      ? undefined
-      : { file: flow.file, node: call, callee: node, outer }
+    const frame =
+      path[0] === RETURNED && isLent({ file, node })
+        ? undefined
+        : { file: flow.file, node: call, callee: node, outer }
     return backTo({ ...flow, file, frame }, node, path)
   })
 }

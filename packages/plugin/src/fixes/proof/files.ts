@@ -69,11 +69,13 @@ export class Files {
     })
   }
 
-  /** Whether any file's text matches. Unlike `matching`, it parses none. */
-  says(pattern: RegExp): boolean {
-    return remember(this.#said, pattern.source, () =>
-      [...(this.project.texts()?.values() ?? [])].some((text) => pattern.test(text)),
-    )
+  /** Whether any file's text matches. Unlike `matching`, it parses none. A `word` of the match saves time. */
+  says(pattern: RegExp, word = ''): boolean {
+    return remember(this.#said, pattern.source, () => {
+      for (const text of this.project.texts()?.values() ?? [])
+        if (text.includes(word) && pattern.test(text)) return true
+      return false
+    })
   }
 
   /** Whether a component may replace the method of another. */
@@ -84,14 +86,17 @@ export class Files {
   isAssigned(key: string): boolean {
     return (
       key === ANY ||
-      this.says(new RegExp(`\\.\\s*${key.replaceAll('$', '\\$')}\\s*(?:[?|]{2})?=(?![=>])`))
+      this.says(new RegExp(`\\.\\s*${key.replaceAll('$', '\\$')}\\s*(?:[?|]{2})?=(?![=>])`), key)
     )
   }
 
   /** Whether a variable is given to a function, or is assigned a member under a computed key. */
   isHandedOn(variable: string): boolean {
     const name = variable.replaceAll('$', '\\$')
-    return this.says(new RegExp(`\\(\\s*${name}\\s*[,)]|\\b${name}\\s*\\[.{0,200}\\]\\s*=[^=]`))
+    return this.says(
+      new RegExp(`\\(\\s*${name}\\s*[,)]|\\b${name}\\s*\\[.{0,200}\\]\\s*=[^=]`),
+      variable,
+    )
   }
 
   /** The specifiers that lead to a file. */
