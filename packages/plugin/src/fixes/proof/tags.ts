@@ -1,6 +1,7 @@
 // Which tags render which component.
 import { defaultComponent } from '../../entries/component-options.ts'
 import { stemOf } from '../../modules/importers.ts'
+import { append, remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { type Node, lastName, spell, textOf } from '../../syntax/nodes.ts'
 import {
@@ -12,7 +13,7 @@ import {
   propertyOf,
 } from '../../syntax/parents.ts'
 import { type VElement, camelize, elementsOf } from '../../syntax/template.ts'
-import { type File, inEach } from './files.ts'
+import { type File, type Files, inEach } from './files.ts'
 import { HARMLESS, type Obstacle, stop } from './flow.ts'
 
 export function ownComponent({ source: { program } }: File): Node {
@@ -52,8 +53,17 @@ export function attributeOf(
   })
 }
 
+type Concern = 'props' | 'instance'
+const users = {
+  props: new WeakMap<File, (Tag | Obstacle)[]>(),
+  instance: new WeakMap<File, (Tag | Obstacle)[]>(),
+}
+
 /** The tags that may render a file's component, and an obstacle for each other way to it. */
-export function usersOf(child: File, concern: 'props' | 'instance'): (Tag | Obstacle)[] {
+export const usersOf = (child: File, concern: Concern): (Tag | Obstacle)[] =>
+  remember(users[concern], child, () => findUsers(child, concern))
+
+function findUsers(child: File, concern: Concern): (Tag | Obstacle)[] {
   const options = ownComponent(child)
   const own =
     options.type === 'ObjectExpression' ? propertyOf(options, 'name') : definedOption(child, 'name')
@@ -141,9 +151,18 @@ export function componentAt(
   if (imported) return all.of(imported)
   if (declared?.kind === 'import' && project.isPackage(declared.from, source.path)) return null
   if (declared ?? registered) return undefined
-  const [only, ...others] = [...(project.texts()?.keys() ?? [])].filter(
-    (path) => path.endsWith('.vue') && tagOf(nameOfFile(path)) === tagOf(rawName),
-  )
+  const [only, ...others] = filesByTag(all).get(tagOf(rawName)) ?? []
   const file = only !== undefined && others.length === 0 ? all.open(only, 0) : undefined
   return file && 'all' in file ? file : undefined
+}
+
+const tagIndexes = new WeakMap<Files, Map<string, string[]>>()
+
+function filesByTag(all: Files): Map<string, string[]> {
+  return remember(tagIndexes, all, () => {
+    const paths = new Map<string, string[]>()
+    for (const path of all.project.texts()?.keys() ?? [])
+      if (path.endsWith('.vue')) append(paths, tagOf(nameOfFile(path)), path)
+    return paths
+  })
 }
