@@ -10,13 +10,13 @@ import { root, run } from './support/run.ts'
 
 const STORE = `import { defineStore } from 'pinia'
 export const useCart = defineStore('cart', {
-  state: () => ({ list: [3, 1, 2], reads: 0 }),
+  state: () => ({ list: [3, 1, 2], log: [1, 2], queue: [1], reads: 0 }),
   getters: {
     sorted: (state) => state.list.sort(),
     copied: (state) => [...state.list].sort(),
     counted: (state) => state.reads++,
-    reversed: (state) => state.list.reverse(),
-    last: (state) => state.list.pop(),
+    reversed: (state) => state.log.reverse(),
+    last: (state) => state.queue.pop(),
     size: (state) => state.list.length,
   },
 })
