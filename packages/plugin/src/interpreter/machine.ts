@@ -226,7 +226,8 @@ export class Machine implements Runtime {
     const { run } = this
     if (!run.journal.isReachable) return false
     // An entry's own body is finished past the budget, but not at any price.
-    if (this.run.depth >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
+    // A call takes about twice the stack of an expression.
+    if (run.depth + run.calls.length >= MAX_DEPTH || this.#stepsLeft < -this.#budget) {
       run.isCut = run.isUnfinished = true
       return false
     }
