@@ -1,13 +1,13 @@
 // The aliases that Nuxt, Quasar and the usual Vite set-up declare in code, which we never run.
-import { basename, sep } from 'node:path'
-import type { Disk } from './disk.ts'
+import { basename, join, sep } from 'node:path'
 import { foldersInPackage } from './manifest.ts'
 import { type Layer, layersOf } from './nuxt.ts'
+import type { Files } from './view.ts'
 
 /** Prefixes of specifiers, each with the folders that it may stand for. */
 export type Aliases = ReadonlyMap<string, readonly string[]>
 
-/** Where a file stands. */
+/** Where the files of a folder stand. */
 export interface Place {
   /** The folder of its `package.json`, or else where ESLint runs. */
   readonly root: string
@@ -22,11 +22,13 @@ const SOURCE_FOLDERS = ['/src', '', '/app', '/resources/js']
 /** Each is a folder of `src`. */
 const OF_QUASAR = ['boot', 'components', 'layouts', 'pages', 'stores']
 
-export function placeOf(path: string, disk: Disk, cwd: string): Place {
+export function placeOf(files: Files, folder: string): Place {
+  const { disk, setup } = files
+  const path = join(folder, 'any')
   const folders = foldersInPackage(path, disk)
-  const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? cwd
+  const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? setup.cwd
   const sources = folders.filter((folder) => folder.startsWith(root) && basename(folder) === 'src')
-  const place = { root, sources, layers: layersOf(path, disk) }
+  const place = { root, sources, layers: layersOf(path, files) }
   return { ...place, conventions: conventionsOf(path, place) }
 }
 

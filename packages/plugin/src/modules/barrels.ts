@@ -1,11 +1,7 @@
 // Which file behind an `export *` has a name.
 import { packageExport } from '../libraries/packages.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
-import { exportsOf } from '../syntax/exports.ts'
-import type { Source } from '../syntax/nodes.ts'
-import { type Files, Indexes } from './indexes.ts'
-import { outlineOfExports } from './parse.ts'
-import type { Resolver } from './resolve.ts'
+import type { Files } from './view.ts'
 
 export interface Barrel {
   /** For each name, the nearest file that exports it. */
@@ -15,25 +11,20 @@ export interface Barrel {
   readonly libraries: readonly string[]
 }
 
-const barrels = new Indexes<Barrel>()
-
-export function barrelOf({ path, program, text }: Source, resolver: Resolver): Barrel | undefined {
-  const { stars } = exportsOf(program)
-  if (stars.length === 0) return undefined
-  return barrels.get(resolver, path, text, (files) => followStars(path, stars, files))
-}
-
-export function followStars(barrel: string, stars: readonly string[], files: Files): Barrel {
+/** `stars` are those of an unsaved text. */
+export function followStars(files: Files, barrel: string, stars?: readonly string[]): Barrel {
+  const outlineOf = (path: string): Record<'names' | 'stars', string[]> =>
+    files.workspace.outlineOfExports(path, files.disk.read(path) ?? '')
   const owners = new Map<string, string>()
   const libraries: string[] = []
-  const visited = new Map([[barrel, stars]])
+  const visited = new Map([[barrel, stars ?? outlineOf(barrel).stars]])
   for (const [importer, specifiers] of visited) {
     for (const specifier of specifiers) {
       const isLibrary = packageExport(specifier, NAMESPACE) !== undefined
       if (isLibrary) libraries.push(specifier)
       const path = isLibrary ? undefined : files.resolve(specifier, importer)
       if (path === undefined || visited.has(path)) continue
-      const outline = outlineOfExports(path, files.disk.read(path) ?? '')
+      const outline = outlineOf(path)
       visited.set(path, outline.stars)
       for (const name of outline.names) {
         if (name !== 'default' && !owners.has(name)) owners.set(name, path)

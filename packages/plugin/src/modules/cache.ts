@@ -1,4 +1,5 @@
-const caches: Cache<unknown>[] = []
+import type { Stats } from 'node:fs'
+import { isSettled, isUnchanged } from './stats.ts'
 
 /** Keeps a value for each key from one linted file to the next, and drops the least recently used. */
 export class Cache<Value> {
@@ -8,21 +9,19 @@ export class Cache<Value> {
 
   constructor(maxSize: number) {
     this.#room = maxSize
-    caches.push(this)
   }
 
   /**
    * Runs between two linted files, and spares what the last one used: imports that together exceed
    * a cache would otherwise push each other out, on every lint.
    */
-  static trimAll(): void {
-    for (const cache of caches) {
-      for (const [key, { isInUse }] of cache.#entries) {
-        if (cache.#room >= 0 || isInUse) break
-        cache.delete(key)
-      }
-      for (const entry of cache.#inUse.splice(0)) entry.isInUse = false
+  trim(): void {
+    for (const [key, { isInUse, size }] of this.#room < 0 ? this.#entries : []) {
+      if (this.#room >= 0 || isInUse) break
+      this.#entries.delete(key)
+      this.#room += size
     }
+    for (const entry of this.#inUse.splice(0)) entry.isInUse = false
   }
 
   get(key: string): Value | undefined {
@@ -33,29 +32,39 @@ export class Cache<Value> {
 
   set(key: string, value: Value, size: number): void {
     const entry = { value, size, isInUse: true }
-    this.delete(key)
+    this.#room += (this.#entries.get(key)?.size ?? 0) - size
+    this.#entries.delete(key)
     this.#entries.set(key, entry)
     this.#inUse.push(entry)
-    this.#room -= size
-  }
-
-  delete(key: string): void {
-    this.#room += this.#entries.get(key)?.size ?? 0
-    this.#entries.delete(key)
   }
 }
 
 /** Reuses the result for a path only while its text is the very same. */
-export function cachedByText<Value>(
-  maxCharacters: number,
+export function byText<Value>(
+  cache: Cache<{ text: string; value: Value }>,
   compute: (path: string, text: string) => Value,
 ): typeof compute {
-  const cache = new Cache<{ text: string; value: Value }>(maxCharacters)
   return (path, text) => {
     const known = cache.get(path)
     if (known?.text === text) return known.value
     const value = compute(path, text)
     cache.set(path, { text, value }, text.length)
+    return value
+  }
+}
+
+/** Spares reading a file or a folder again that has not changed. */
+export function byStats<Value extends string | ReadonlyMap<string, unknown>>(
+  cache: Cache<{ stats: Stats; value: Value }>,
+  read: (path: string) => Value,
+): (path: string, stats: Stats) => Value {
+  return (path, stats) => {
+    const known = cache.get(path)
+    if (known && isUnchanged(known.stats, stats)) return known.value
+    const isLasting = isSettled(stats, Date.now())
+    const value = read(path)
+    const size = typeof value === 'string' ? value.length : value.size
+    if (isLasting) cache.set(path, { stats, value }, size + 1)
     return value
   }
 }

@@ -2,12 +2,10 @@
 import { resolve } from 'node:path'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { exportsOf } from '../syntax/exports.ts'
-import { type Node, keyName } from '../syntax/nodes.ts'
+import { type Node, type Source, keyName } from '../syntax/nodes.ts'
 import type { Place } from './aliases.ts'
 import type { Disk } from './disk.ts'
-import { Indexes } from './indexes.ts'
-import { parse } from './parse.ts'
-import type { Resolver } from './resolve.ts'
+import type { Files } from './view.ts'
 
 export interface DeclaredImport {
   readonly from: string
@@ -21,15 +19,17 @@ type Declared = ReadonlyMap<string, DeclaredImport>
 const FILE_NAME = /imports?\.d\.ts$/i
 const TYPE_FOLDERS = ['', 'types', 'typings']
 
-const declarations = new Indexes<Declared>()
+export function declaredImports({ layers, root, sources }: Place, files: Files): Declared {
+  const folders = new Set([...sources, root, resolve(root, 'src')])
+  return files.index(declaredIn, layers[0]?.root ?? '', ...folders)
+}
 
-export function declaredImports({ layers, root, sources }: Place, resolver: Resolver): Declared {
-  const nuxt = layers[0]?.root
-  const folders = [...new Set([...sources, root, resolve(root, 'src')])]
-  return declarations.get(resolver, [nuxt, ...folders].join('\0'), '', ({ disk }) => {
-    const paths = nuxt === undefined ? filesIn(folders, disk) : fileOfNuxt(nuxt, disk)
-    return new Map(paths.reverse().flatMap((path) => importsIn(path, disk)))
-  })
+function declaredIn({ disk, workspace }: Files, nuxt: string, ...folders: string[]): Declared {
+  const paths = nuxt ? fileOfNuxt(nuxt, disk) : filesIn(folders, disk)
+  const sources = paths
+    .reverse()
+    .flatMap((path) => workspace.parse(path, disk.read(path) ?? '') ?? [])
+  return new Map(sources.flatMap(importsIn))
 }
 
 /** Both list the same. */
@@ -50,9 +50,7 @@ function filesIn(folders: readonly string[], disk: Disk): string[] {
     )
 }
 
-function importsIn(importer: string, disk: Disk): [string, DeclaredImport][] {
-  const program = parse(importer, disk.read(importer) ?? '')?.program
-  if (!program) return []
+function importsIn({ path: importer, program }: Source): [string, DeclaredImport][] {
   const found: [string, DeclaredImport][] = []
   for (const [name, exported] of exportsOf(program).named) {
     if (exported.kind === 'import') found.push([name, { ...exported, importer }])

@@ -1,15 +1,23 @@
 import { type Dirent, type Stats, realpathSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { readFolder, readText } from './readings.ts'
+import { remember } from '../syntax/collections.ts'
+import type { Workspace } from './workspace.ts'
 
 const MAX_FILE_BYTES = 512 * 1024
 
-/** The file system as one linted file sees it: each question is asked once, and none throws. */
+/** The file system at one moment: each path is looked at once, and no question throws. */
 export class Disk {
-  readonly #texts = new Map<string, string | undefined>()
-  readonly #listings = new Map<string, ReadonlyMap<string, Dirent> | undefined>()
-  readonly #realPaths = new Map<string, string | undefined>()
+  readonly #workspace: Workspace
+  readonly #outer: Disk | undefined
+  readonly #realPaths: Map<string, string>
   readonly #stats = new Map<string, Stats | undefined>()
+
+  /** With `outer`, it shows that same moment, and only keeps its own list of what it has seen. */
+  constructor(workspace: Workspace, outer?: Disk) {
+    this.#workspace = workspace
+    this.#outer = outer
+    this.#realPaths = outer ? outer.#realPaths : new Map<string, string>()
+  }
 
   /** All that the answers so far rest on. */
   get seen(): ReadonlyMap<string, Stats | undefined> {
@@ -28,7 +36,7 @@ export class Disk {
   read(path: string): string | undefined {
     const stats = this.statsOf(path)
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined
-    return attempt(this.#texts, path, () => readText(path, stats))
+    return attempt(() => this.#workspace.readText(path, stats))
   }
 
   list(folder: string): readonly Dirent[] {
@@ -42,34 +50,31 @@ export class Disk {
 
   /** Without symbolic links, if it exists. */
   realPathOf(path: string): string {
-    return attempt(this.#realPaths, path, () => realpathSync.native(path)) ?? path
+    return remember(this.#realPaths, path, () => attempt(() => realpathSync.native(path)) ?? path)
   }
 
   statsOf(path: string): Stats | undefined {
-    return attempt(this.#stats, path, () => statSync(path, { throwIfNoEntry: false }))
+    return remember(this.#stats, path, () =>
+      this.#outer
+        ? this.#outer.statsOf(path)
+        : attempt(() => statSync(path, { throwIfNoEntry: false })),
+    )
   }
 
   #listingOf(folder: string): ReadonlyMap<string, Dirent> | undefined {
     const stats = this.statsOf(folder)
     if (!stats?.isDirectory()) return undefined
-    return attempt(this.#listings, folder, () => readFolder(folder, stats))
+    return attempt(() => this.#workspace.readFolder(folder, stats))
   }
 }
 
-function attempt<Answer>(
-  answers: Map<string, Answer | undefined>,
-  path: string,
-  ask: () => Answer,
-): Answer | undefined {
-  let answer = answers.get(path)
-  if (answer !== undefined || answers.has(path)) return answer
+/** What cannot be read is not there. */
+export function attempt<Answer>(ask: () => Answer): Answer | undefined {
   try {
-    answer = ask()
+    return ask()
   } catch {
-    // What cannot be read is not there.
+    return undefined
   }
-  answers.set(path, answer)
-  return answer
 }
 
 /** The folders that hold a file, nearest first. */

@@ -3,16 +3,13 @@ import { withoutExport } from '../syntax/declarations.ts'
 import type { Node, Source } from '../syntax/nodes.ts'
 import { expressionsOf, outlineOf } from '../syntax/template-outline.ts'
 import { childrenOf, walk } from '../syntax/walk.ts'
-import { cachedByText } from './cache.ts'
-import { parseAnew } from './parse.ts'
+import { parse } from './parse.ts'
 import { type ParseAt, templateTree } from './sfc-template.ts'
 import { blocksOf } from './sfc.ts'
 
-const MAX_CHARACTERS = 1_500_000
-
 /** `undefined` if a part of it cannot be read. Links would show in the trees of `parse`, so these are others. */
-export const parseLinked = cachedByText(MAX_CHARACTERS, (path, text): Source | undefined => {
-  const source = parseAnew(path, text)
+export function parseLinked(path: string, text: string): Source | undefined {
+  const source = parse(path, text)
   // No walk enters a namespace.
   const isNamespace = (node: Node): boolean => node.type === 'TSModuleDeclaration' && !node.declare
   if (!source || source.program.body.map(withoutExport).some(isNamespace)) return undefined
@@ -27,10 +24,10 @@ export const parseLinked = cachedByText(MAX_CHARACTERS, (path, text): Source | u
     Object.assign(node, { parent: { type: 'VExpressionContainer', parent: null } })
   Object.assign(source.program, { templateBody })
   return source
-})
+}
 
 const parseAt: ParseAt = (code, offset) => {
-  const program = parseAnew('template.ts', code)?.program
+  const program = parse('template.ts', code)?.program
   if (!program) throw new SyntaxError(code)
   link(program, offset)
   return program.body

@@ -1,5 +1,5 @@
 // What the `package.json` files above a file say.
-import { type Disk, foldersAbove } from './disk.ts'
+import { type Disk, attempt, foldersAbove } from './disk.ts'
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies']
 
@@ -46,9 +46,6 @@ function newestIn(range: string): number {
 }
 
 function manifestIn(folder: string, disk: Disk): Manifest {
-  try {
-    return JSON.parse(disk.read(`${folder}/package.json`) ?? 'null') as Manifest
-  } catch {
-    return null
-  }
+  const text = disk.read(`${folder}/package.json`) ?? 'null'
+  return attempt(() => JSON.parse(text) as Manifest) ?? null
 }

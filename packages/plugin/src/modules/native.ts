@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import type * as Parser from 'oxc-parser'
 import type * as Resolver from 'oxc-resolver'
+import { attempt } from './disk.ts'
 
 /** `program` and `module` are only built when they are read. */
 type Parse = (
@@ -64,13 +65,6 @@ function loadParser(): Parse {
 
 /** Under Yarn Plug'n'Play, `require` cannot load the ES modules in oxc-parser's archive. */
 function loadBinding(): Binding | undefined {
-  const attempt = <Module>(get: () => Module): Module | undefined => {
-    try {
-      return get()
-    } catch {
-      return undefined
-    }
-  }
   const requireThere = attempt(() => createRequire(require.resolve('oxc-parser/package.json')))
   const manifest = requireThere?.('./package.json') as { optionalDependencies?: object } | undefined
   return Object.keys(manifest?.optionalDependencies ?? {})

@@ -4,10 +4,9 @@ import { followStars } from './barrels.ts'
 import { optionOf } from './config-file.ts'
 import type { Disk } from './disk.ts'
 import { glob } from './glob.ts'
-import { type Files, Indexes } from './indexes.ts'
-import type { Layer } from './nuxt.ts'
-import { SCRIPT_EXTENSIONS, outlineOfExports } from './parse.ts'
-import type { Resolver } from './resolve.ts'
+import { type Layer, layersOfApp } from './nuxt.ts'
+import { SCRIPT_EXTENSIONS } from './parse.ts'
+import type { Files } from './view.ts'
 
 /** For each name, a file and what that file calls it. */
 type Scanned = ReadonlyMap<string, { readonly path: string; readonly name: string }>
@@ -15,14 +14,13 @@ type Pattern = readonly [folder: string, pattern: string]
 
 const IGNORED = /(?:\.(?:d|spec|stories|test)\.\w+|[/\\]-[^/\\]*)$/
 
-const scans = new Indexes<Scanned>()
-
-export function scannedImports(layers: readonly Layer[], resolver: Resolver): Scanned {
+export function scannedImports(files: Files, root: string): Scanned {
+  const layers = files.index(layersOfApp, root)
   const [app] = layers
   if (!app) return new Map()
   const stores = layers.map(({ config }) => optionOf(config, 'pinia.storesDirs')).find(Boolean)
   const patterns = layers.toReversed().flatMap((layer) => patternsOf(layer, app, stores))
-  return scans.get(resolver, app.root, patterns.join('\0'), (files) => scan(patterns, files))
+  return scan(patterns, files)
 }
 
 function patternsOf(layer: Layer, app: Layer, stores = ['stores']): Pattern[] {
@@ -42,12 +40,12 @@ function patternsOf(layer: Layer, app: Layer, stores = ['stores']): Pattern[] {
 
 /** Of two namesakes the later one wins, as in Nuxt. */
 function scan(patterns: readonly Pattern[], files: Files): Scanned {
-  const { disk } = files
+  const { disk, workspace } = files
   const scanned = new Map<string, { path: string; name: string }>()
   for (const found of patterns.flatMap((pattern) => scriptsAt(pattern, disk))) {
     const path = disk.realPathOf(found)
-    const { names, stars } = outlineOfExports(path, disk.read(found) ?? '')
-    for (const [name, owner] of followStars(path, stars, files).owners)
+    const { names, stars } = workspace.outlineOfExports(path, disk.read(found) ?? '')
+    for (const [name, owner] of followStars(files, path, stars).owners)
       scanned.set(name, { path: owner, name })
     for (const name of names)
       scanned.set(name === 'default' ? defaultNameOf(found) : name, { path, name })

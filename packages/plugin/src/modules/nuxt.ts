@@ -4,7 +4,8 @@ import type { Source } from '../syntax/nodes.ts'
 import { optionOf } from './config-file.ts'
 import { type Disk, foldersAbove, isInstalled } from './disk.ts'
 import { foldersInPackage, majorOf } from './manifest.ts'
-import { SCRIPT_EXTENSIONS, parse } from './parse.ts'
+import { SCRIPT_EXTENSIONS } from './parse.ts'
+import type { Files } from './view.ts'
 
 export interface Layer {
   readonly name: string
@@ -18,7 +19,8 @@ export interface Layer {
 const NO_SOURCE = /^(?:spa-loading-template\.html$|router\.options)/
 
 /** The app that a file is part of, and then its layers. Of two namesakes, the earlier one wins. */
-export function layersOf(path: string, disk: Disk): Layer[] {
+export function layersOf(path: string, files: Files): Layer[] {
+  const { disk } = files
   const nearest = foldersInPackage(path, disk).find((folder) => configIn(folder, disk))
   if (nearest === undefined) return []
   // It may itself be a layer of an app further up.
@@ -26,18 +28,18 @@ export function layersOf(path: string, disk: Disk): Layer[] {
     (folder) => disk.isFile(`${folder}/package.json`) || disk.isFolder(`${folder}/layers`),
   )
   for (const root of outer.reverse()) {
-    const layers = layersOfApp(root, disk)
+    const layers = files.index(layersOfApp, root)
     if (layers.some((layer) => layer.root === nearest)) return layers
   }
-  return layersOfApp(nearest, disk)
+  return files.index(layersOfApp, nearest)
 }
 
-function layersOfApp(app: string, disk: Disk): Layer[] {
+export function layersOfApp({ disk, workspace }: Files, app: string): Layer[] {
   const layers = new Map<string, Layer>()
   const add = (root: string): void => {
     const path = layers.has(root) ? undefined : configIn(root, disk)
     if (path === undefined) return
-    const config = parse(path, disk.read(path) ?? '')
+    const config = workspace.parse(path, disk.read(path) ?? '')
     const [srcDir] = optionOf(config, 'srcDir') ?? []
     const appConfig = layers.get(app)?.config ?? config
     layers.set(root, {

@@ -1,9 +1,8 @@
-// Parses imported files. Their trees outlive a linted file, which no value does.
+// Parses imported files.
 import { extname } from 'node:path'
 import type { TSESTree } from '@typescript-eslint/utils'
 import { exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
-import { cachedByText } from './cache.ts'
 import { parseNatively } from './native.ts'
 import { isTooDeep } from './nesting.ts'
 import { attributeOf, blocksOf } from './sfc.ts'
@@ -25,22 +24,16 @@ const LANGUAGES = new Map<string, Language>([
 export const SCRIPT_EXTENSIONS = [...LANGUAGES.keys()]
 export const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.vue']
 
-/** A tree takes some twenty times the memory of its text. */
-const MAX_TREE_CHARACTERS = 1_500_000
-const MAX_OUTLINE_CHARACTERS = 4_000_000
-
 /** Such a file has types, and no values. */
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
 
-export const parse = cachedByText(MAX_TREE_CHARACTERS, parseAnew)
-
-export function parseAnew(path: string, text: string): Source | undefined {
+export function parse(path: string, text: string): Source | undefined {
   const program = resultOf(path, text)?.program as TSESTree.Program | undefined
   return program && { path, text, program }
 }
 
 /** The names that a file exports, and its `export *`. The parser knows them without a tree. */
-export const outlineOfExports = cachedByText(MAX_OUTLINE_CHARACTERS, (path, text) => {
+export function outlineOfExports(path: string, text: string): Record<'names' | 'stars', string[]> {
   const names: string[] = []
   const stars: string[] = []
   const module = resultOf(path, text)?.module
@@ -53,7 +46,7 @@ export const outlineOfExports = cachedByText(MAX_OUTLINE_CHARACTERS, (path, text
     }
   }
   return { names, stars }
-})
+}
 
 function resultOf(path: string, text: string): ReturnType<typeof parseNatively> | undefined {
   const { code, lang } = path.endsWith('.vue')

@@ -1,57 +1,49 @@
 // The files around the linted one.
-import { sep } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { packageExport } from '../libraries/packages.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
-import type { Aliases } from './aliases.ts'
-import { barrelOf } from './barrels.ts'
+import { type Place, placeOf } from './aliases.ts'
+import { type Barrel, followStars } from './barrels.ts'
 import { type DeclaredImport, declaredImports } from './declared-imports.ts'
-import { Disk, isInstalled } from './disk.ts'
+import { type Disk, isInstalled } from './disk.ts'
 import { type Importer, type Lead, importersOf, patternsIn } from './importers.ts'
-import { startLinting } from './indexes.ts'
-import { parseLinked } from './linked-tree.ts'
 import { majorOf, packageNameOf } from './manifest.ts'
 import { scannedImports } from './nuxt-imports.ts'
-import { parse } from './parse.ts'
-import { Resolver } from './resolve.ts'
 import { type Texts, readSources, rootOf } from './sources.ts'
+import type { Files } from './view.ts'
 
-export interface ValidSettings {
-  readonly aliases: Aliases
-  readonly vueVersion: number | undefined
+interface Options {
+  readonly vueVersion?: number | undefined
+  /** Whether other files come with their templates and `parent` links. */
+  readonly isLinked?: true
 }
 
 /** It lives for one linted file, so nothing that it remembers can go stale. */
 export class Project {
   readonly #linted: Source
   readonly #disk: Disk
-  readonly #resolver: Resolver
+  readonly #files: Files
+  readonly #options: Options
   readonly #sources = new Map<string, Source | undefined>()
   readonly #importers = new Map<string, Importer[]>()
-  readonly #settings: ValidSettings
-  readonly #cwd: string
-  readonly #parse: typeof parse
   #isVue2: boolean | undefined
+  #ownBarrel: Barrel | undefined
   #patterns: ReturnType<typeof patternsIn> | undefined
   #declared: ReturnType<typeof declaredImports> | undefined
-  #scanned: ReturnType<typeof scannedImports> | undefined
 
-  constructor(linted: Source, settings: ValidSettings, cwd: string, disk?: Disk) {
-    const isExact = disk !== undefined
-    this.#disk = disk ?? new Disk()
+  constructor(linted: Source, files: Files, options: Options = {}) {
     this.#linted = linted
-    this.#parse = isExact ? parseLinked : parse
-    this.#settings = settings
-    this.#cwd = cwd
-    this.#resolver = new Resolver(this.#disk, settings.aliases, cwd, isExact)
-    if (!isExact) startLinting(linted.path)
+    this.#disk = files.disk
+    this.#files = files
+    this.#options = options
   }
 
   /** The project as the disk has it right now, with each file in full. A fix rests on this view. */
   anew(): Project {
-    return new Project(this.#linted, this.#settings, this.#cwd, this.#disk)
+    return new Project(this.#linted, this.#files.anew(), { ...this.#options, isLinked: true })
   }
 
   load(specifier: string, importer: Source): Source | undefined {
@@ -73,7 +65,7 @@ export class Project {
       return found && { source, export: found }
     }
     const own = exportIn(module)
-    const barrel = own || name === 'default' ? undefined : barrelOf(module, this.#resolver)
+    const barrel = own || name === 'default' ? undefined : this.#barrelOf(module)
     if (!barrel) return own
     // The index has the saved text of the linted file.
     const unsaved = barrel.paths.has(this.#realPath) ? this.#linted : undefined
@@ -82,12 +74,12 @@ export class Project {
 
   /** The specifiers of the libraries that a module passes on with `export *`. */
   librariesBehind(module: Source): readonly string[] {
-    return barrelOf(module, this.#resolver)?.libraries ?? []
+    return this.#barrelOf(module)?.libraries ?? []
   }
 
   /** Where a name with no import comes from, in the words of a generated declaration file. */
   declaredImport(name: string): DeclaredImport | undefined {
-    this.#declared ??= declaredImports(this.#resolver.placeOf(this.#linted.path), this.#resolver)
+    this.#declared ??= declaredImports(this.#place, this.#files)
     return this.#declared.get(name)
   }
 
@@ -97,14 +89,13 @@ export class Project {
     if (declared) {
       const { from, importer } = declared
       if (packageExport(from, NAMESPACE) || isInstalled(from)) return undefined
-      const source = this.#sourceAt(this.#resolver.resolve(from, importer))
+      const source = this.#sourceAt(this.#files.resolve(from, importer))
       if (source && this.findExport(source, declared.name)) return { source, name: declared.name }
       // Otherwise the export has moved since the declarations were generated.
       if (!from.startsWith('.')) return undefined
     }
-    const resolver = this.#resolver
-    this.#scanned ??= scannedImports(resolver.placeOf(this.#linted.path).layers, resolver)
-    const scanned = this.#scanned.get(name)
+    const [app] = this.#place.layers
+    const scanned = app && this.#files.index(scannedImports, app.root).get(name)
     const source = this.#sourceAt(scanned?.path)
     return scanned && source && { source, name: scanned.name }
   }
@@ -121,10 +112,10 @@ export class Project {
   /** The texts of all files of the app, or `undefined` if they are too many. */
   readonly texts = once((): Texts | undefined => {
     const { path, text } = this.#linted
-    const root = rootOf(path, this.#cwd, this.#disk)
-    const layers = this.#resolver.placeOf(path).layers.map((layer) => layer.root)
+    const root = rootOf(path, this.#files.setup.cwd, this.#disk)
+    const layers = this.#place.layers.map((layer) => layer.root)
     const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
-    return readSources(roots, path, this.#resolver)?.set(path, text)
+    return readSources(roots, path, this.#files)?.set(path, text)
   })
 
   importersOf({ path }: Source, names: readonly string[]): Importer[] {
@@ -165,7 +156,18 @@ export class Project {
   /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */
   get isVue2(): boolean {
     return (this.#isVue2 ??=
-      (this.#settings.vueVersion ?? majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)) === 2)
+      (this.#options.vueVersion ?? majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)) === 2)
+  }
+
+  #barrelOf(module: Source): Barrel | undefined {
+    const { stars } = exportsOf(module.program)
+    if (stars.length === 0) return undefined
+    if (module !== this.#linted) return this.#files.index(followStars, module.path)
+    return (this.#ownBarrel ??= followStars(this.#files, module.path, stars))
+  }
+
+  get #place(): Place {
+    return this.#files.index(placeOf, dirname(this.#linted.path))
   }
 
   get #realPath(): string {
@@ -177,18 +179,18 @@ export class Project {
     const real = importer === this.#linted.path ? this.#realPath : importer
     const throughApp = specifier.startsWith('.')
       ? undefined
-      : this.#resolver.resolve(specifier, importer)
-    return throughApp ?? this.#resolver.resolve(specifier, real)
+      : this.#files.resolve(specifier, importer)
+    return throughApp ?? this.#files.resolve(specifier, real)
   }
 
   #sourceAt(path: string | undefined): Source | undefined {
     if (path === undefined) return undefined
     // The text in the editor may differ from the saved one.
     if (path === this.#linted.path || path === this.#realPath) return this.#linted
-    if (!this.#sources.has(path)) {
+    return remember(this.#sources, path, () => {
+      const { parse, parseLinked } = this.#files.workspace
       const text = this.#disk.read(path)
-      this.#sources.set(path, text === undefined ? undefined : this.#parse(path, text))
-    }
-    return this.#sources.get(path)
+      return text === undefined ? text : (this.#options.isLinked ? parseLinked : parse)(path, text)
+    })
   }
 }

@@ -1,11 +1,12 @@
 // From a specifier to a file of the project.
 import { dirname, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
-import { type Aliases, type Place, placeOf } from './aliases.ts'
-import { type Disk, isInstalled } from './disk.ts'
-import { Indexes } from './indexes.ts'
+import { once, remember } from '../syntax/collections.ts'
+import { type Aliases, placeOf } from './aliases.ts'
+import { attempt, isInstalled } from './disk.ts'
 import { createResolver } from './native.ts'
 import { EXTENSIONS, isDeclarationFile } from './parse.ts'
+import type { Files } from './view.ts'
 
 const OPTIONS: Oxc.NapiResolveOptions = {
   extensions: [...EXTENSIONS, '.d.ts'],
@@ -19,50 +20,49 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ['source', 'module', 'main'],
 }
 
-const places = new Indexes<Place>()
-let resolvers: Record<'plain' | 'withTsconfig', Oxc.ResolverFactory> | undefined
+/** What the target of an import depends on, besides the disk. */
+export interface Setup {
+  readonly cwd: string
+  readonly aliases: Aliases
+  /** Both, as one text. */
+  readonly key: string
+}
 
-/** Resolves for one linted file. */
+type Resolvers = Record<'plain' | 'withTsconfig', Oxc.ResolverFactory>
+
+export function createResolvers(): Resolvers {
+  const plain = createResolver(OPTIONS)
+  // A clone shares what the other has seen of the disk.
+  return { plain, withTsconfig: plain.cloneWithOptions({ ...OPTIONS, tsconfig: 'auto' }) }
+}
+
+/** Resolves for one view of the disk. */
 export class Resolver {
-  readonly disk: Disk
-  /** Whether each index is checked against the disk, however recently it was. */
-  readonly isExact: boolean
-  readonly #aliases: Aliases
-  readonly #cwd: string
+  readonly #files: Files
   readonly #paths = new Map<string, string | undefined>()
-  #isFresh = false
+  /** They remember missing files, and a new view must see a new one. */
+  readonly #resolvers = once(() => {
+    const resolvers = this.#files.workspace.resolvers()
+    for (const resolver of Object.values(resolvers)) resolver.clearCache()
+    return resolvers
+  })
 
-  constructor(disk: Disk, aliases: Aliases, cwd: string, isExact = false) {
-    this.disk = disk
-    this.isExact = isExact
-    this.#aliases = aliases
-    this.#cwd = cwd
+  constructor(files: Files) {
+    this.#files = files
   }
 
-  /** What its answers depend on, besides the disk. */
-  get setup(): string {
-    return JSON.stringify([this.#cwd, ...this.#aliases])
-  }
-
-  resolve(specifier: string, importer: string): string | undefined {
-    const key = `${dirname(importer)}\0${specifier}`
-    if (!this.#paths.has(key)) {
+  readonly resolve: Files['resolve'] = (specifier, importer) =>
+    remember(this.#paths, `${dirname(importer)}\0${specifier}`, () => {
       let path = this.#find(specifier, importer)
       // To a bundler, `lib.d.ts` does not hide `lib/index.js`.
       if (path !== undefined && isDeclarationFile(path))
         path = this.#find(`${specifier}/index`, importer) ?? path
-      this.#paths.set(key, path === undefined || isInstalled(path) ? undefined : path)
-    }
-    return this.#paths.get(key)
-  }
-
-  placeOf(path: string): Place {
-    return places.get(this, dirname(path), '', ({ disk }) => placeOf(path, disk, this.#cwd))
-  }
+      return path === undefined || isInstalled(path) ? undefined : path
+    })
 
   #find(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith('.')) return this.#ask('plain', specifier, importer).path
-    const configured = this.#throughAliases(this.#aliases, specifier, importer)
+    const configured = this.#throughAliases(this.#files.setup.aliases, specifier, importer)
     if (configured !== undefined) return configured
     // The search for a tsconfig takes a bare `#` for the start of a URL's fragment.
     const escaped = importer.replaceAll('#', '\0#')
@@ -72,7 +72,11 @@ export class Resolver {
     const isDoubtful = escaped !== importer || !error?.startsWith('Cannot find module')
     return (
       (specifier.includes('/')
-        ? this.#throughAliases(this.placeOf(importer).conventions, specifier, importer)
+        ? this.#throughAliases(
+            this.#files.index(placeOf, dirname(importer)).conventions,
+            specifier,
+            importer,
+          )
         : undefined) ?? (isDoubtful ? this.#ask('plain', specifier, importer).path : undefined)
     )
   }
@@ -81,8 +85,8 @@ export class Resolver {
     for (const [prefix, folders] of aliases) {
       if (specifier !== prefix && !specifier.startsWith(`${prefix}/`)) continue
       for (const folder of folders) {
-        const target = resolve(this.#cwd, folder) + specifier.slice(prefix.length)
-        const path = this.disk.isFolder(dirname(target))
+        const target = resolve(this.#files.setup.cwd, folder) + specifier.slice(prefix.length)
+        const path = this.#files.disk.isFolder(dirname(target))
           ? this.#ask('plain', target, importer).path
           : undefined
         if (path !== undefined) return path
@@ -91,19 +95,8 @@ export class Resolver {
     return undefined
   }
 
-  #ask(kind: 'plain' | 'withTsconfig', specifier: string, importer: string): Oxc.ResolveResult {
-    if (!resolvers) {
-      const plain = createResolver(OPTIONS)
-      // A clone shares what the other has seen of the disk.
-      resolvers = { plain, withTsconfig: plain.cloneWithOptions({ ...OPTIONS, tsconfig: 'auto' }) }
-    }
-    // They remember missing files, and the very next lint must see a new one.
-    if (!this.#isFresh) for (const resolver of Object.values(resolvers)) resolver.clearCache()
-    this.#isFresh = true
-    try {
-      return resolvers[kind].resolveFileSync(importer, specifier)
-    } catch {
-      return {}
-    }
+  #ask(kind: keyof Resolvers, specifier: string, importer: string): Oxc.ResolveResult {
+    const resolver = this.#resolvers()[kind]
+    return attempt(() => resolver.resolveFileSync(importer, specifier)) ?? {}
   }
 }

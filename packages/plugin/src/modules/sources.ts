@@ -3,10 +3,9 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 import { dirname, extname, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { isTestFile } from '../syntax/guesses.ts'
-import { type Disk, foldersAbove } from './disk.ts'
-import { Indexes } from './indexes.ts'
+import { type Disk, attempt, foldersAbove } from './disk.ts'
 import { EXTENSIONS } from './parse.ts'
-import type { Resolver } from './resolve.ts'
+import type { Files } from './view.ts'
 
 const MAX_FILES = 20_000
 const MAX_CHARACTERS = 64 * 1024 * 1024
@@ -24,30 +23,25 @@ const FENCED_CODE = /^ *```[^]*?^ *```/gm
 export type Texts = ReadonlyMap<string, string>
 type Rules = readonly { readonly folder: string; readonly ignored: Ignore }[]
 
-const listings = new Indexes<{ paths: string[] | undefined }>()
-
 /** The text of each file under its path, or `undefined` if there is too much. */
 export function readSources(
   roots: string[],
   linted: string,
-  resolver: Resolver,
+  files: Files,
 ): Map<string, string> | undefined {
-  const { disk } = resolver
-  const key = [...roots, dirname(linted)].join()
-  const { paths } = listings.get(resolver, key, '', (files) => ({
-    paths: listSources(roots, linted, files.disk),
-  }))
+  const { disk } = files
+  const paths = files.index(listSources, dirname(linted) + sep, ...roots)
   const texts = new Map<string, string>()
   let characters = 0
   for (const path of paths ?? []) {
-    const text = disk.read(path) ?? (disk.isFile(path) ? readLarge(path) : '')
+    const text = disk.read(path) ?? (disk.isFile(path) ? attempt(() => readLarge(path)) : '') ?? ''
     if ((characters += text.length) > MAX_CHARACTERS) return undefined
     texts.set(path, path.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text)
   }
   return paths && texts
 }
 
-function listSources(roots: string[], linted: string, disk: Disk): string[] | undefined {
+function listSources({ disk }: Files, linted: string, ...roots: string[]): string[] | undefined {
   const paths: string[] = []
   const folders = new Map(roots.map((root): [string, Rules] => [root, []]))
   const linked = new Set<string>()
@@ -92,14 +86,10 @@ export function rootOf(path: string, cwd: string, disk: Disk): string {
   return folders.findLast(isRoot) ?? own ?? folders[0] ?? cwd
 }
 
-/** A video's segments end in `.ts` too. What we may not read, the bundler may not either. */
+/** A video's segments end in `.ts` too. */
 function readLarge(path: string): string {
-  try {
-    const [file, head] = [openSync(path, 'r'), Buffer.alloc(1024)]
-    readSync(file, head)
-    closeSync(file)
-    return head.includes(0) ? '' : readFileSync(path, 'utf8')
-  } catch {
-    return ''
-  }
+  const [file, head] = [openSync(path, 'r'), Buffer.alloc(1024)]
+  readSync(file, head)
+  closeSync(file)
+  return head.includes(0) ? '' : readFileSync(path, 'utf8')
 }

@@ -8,6 +8,7 @@ import type { OwnerKind } from '../domain/values.ts'
 import { Candidates } from '../entries/candidates.ts'
 import { SourceFile } from '../entries/file.ts'
 import { Project } from '../modules/project.ts'
+import { Workspace, isSingleRun } from '../modules/workspace.ts'
 import { remember } from '../syntax/collections.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { publishCounts } from './counts.ts'
@@ -51,6 +52,7 @@ interface Shared {
   waiting: number
 }
 
+const workspace = new Workspace({ isSingleRun: isSingleRun(process.argv) })
 const files = new WeakMap<TSESTree.Program, Shared>()
 
 /** Reports the findings that a rule selects, once ESLint has been through the file. */
@@ -127,13 +129,17 @@ function tooComplex({ unfinished }: Results, { analysis, warned }: Shared): Repo
 }
 
 function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<string>): Shared {
-  const valid = readSettings(settings)
+  const { aliases, vueVersion } = readSettings(settings)
   watchTemplateComments(sourceCode.ast)
   const source = {
     path: isAbsolute(path) ? path : resolve(cwd, path),
     text: sourceCode.text,
     program: sourceCode.ast,
   }
-  const file = new SourceFile(source, new Candidates(source), () => new Project(source, valid, cwd))
+  const file = new SourceFile(
+    source,
+    new Candidates(source),
+    () => new Project(source, workspace.viewFor(cwd, aliases), { vueVersion }),
+  )
   return { analysis: new Analysis(file), warned: new Set(), selections: [], waiting: 0 }
 }

@@ -1,6 +1,11 @@
-import type { ValidSettings } from '../modules/project.ts'
+import type { Aliases } from '../modules/aliases.ts'
 
 export const NAMESPACE = 'pinia-getters-no-array-mutations'
+
+interface ValidSettings {
+  readonly aliases: Aliases
+  readonly vueVersion: number | undefined
+}
 
 const DEFAULTS: ValidSettings = { aliases: new Map(), vueVersion: undefined }
 

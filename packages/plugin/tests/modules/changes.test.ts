@@ -1,5 +1,5 @@
 // What is kept from one linted file to the next, and that none of it goes stale.
-import { rmSync, statSync, utimesSync } from 'node:fs'
+import { rmSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { parseNatively } from '../../src/modules/native.ts'
@@ -7,10 +7,6 @@ import { getter } from '../support/samples.ts'
 import { withProject } from '../support/scratch.ts'
 import { COPIES, SORTS, importing, json, lint, paths, sortsFound, write } from './support.ts'
 
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>()
-  return { ...fs, statSync: vi.fn(fs.statSync) }
-})
 vi.mock('../../src/modules/native.ts', { spy: true })
 
 describe('the very next lint sees', () => {
@@ -122,15 +118,14 @@ describe('in a project that has been at rest', () => {
   const tick = () => new Promise((resolve) => setTimeout(resolve, 25))
 
   beforeEach(() => {
-    vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date', 'performance'] })
+    vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] })
     return () => vi.useRealTimers()
   })
 
   describe.each([
-    ['the same file again', 80, 'src/store.ts', 0],
-    ['another file after a pause', 80, 'src/other.ts', 500],
-    ['another file at once, if the project is small', 3, 'src/other.ts', 0],
-  ])('the lint of %s sees', (_, size, path, pause) => {
+    ['the same file again', 'src/store.ts'],
+    ['another file at once', 'src/other.ts'],
+  ])('the lint of %s sees', (_, path) => {
     test.each([
       ['a new export behind a barrel', BARREL, 'parts/m1/index.ts', SORTS],
       ['a file that hides a folder behind a barrel', BARREL, 'parts/m1.ts', SORTS],
@@ -156,31 +151,14 @@ describe('in a project that has been at rest', () => {
       ],
       ['new declarations', '', '.nuxt/imports.d.ts', "export { rank } from '../lib/rank'"],
     ])('%s', (_, imports, changed, text) =>
-      withProject(project(size), async (root) => {
+      withProject(project(80), async (root) => {
         await tick()
         expect(sortsFound(root, imports)).toHaveLength(0)
         write(root, changed, text)
-        vi.advanceTimersByTime(pause)
         expect(sortsFound(root, imports, { path })).toHaveLength(1)
       }),
     )
   })
-
-  test.each([BARREL, ''])(
-    'a further file of a run looks at no more files in a larger one: %j',
-    async (imports) => {
-      const looksAmong = (size) =>
-        withProject(project(size), (root) => {
-          sortsFound(root, imports)
-          vi.mocked(statSync).mockClear()
-          sortsFound(root, imports, { path: 'src/other.ts' })
-          return vi.mocked(statSync).mock.calls.length
-        })
-      const small = await looksAmong(80)
-      expect(small).toBeGreaterThan(0)
-      expect(await looksAmong(240)).toBe(small)
-    },
-  )
 
   test('imports that together exceed the cache of trees are parsed once', () => {
     const big = (id) => [`src/big${id}.js`, `${SORTS}\n//`.padEnd(400_000, 'x')]
