@@ -105,6 +105,14 @@ describe('an action', () => {
   })
 })
 
+test.each([
+  ['a package', '', 'fixed'],
+  ['a plugin of the app', 'export default () => ({ provide: { api } })', 'gets the array from'],
+])('a reply from %s', async (_, plugin, expected) => {
+  const code = store('async load() { this.todos = await useNuxtApp().$api.list() }')
+  expect(await verdict({ 'store.js': code, 'plugins/api.js': plugin })).toContain(expected)
+})
+
 describe('another file', () => {
   const list = (script: string) => `<script setup>
 const props = defineProps(['rows'])

@@ -10,9 +10,9 @@ import type { Machine } from '../interpreter/machine.ts'
 import { OWNERS } from '../libraries/owners.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { type Node, endOf, isFunction, startOf } from '../syntax/nodes.ts'
+import { type Node, contains, endOf, isFunction, startOf } from '../syntax/nodes.ts'
 import { unreadTemplateIn } from '../syntax/template.ts'
-import { namesIn } from '../syntax/walk.ts'
+import { ancestorsOf, namesIn } from '../syntax/walk.ts'
 import { earlyCopy, throwsAnyway, withGuard } from './early-copy.ts'
 import { Files } from './proof/files.ts'
 import type { Obstacle, Reason } from './proof/flow.ts'
@@ -86,6 +86,8 @@ class Planner {
       return [this.#at(node, 'source')]
     if (arrays.some(({ shape }) => hasTuple(shape))) return [this.#at(node, 'tuple')]
 
+    if (reversesEarlierSort(served)) return [this.#at(node, 'order')]
+
     const place = { file: this.#files().linted, node }
     if (isUnreachable({ ...place, node: finding.entry.node })) return []
     const proof = remember(this.#proofs, arrays.map(withoutVariant)[0], () => new Proof())
@@ -156,6 +158,22 @@ class Planner {
     }
     return plans
   }
+}
+
+/** In `isAscending ? rows.sort() : rows.reverse()`, the second relies on an earlier run of the first. */
+function reversesEarlierSort(effects: readonly Effect[]): boolean {
+  const isSort = ({ builtin }: Effect): boolean => builtin?.signature.calls !== undefined
+  const branchOf = ({ site: { node, scope } }: Effect): Node =>
+    ancestorsOf(scope.source.program, node)
+      .concat(node)
+      .findLast((_, at, all) =>
+        /^(If|Conditional|Logical|SwitchS)/.test(all[at - 1]?.type ?? ''),
+      ) ?? scope.source.program
+  const branches = effects.filter(isSort).map(branchOf)
+  return (
+    branches.length > 0 &&
+    effects.some((it) => !isSort(it) && !branches.some((branch) => contains(branch, it.site.node)))
+  )
 }
 
 /** A copied `shift` is a queue that never advances, so only a change of order is mended. */

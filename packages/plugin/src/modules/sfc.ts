@@ -11,7 +11,8 @@ const compiler = once(() => createRequire(import.meta.url)('@vue/compiler-dom') 
 export const isElement = (node: Vue.TemplateChildNode): node is Element => 'tag' in node
 
 /** HTML or SVG, as opposed to a component. */
-const isNativeTag = (tag: string): boolean => compiler().parserOptions.isNativeTag?.(tag) === true
+export const isNativeTag = (tag: string): boolean =>
+  compiler().parserOptions.isNativeTag?.(tag) === true
 
 /** Whether a binding hands its value to a component or a slot. */
 export function isProp(binding: Binding): boolean {

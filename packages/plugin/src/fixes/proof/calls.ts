@@ -107,13 +107,14 @@ export function fromCall(flow: Flow, call: Call): Next {
   if (bodies.length > 0 && call.type === 'CallExpression' && isFixed(file, call.callee))
     return [...given, ...enter(flow, call, bodies, [RETURNED, ...path])]
   // `debounce(function () { this.save() })`
-  if (path[0] === THIS) return given
+  if (path[0] === THIS)
+    return bodies.length > 0 ? [...given, ...backTo(flow, call.callee, [RETURNED, ...path])] : given
   const plain = without(AWAITED, path)
   if (row?.returns === deepCopy) return [...stop(flow, 'missing'), ...made(flow, plain)]
   // A client's `get` or `find` is not that of a `Map` or an array.
   const isReply = path[0] === AWAITED && !/^\.(then|catch|finally)$|^[^.]/.test(name)
   if (!isReply && plain.length === 0 && makesArray(name, row) && !isInjected(flow, call.callee))
-    return made(flow, plain)
+    return [...(name === 'Set' ? stop(flow, 'missing') : []), ...made(flow, plain)]
   const links = isReply ? [] : linksOf(file, call, name)
   if (links.length > 0) return through(flow, links, 'result')
   if (row && !name.startsWith('.')) return stop(flow, 'source')

@@ -1,6 +1,6 @@
 // A component's instance and its template, and the props between a parent and a child.
 import { type Value, isState } from '../../domain/values.ts'
-import { isProp } from '../../modules/sfc.ts'
+import { isNativeTag, isProp } from '../../modules/sfc.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
 import { callGiven, isWritten, nameOf, parentOf, propertyOf } from '../../syntax/parents.ts'
 import { type Binding, type Block, isCondition, propNameOf } from '../../syntax/template-outline.ts'
@@ -24,7 +24,17 @@ import { linksOf, pass } from './links.ts'
 import { stopAt, toMembers, toMentions } from './mentions.ts'
 import { ANY, LIVE, isGiven } from './path.ts'
 import { foreign } from './sources.ts'
-import { type Tag, atTag, attributeOf, componentAt, ownComponent, tagOf, usersOf } from './tags.ts'
+import {
+  type Tag,
+  atTag,
+  attributeOf,
+  componentAt,
+  filesByTag,
+  ownComponent,
+  tagOf,
+  usersOf,
+} from './tags.ts'
+import { SKIPS_RENDERS } from './timing.ts'
 import { read } from './uses.ts'
 
 /** The ways to an instance or to its props, besides `this` and the `ref` of a tag that we know. */
@@ -32,7 +42,7 @@ const REFLECTION =
   /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|withDefaults|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
 /** An instance that may be any, and a member that may be any. */
 const ANY_MEMBER =
-  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[|\$parent\s*[,)]/i
+  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[|\$(?:parent|root)\s*[,)]/i
 
 const CUSTOM_DIRECTIVE =
   /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/
@@ -89,7 +99,9 @@ export function toInstance(flow: Flow): Next {
     object.type === 'ThisExpression'
       ? !source.path.endsWith('.vue')
       : REFLECTION.test(source.text) ||
-        file.all.says(/\$parent\b(?!\s*\??\.\s*\$emit)|getCurrentInstance[^]{0,200}parent/)
+        file.all.says(
+          /\$(?:parent\b(?!\s*\??\.\s*\$emit)|root\b(?!\s*\??\.))|getCurrentInstance[^]{0,200}parent/,
+        )
   const named = [path, ['$data', ...path], ['$props', ...path]].flatMap((below) =>
     toMembers({ ...flow, path: below }, mayHold),
   )
@@ -111,7 +123,9 @@ export function inTemplate(flow: Flow, part: Binding | Block): Next {
       : reading(flow, 'shown')
   }
   if (part.use === 'model') return stop(flow, isResult(flow) ? 'edit' : 'unseen')
-  if (isCondition(part) || (part.use === 'handler' && !flow.path.some(isGiven))) return HARMLESS
+  // A child may call its listener, and take the result.
+  const isDropped = part.use === 'handler' && isNativeTag(part.element.rawName)
+  if (isCondition(part) || (isDropped && !flow.path.some(isGiven))) return HARMLESS
   if (propNameOf(part) === 'key') return stop(flow, 'identity')
   // An input or an option keeps its value.
   if (
@@ -127,11 +141,11 @@ export function inTemplate(flow: Flow, part: Binding | Block): Next {
 function asProp(flow: Flow, binding: Binding): Next {
   // The copy is new on each render, where the array was the same.
   if (flow.role === 'result' && isSnapshot(flow)) return stop(flow, 'identity')
-  if (isResult(flow) && (flow.file.source.text.includes('v-once') || flow.file.all.says(/v-memo/)))
-    return stop(flow, 'kept')
+  if (isResult(flow) && flow.file.all.says(SKIPS_RENDERS)) return stop(flow, 'kept')
   const name = propNameOf(binding) ?? ''
   const file = componentAt(flow.file, binding.element)
-  if (!file && SHOWING_PROPS.has(`${tagOf(binding.element.rawName)}.${name}`))
+  const tag = tagOf(binding.element.rawName)
+  if (!file && SHOWING_PROPS.has(`${tag}.${name}`) && !filesByTag(flow.file.all).has(tag))
     return reading(flow, 'shown')
   // A component hands on what it does not declare.
   if (!file || !isPropOf(file, name)) return stop(flow, 'unseen')
@@ -177,7 +191,9 @@ export function fromParents(flow: Flow): Next {
   const mentions = file.references.named(key).flatMap((name) => parentOf(name) ?? [])
   const isOnlyAssigned =
     mentions.some(isWritten) &&
-    !mentions.some(({ type }) => /^(Property|ArrayExpression)$/.test(type))
+    !mentions.some(
+      ({ parent, type }) => type === 'ArrayExpression' || parent?.type === 'ObjectExpression',
+    )
   if (!isPropOf(file, key, component)) return isOnlyAssigned ? stop(flow, 'source') : HARMLESS
   const users = component === ownComponent(file) ? usersOf(file, 'props') : []
   // A router or a package may render it.
@@ -185,11 +201,7 @@ export function fromParents(flow: Flow): Next {
   return inEach(users, (tag) => {
     const value = attributeOf(tag.element, key)?.value
     const node = value && 'expression' in value ? (value.expression as Node | null) : undefined
-    const isSpread = tag.element.startTag.attributes.some(
-      (it) =>
-        it.directive && it.key.name.name === 'bind' && it.key.argument?.type !== 'VIdentifier',
-    )
-    return node && !isSpread && !mayBeOverridden(tag, key)
+    return node && !hasSpread(tag) && !mayBeOverridden(tag, key)
       ? backTo({ ...flow, file: tag.file }, node, path)
       : [atTag(tag)]
   })
@@ -210,9 +222,14 @@ function mayBeOverridden({ element, file }: Tag, key: string, depth = 0): boolea
     (user) =>
       'element' in user &&
       (attributeOf(user.element, key) ??
-        (depth > MAX_WRAPPERS || mayBeOverridden(user, key, depth + 1))),
+        (hasSpread(user) || depth > MAX_WRAPPERS || mayBeOverridden(user, key, depth + 1))),
   )
 }
+
+const hasSpread = ({ element }: Tag): boolean =>
+  element.startTag.attributes.some(
+    (it) => it.directive && it.key.name.name === 'bind' && it.key.argument?.type !== 'VIdentifier',
+  )
 
 const declaresProps = (object: Node): boolean =>
   /props$/i.test(nameOf(object) ?? '') ||

@@ -10,7 +10,6 @@ import {
   endOf,
   isFunction,
   lastName,
-  rootOf,
   spell,
   startOf,
 } from '../../syntax/nodes.ts'
@@ -53,10 +52,7 @@ function hasEffect({ file, node }: Place, code: Node, accepts?: Accepts, depth =
         )
       )
     const isKnown =
-      /^(?:[A-Z]|lodash\.)/.test(name) ||
-      READING.has(name.slice(1)) ||
-      (name !== '.' && !/commit|dispatch/.test(name) && isLocal(rootOf(callee))) ||
-      isOnArray(callee)
+      /^(?:[A-Z]|lodash\.)/.test(name) || READING.has(name.slice(1)) || isOnArray(callee)
     // These throw on ordinary data.
     if (/^(JSON\.parse|URL|RegExp|decodeURI\w*)$/.test(spell(callee) ?? '')) return false
     return isPureGlobal(callee) || (isKnown && row !== undefined && !row.mutates)
@@ -109,7 +105,12 @@ function excludes(branch: Node, use: Node): boolean {
   if (parent?.type !== 'IfStatement' || parent.consequent !== branch || contains(branch, use))
     return false
   const last = branch.type === 'BlockStatement' ? branch.body.at(-1) : branch
-  return contains(parent, use) || last?.type === 'ReturnStatement'
+  const leaves =
+    last?.type === 'ReturnStatement' && enclosingFunction(last) === enclosingFunction(use)
+  return (
+    contains(parent, use) ||
+    (leaves && !ancestorsOf(last, last).some(({ type }) => type === 'TryStatement'))
+  )
 }
 
 /** The function that runs a node. The callback of `map` runs at once, as a part of its caller. */

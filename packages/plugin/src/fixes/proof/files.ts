@@ -2,8 +2,9 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { Candidates } from '../../entries/candidates.ts'
 import { SourceFile } from '../../entries/file.ts'
+import { accessorsIn } from '../../modules/clues.ts'
 import type { Project } from '../../modules/project.ts'
-import { remember } from '../../syntax/collections.ts'
+import { once, remember } from '../../syntax/collections.ts'
 import { type Node, type Source, isMinified } from '../../syntax/nodes.ts'
 import { unreadTemplateIn } from '../../syntax/template.ts'
 import type { Next, Obstacle, Place } from './flow.ts'
@@ -79,16 +80,24 @@ export class Files {
   }
 
   /** Whether a component may replace the method of another. */
-  hasSubclasses(): boolean {
-    return this.says(/\bextends\s*:/)
+  hasSubclasses({ template }: File): boolean {
+    return !template || this.says(/\bextends\s*:/)
   }
 
   isAssigned(key: string): boolean {
     return (
       key === ANY ||
-      this.says(new RegExp(`\\.\\s*${key.replaceAll('$', '\\$')}\\s*(?:[?|]{2})?=(?![=>])`), key)
+      this.says(
+        new RegExp(`(?:\\.\\s*|=")${key.replaceAll('$', '\\$')}\\s*(?:[?|]{2})?=(?![=>])`),
+        key,
+      )
     )
   }
+
+  /** The names of all accessors: reading such a member runs code. */
+  readonly accessors = once(
+    () => new Set([...(this.project.texts()?.values() ?? [])].flatMap(accessorsIn)),
+  )
 
   /** Whether a variable is given to a function, or is assigned a member under a computed key. */
   isHandedOn(variable: string): boolean {

@@ -3,10 +3,11 @@ import { isResultUsed } from '../../builtins/chaining.ts'
 import { signatureNamed } from '../../builtins/methods.ts'
 import { rows, self } from '../../builtins/selectors.ts'
 import type { Signature } from '../../domain/runtime.ts'
-import { isState } from '../../domain/values.ts'
+import { isNullish, isState } from '../../domain/values.ts'
 import { words } from '../../syntax/collections.ts'
 import { type Node, isFunction, parametersOf } from '../../syntax/nodes.ts'
 import { isWritten } from '../../syntax/parents.ts'
+import { childrenOf } from '../../syntax/walk.ts'
 import { isPure } from './effects.ts'
 import {
   type Flow,
@@ -149,8 +150,7 @@ function readResult(flow: Flow, name: string, node: Node, row: Signature | undef
     return stop(flow, 'unseen')
   if (isDeriving(flow)) return HARMLESS
   // The array itself would show what is added while the loop or the arguments run.
-  const given =
-    node.type === 'ForOfStatement' ? [node.body] : 'arguments' in node ? node.arguments : []
+  const given = node.type === 'ForOfStatement' ? [node.body] : childrenOf(node).slice(1)
   const isSteady =
     given.every((part) => isPure(flow.file, part, ({ type }) => type === 'Identifier')) &&
     (!callback ||
@@ -162,4 +162,6 @@ function readResult(flow: Flow, name: string, node: Node, row: Signature | undef
 const mayBeRaw = ({ file }: Flow, value: Node): boolean =>
   file
     .valueAt(value)
-    .some((atom) => (isState(atom) ? atom.reactivity !== 'proxy' : atom.kind !== 'primitive'))
+    .some((atom) =>
+      isState(atom) ? atom.reactivity !== 'proxy' : atom.kind !== 'primitive' || isNullish(atom),
+    )

@@ -4,7 +4,7 @@ import { remember } from '../../syntax/collections.ts'
 import { type Node, unwrap } from '../../syntax/nodes.ts'
 import { fromParents, toInstance } from './components.ts'
 import type { File } from './files.ts'
-import { type Flow, HARMLESS, type Next, isArray, isSnapshot, stop } from './flow.ts'
+import { type Flow, HARMLESS, type Next, isArray, isResult, isSnapshot, stop } from './flow.ts'
 import type { Call } from './lookups.ts'
 import {
   ANY,
@@ -59,7 +59,10 @@ export function pass(from: Flow, links: readonly Link[], operand: string): Next 
   const hasThis =
     from.path[asks] === THIS &&
     links.some(({ takers }) => takers.some((port) => port[0] === operand && port[1] === THIS))
-  const flow = hasThis ? { ...from, path: from.path.slice(asks) } : from
+  // Pinia gives one store to all who ask for its id.
+  const isShared = links.some(({ takers }) => takers.some(([name]) => name === 'pinia'))
+  const frame = isShared ? undefined : from.frame
+  const flow = { ...from, frame, path: from.path.slice(hasThis ? asks : 0) }
   const isHub = operand === 'result' || operand === 'instance'
   const isBack = flow.way === 'sources'
   const fits = ([name, ...steps]: Port): boolean =>
@@ -72,7 +75,7 @@ export function pass(from: Flow, links: readonly Link[], operand: string): Next 
     const taker = (giver ?? (isHub && !isBack)) ? undefined : takers.find(fits)
     if (!giver && !taker) continue
     // What else is stored beside a result is not that result.
-    const isIdle = verb === 'keeps' && !isBack && !isArray(flow)
+    const isIdle = verb === 'keeps' && !isBack && isResult(flow)
     const ports = giver
       ? takers.map((port) => give(flow, links, verb, giver, port))
       : givers.map((port) => (isIdle ? HARMLESS : ask(flow, links, taker as Port, port)))
@@ -99,6 +102,8 @@ function give(
   if (role === 'result' && verb === 'caches') role = rest.includes(RETURNED) ? role : 'cached'
   const moved = move(flow.path, from, to) ?? []
   const path = isHeld && /^(result|instance)$/.test(operand) ? unwrapped(moved) : moved
+  // A ref into a result does not make it follow the array.
+  if (isSnapshot(flow) && isLive(path)) return stop(flow, 'kept')
   const next = {
     ...flow,
     way: 'uses',
@@ -151,5 +156,5 @@ function operandsOf(node: Node, operand: string): Node[] {
 /** A reactive object reads the refs among its members. A deeper one stays, and stops the fix. */
 function unwrapped(path: Path): Path {
   const at = path.findIndex((step) => !isCall(step) && !isMark(step)) + 1
-  return at > 0 && path[at] === REF ? path.with(at, LIVE) : path
+  return at > 0 && path[at - 1] !== ANY && path[at] === REF ? path.with(at, LIVE) : path
 }

@@ -69,7 +69,7 @@ export function isFixed(file: File, callee: Node): boolean {
   const { object } = node
   const isHeld =
     object.type === 'ThisExpression'
-      ? file.source.path.endsWith('.vue') && !file.all.hasSubclasses()
+      ? file.source.path.endsWith('.vue') && !file.all.hasSubclasses(file)
       : object.type === 'Identifier' &&
         isDeclared(file, object) &&
         !file.all.isHandedOn(object.name)

@@ -65,7 +65,13 @@ export const cannotFail = callback((file, node) => {
         !read.optional &&
         !(element && isSameReference(read.object, element)) &&
         names.some((name) => namesIn(read.object).has(name))
-  return soleResult(node) !== undefined && isPure(file, node) && !someNode(node.body, mayFail)
+  const isNested = (part: Node): boolean =>
+    part !== element && /^(Array|Object)Pattern$/.test(part.type)
+  return (
+    soleResult(node) !== undefined &&
+    isPure(file, node) &&
+    !someNode(node, (part) => mayFail(part) || isNested(part))
+  )
 })
 
 /** A loop that adds up, or writes only to its own element, with values that it does not change. */
@@ -109,6 +115,8 @@ function isLocal(file: File, body: Node, element: Node | undefined): boolean {
       return [node.callee, ...node.arguments].some(
         (part) => !isFunction(part) && calleeOf(file, part).bodies.length > 0,
       )
+    if (node.type === 'MemberExpression' && file.all.accessors().has(lastName(node) ?? ''))
+      return true
     if (node.type !== 'MemberExpression' || isOwn(node.object) || isPureGlobal(node))
       return node.type === 'ObjectPattern'
     const key = lastName(node)
@@ -191,18 +199,15 @@ export const isSum: Test = (flow, call) =>
     const picks = (part: Node): boolean => {
       if (part.type === 'CallExpression')
         return /^Math\.m(ax|in)$/.test(spell(part.callee) ?? '') && isPair(part.arguments)
-      if (
-        part.type !== 'ConditionalExpression' ||
-        part.test.type !== 'BinaryExpression' ||
-        !/^[<>]=?$/.test(part.test.operator)
-      )
+      if (part.type !== 'ConditionalExpression' || part.test.type !== 'BinaryExpression')
         return false
-      const sides = [part.test.left, part.test.right]
+      const { left, operator, right } = part.test
+      // A comparison with a missing value fails, which has to keep the total.
       return (
-        isPair(sides) &&
-        sides.every((side) =>
-          [part.consequent, part.alternate].some((branch) => isSameReference(side, branch)),
-        )
+        /^[<>]=?$/.test(operator) &&
+        isPair([left, right]) &&
+        isTotal(part.alternate) &&
+        isSameReference(isTotal(left) ? right : left, part.consequent)
       )
     }
     const result = soleResult(node)

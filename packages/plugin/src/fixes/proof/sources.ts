@@ -119,12 +119,11 @@ export function fromMember(flow: Flow, key: string, fromObject: (path: Path) => 
   if (key === '$store') return fromVuex(flow)
   const [first] = flow.path
   // Another function may be stored there later.
-
   const isCallback =
     isGiven(first) &&
     (flow.node.type !== 'MemberExpression' ||
       flow.node.object.type !== 'ThisExpression' ||
-      flow.file.all.hasSubclasses())
+      flow.file.all.hasSubclasses(flow.file))
   if (isCall(first) && first !== THIS && (isCallback || flow.file.all.isAssigned(key)))
     return stop(flow.handed ?? flow, 'unseen')
   return fromObject(SAME_DATA.has(key) ? flow.path : [key, ...flow.path])
@@ -157,7 +156,11 @@ export function foreign(flow: Flow): Next {
       ? HARMLESS
       : stop(handed, 'unseen')
   const isReply = path.join().includes([RETURNED, AWAITED].join()) && spell(flow.node) !== 'Promise'
-  return stop(flow, isReply ? 'missing' : 'source')
+  // A plugin of the app's own provides `$catalog`.
+  const isOwn = (step: string): boolean =>
+    /^\$\w+$/.test(step) &&
+    flow.file.all.says(new RegExp(`provide[^]{0,200}\\b${step.slice(1)}\\b`), 'provide')
+  return stop(flow, isReply && !path.some(isOwn) ? 'missing' : 'source')
 }
 
 function inFunction(flow: Flow, node: FunctionNode): Next {

@@ -24,17 +24,8 @@ export function toVuex(flow: Flow): Next {
       /['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\s*\(/,
     ),
     (file) => {
-      // vuex-class and its kin reach the store in ways of their own, and helpers are found by name.
       const unknown = file.source.program.body.flatMap((node) =>
-        node.type === 'ImportDeclaration' &&
-        node.importKind !== 'type' &&
-        (/vuex-(?!persist|router-sync)/.test(node.source.value) ||
-          (node.source.value === 'vuex' &&
-            node.specifiers.some(
-              (it) => 'imported' in it && lastName(it.imported) !== it.local.name,
-            )))
-          ? stop({ file, node }, 'unseen')
-          : HARMLESS,
+        hidesHelpers(node) ? stop({ file, node }, 'unseen') : HARMLESS,
       )
       return [...unknown, ...inCalls({ ...flow, file }, /^(vuex\.)?(use|map|createNamespaced)/)]
     },
@@ -49,10 +40,25 @@ export function toVuex(flow: Flow): Next {
       .endsWith(flow.path[at - 1]?.toLowerCase() ?? 'store') === true
   return [
     ...helpers,
-    ...stopAt(flow, /\binject\b[^)\]}]{0,200}['"]store['"]/, 'unseen'),
+    ...stopAt(
+      flow,
+      /\binject\b[^)\]}]{0,200}['"]store['"]|'\$store\.|"\$store[\w.]*"\s*[:(,]/,
+      'unseen',
+    ),
     ...toMentions(flow, '$store', flow.path, /\$store\b(?!->| =)/),
     ...toMembers({ ...flow, path: flow.path.slice(at) }, mayHold),
   ]
+}
+
+/** vuex-class and its kin reach the store in ways of their own, and helpers are found by name. */
+function hidesHelpers(node: Node): boolean {
+  if (node.type !== 'ImportDeclaration')
+    return node.type === 'ExportNamedDeclaration' && node.source?.value === 'vuex'
+  const isRenamed = node.specifiers.some(
+    (it) => 'imported' in it && lastName(it.imported) !== it.local.name,
+  )
+  const from = node.importKind === 'type' ? '' : node.source.value
+  return from === 'vuex' ? isRenamed : /vuex-(?!persist|router-sync)/.test(from)
 }
 
 export function fromVuex(flow: Flow): Next {

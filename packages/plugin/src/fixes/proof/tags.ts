@@ -158,7 +158,7 @@ export function componentAt(
 
 const tagIndexes = new WeakMap<Files, Map<string, string[]>>()
 
-function filesByTag(all: Files): Map<string, string[]> {
+export function filesByTag(all: Files): Map<string, string[]> {
   return remember(tagIndexes, all, () => {
     const paths = new Map<string, string[]>()
     for (const path of all.project.texts()?.keys() ?? [])

@@ -1,23 +1,17 @@
 // When a result is read. A copy does not follow the array, and each one is new.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { holdsGetters, isLogging, isMapping, makesIdentity } from '../../syntax/guesses.ts'
-import {
-  type FunctionNode,
-  type Node,
-  type Source,
-  isFunction,
-  lastName,
-  unwrap,
-} from '../../syntax/nodes.ts'
+import { type FunctionNode, type Node, type Source, lastName, unwrap } from '../../syntax/nodes.ts'
 import {
   callGiven,
   enclosingFunction,
   nameOf,
+  parentOf,
   placeInObject,
   propertyOf,
 } from '../../syntax/parents.ts'
-import { ancestorsOf, someNode } from '../../syntax/walk.ts'
-import { isQuiet, ownerOf } from './effects.ts'
+import { ancestorsOf, childrenOf, someNode } from '../../syntax/walk.ts'
+import { isPure, isQuiet, ownerOf } from './effects.ts'
 import { type Flow, HARMLESS, type Next, type Place, isResult, stop } from './flow.ts'
 import { type Call, keyOf } from './lookups.ts'
 import { move } from './path.ts'
@@ -25,6 +19,10 @@ import { move } from './path.ts'
 /** What runs a function again when something that it has read changes. The option `watch` does not. */
 const TRACKS =
   /\bwatch(?!\w*\s*:)|whenever|[eE]ffect\s*\(|@vueuse|\b(?:onU|u)pdated\s*\(|[bB]eforeUpdate/
+
+export const SKIPS_RENDERS = /v-(?:memo|once)/
+/** A server renders each parent once, before its children are set up. */
+const RENDERS_ONCE = /[nN]uxt|createSSRApp/
 
 /** A new copy wakes a watcher that the same array left asleep, and reaches a child only by a render. */
 export function timing(flow: Flow): Next {
@@ -37,20 +35,25 @@ export function timing(flow: Flow): Next {
   const owner = occasion === 'derivation' && ownerOf(flow.node)
   if (owner && someNode(owner, renews)) return stop(flow, 'identity')
   const call = ancestorsOf(flow.node, flow.node).findLast((node) => node.type === 'CallExpression')
-  if (occasion === 'render' || (call && (call.callee === flow.node || isLogging(call.callee))))
+  const isLate = flow.role === 'passed' && flow.file.all.says(RENDERS_ONCE)
+  if (occasion === 'render' || call?.callee === flow.node)
+    return isLate ? stop(flow, 'late') : HARMLESS
+  const isCounted = lastName(parentOf(flow.node) ?? flow.node) === 'length'
+  if (flow.role === 'passed') return stop(flow, occasion === 'start' && isCounted ? 'late' : 'kept')
+  // An effect tracks what it logs, too.
+  if (call && isLogging(call.callee) && !/[eE]ffect\s*\(/.test(flow.file.source.text))
     return HARMLESS
-  if (flow.role === 'passed') return stop(flow, occasion === 'start' ? 'late' : 'kept')
   const mayBeWatched = (!occasion || occasion === 'getter') && flow.file.all.says(TRACKS)
   return mayBeWatched ? stop(flow, 'identity') : HARMLESS
 }
 
 /** Whether the array may change between the read of a result, into a variable, and its uses. */
 export function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonly Node[]): boolean {
-  const { file, node, path } = flow
+  const { file, frame, node, path } = flow
   // A handler sees the variables of the last render.
   if (!declared)
     return (
-      file.all.says(/v-memo/) ||
+      file.all.says(SKIPS_RENDERS) ||
       uses.some(
         (use) =>
           !isDeriving({ ...flow, node: use, frame: undefined }) &&
@@ -65,12 +68,15 @@ export function mayGoStale(flow: Flow, declared: Node | undefined, uses: readonl
     return flow.role !== 'passed'
   const owner = ownerOf(declared)
   if (!owner || [node, ...uses].some((use) => ownerOf(use) !== owner)) return true
-  const read = ancestorsOf(node, node).findLast(({ type }) =>
-    /^(VariableDeclarator|AssignmentExpression)$|Function/.test(type),
-  )
-  return (
-    !isDeriving(flow) && !isQuiet({ file, node: read && !isFunction(read) ? read : node }, uses)
-  )
+  if (isDeriving(flow)) return false
+  // Elsewhere, only a helper may hold it, for as long as nothing happens.
+  const call = frame?.callee === owner && declared.parent === owner ? frame : undefined
+  const isCalledQuietly =
+    call &&
+    childrenOf(call.node)
+      .slice(1)
+      .every((given) => isPure(call.file, given))
+  return !isCalledQuietly || !isQuiet({ file, node }, uses)
 }
 
 /** When a flow's code runs, if we can tell. A `getter` is the function that one returns. */

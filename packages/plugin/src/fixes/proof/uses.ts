@@ -1,7 +1,16 @@
 // What the code around an expression does with its value.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { isResultUsed } from '../../builtins/chaining.ts'
-import { type Node, isFunction, spell, startOf, unwrap, withWrappers } from '../../syntax/nodes.ts'
+import { isClosure } from '../../domain/values.ts'
+import {
+  type Node,
+  isFunction,
+  lastName,
+  spell,
+  startOf,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.ts'
 import { enclosingFunction, isWritten, parentOf, propertyOf } from '../../syntax/parents.ts'
 import { asArgument, asCallee, asReceiver } from './calls.ts'
 import { inComponent, inTemplate, isComponent } from './components.ts'
@@ -19,7 +28,7 @@ import {
   stop,
 } from './flow.ts'
 import { judge, reading } from './harmless.ts'
-import { keyOf } from './lookups.ts'
+import { calleeOf, keyOf } from './lookups.ts'
 import { membersFor, methodsAmong } from './methods.ts'
 import { toImporters } from './modules.ts'
 import {
@@ -34,6 +43,7 @@ import {
   SAME_DATA,
   THIS,
   isCall,
+  isVuex,
   leaks,
   move,
   promised,
@@ -67,8 +77,11 @@ function inScript(flow: Flow, node: Node): Next {
   switch (parent?.type) {
     case 'ExportDefaultDeclaration':
       return onTo(flow, file.source.program, ['default', ...path])
+    case 'ExpressionStatement': {
+      const handler = node.type !== 'AssignmentExpression' && file.references.partOf(parent)
+      return handler ? inTemplate(flow, handler) : HARMLESS
+    }
     case 'ExportSpecifier':
-    case 'ExpressionStatement':
     case 'IfStatement':
     case 'WhileStatement':
     case 'ForInStatement':
@@ -142,7 +155,9 @@ function overwritten(flow: Flow, node: Node): Next {
   const isKept = parent?.type === 'AssignmentExpression' && parent.operator !== '='
   const goesOn = isKept ? onTo(flow, parent, path) : HARMLESS
   if (flow.node.type === 'Identifier' && !file.references.partAround(node)) return goesOn
-  if (!isArray(flow)) return isResult(flow) && path.length === 0 ? stop(flow, 'edit') : goesOn
+  if (isResult(flow)) return path.length === 0 ? stop(flow, 'edit') : goesOn
+  // A copy may be stored in an object that has other names.
+  if (!isArray(flow)) return [...goesOn, ...((path.length > 0 && givenTo(flow, node)) || [])]
   if (node.type === 'MemberExpression' && node.computed && file.isVue2())
     return stop(flow, 'untracked')
   return [...goesOn, ...(givenTo({ ...flow, role: 'raw' }, node) ?? stop(flow, 'missing'))]
@@ -201,7 +216,22 @@ function asObject(flow: Flow, access: TSESTree.MemberExpression): Next {
   )
     return asReceiver(flow, key, call)
   if (step === undefined) return judge(flow, key === ANY ? '[]' : key, access)
-  return step === ANY && key === 'length' ? HARMLESS : read(flow, key, access, onTo)
+  if (step === ANY && key === 'length') return HARMLESS
+  return [...read(flow, key, access, onTo), ...(isMethod ? asThis(flow, key, access) : [])]
+}
+
+/** A method gets the object above the array, wherever it is written. Rows link those of a store or a component. */
+function asThis(flow: Flow, key: string, method: TSESTree.MemberExpression): Next {
+  const isLinked =
+    isVuex(lastName(method.object)) ||
+    flow.file.valueAt(method).some((atom) => isClosure(atom) && atom.role) ||
+    flow.file.valueAt(method.object).every(({ kind }) => kind === 'native')
+  if (isLinked || key.startsWith('$') || isVuex(key) || flow.path.some(isCall)) return HARMLESS
+  const { bodies } = calleeOf(flow.file, method)
+  if (bodies.length === 0) return stop(flow, 'unseen')
+  return bodies
+    .filter(({ node }) => node.type !== 'ArrowFunctionExpression')
+    .flatMap((body) => backTo({ ...flow, ...body }, body.node, [THIS, ...flow.path]))
 }
 
 /** Reads a member of an object above the array. An unknown key may be any. */

@@ -38,7 +38,7 @@ import { keyOf } from './lookups.ts'
 import { fromGlobal, fromImport, toGlobalUses } from './modules.ts'
 import { ANY, LIVE, REF, argument, isCall, move, without } from './path.ts'
 import { fromMember } from './sources.ts'
-import { mayGoStale } from './timing.ts'
+import { mayGoStale, timing } from './timing.ts'
 import { read } from './uses.ts'
 
 export function bind(flow: Flow): Next {
@@ -60,7 +60,7 @@ export function bind(flow: Flow): Next {
       return bindTo(flow, node.left, path)
     case 'ArrayPattern':
     case 'ObjectPattern':
-      if (path.length === 0) return reading(flow)
+      if (path.length === 0) return [...timing(flow), ...reading(flow)]
       if (node.type === 'ArrayPattern' && path[0] !== ANY) return stop(flow, 'unseen')
       return (node.type === 'ArrayPattern' ? node.elements : node.properties).flatMap((part) => {
         if (part?.type === 'RestElement')
