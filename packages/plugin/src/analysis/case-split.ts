@@ -4,19 +4,23 @@
 //   if (sorted) rows.sort()
 //
 // So an effect that may or may not reach state is checked again, once for each outcome.
-import type { Effect } from '../domain/runtime.ts'
-import { isFresh, isNullish } from '../domain/values.ts'
+import type { Heap } from '../domain/heap.ts'
+import type { Effect, Invocation } from '../domain/runtime.ts'
+import type { Scope } from '../domain/scope.ts'
+import { isFresh, isNullish, join } from '../domain/values.ts'
 import { isEquality } from '../interpreter/conditions/guards.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
-import { type Node, type Source, endOf, startOf } from '../syntax/nodes.ts'
+import { type Node, endOf, startOf } from '../syntax/nodes.ts'
 
 const MAX_CONDITIONS = 8
+const MAX_HANDED_OBJECTS = 30
 /** How many steps all the extra runs of one entry may take. */
 const MAX_STEPS = 60_000
 
 /** `subject === constant`, or without a constant the truth of `subject`. */
 interface Condition {
+  readonly scope: Scope
   readonly subject: string
   readonly constant: { readonly value: unknown } | undefined
   readonly isNegated: boolean
@@ -27,22 +31,23 @@ export function withoutImpossible(
   { effects, options, steps }: Run,
   run: () => void,
 ): readonly Effect[] {
-  const unsure = new Set(
-    effects
-      .filter(({ state, target }) => state && target.some(isFresh))
-      .map(({ site }) => site.node),
-  )
+  const mixed = effects.filter(({ state, target }) => state && target.some(isFresh))
+  const unsure = new Set(mixed.map(({ site }) => site.node))
   const affordable = Math.min(MAX_CONDITIONS, Math.floor(MAX_STEPS / (2 * steps)))
   if (unsure.size === 0 || affordable === 0) return effects
 
   const impossible = new Set<Node>()
-  for (const assumed of steadyConditions(machine, options, run).slice(0, affordable)) {
+  const near = new Set(mixed.flatMap((effect) => handlersOf(machine.heap, effect)))
+  const isNear = (scope: Scope | undefined): boolean =>
+    scope !== undefined && (near.has(scope.node) || isNear(scope.parent))
+  const conditions = steadyConditions(machine, options, run).filter(({ scope }) => isNear(scope))
+  for (const assumed of conditions.slice(0, affordable)) {
     const runs = [true, false].map((outcome) =>
       machine.perform(
         {
           ...options,
-          decide: (node, { source }, _, against) =>
-            outcomeOf(conditionOf(node, source, against), assumed, outcome),
+          decide: (node, scope, _, against) =>
+            outcomeOf(conditionOf(node, scope, against), assumed, outcome),
         },
         run,
       ),
@@ -58,6 +63,18 @@ export function withoutImpossible(
   return effects.filter(({ site }) => !impossible.has(site.node))
 }
 
+/** The code that hands its target down to an effect. Only a condition there can rule it out. */
+function handlersOf(heap: Heap, { calls, site, target }: Effect): Node[] {
+  const finds = ({ args, isCallback, self }: Invocation): boolean => {
+    const given = heap.reachable(args.values.reduce(join, self), MAX_HANDED_OBJECTS)
+    return !isCallback && !target.some((atom) => isFresh(atom) && given.has(atom))
+  }
+  const first = calls.findLastIndex(finds)
+  const functions = calls.slice(Math.max(first, 0)).map(({ callee }) => callee.node)
+  // A template, or a statement of set-up code, is no call.
+  return first >= 0 ? functions : [...functions, (calls[0]?.site ?? site).scope.source.program]
+}
+
 /** The conditions that have one outcome for the whole run, those that are tested twice first. */
 function steadyConditions(machine: Machine, options: RunOptions, run: () => void): Condition[] {
   const tests = new Map<string, Map<Node, Condition>>()
@@ -66,8 +83,8 @@ function steadyConditions(machine: Machine, options: RunOptions, run: () => void
   machine.perform(
     {
       ...options,
-      decide(node, { source }, value, against) {
-        const condition = conditionOf(node, source, against)
+      decide(node, scope, value, against) {
+        const condition = conditionOf(node, scope, against)
         tests.set(
           condition.subject,
           (tests.get(condition.subject) ?? new Map<Node, Condition>()).set(node, condition),
@@ -96,16 +113,17 @@ function steadyConditions(machine: Machine, options: RunOptions, run: () => void
   ]
 }
 
-function conditionOf(node: Node, { text }: Source, against?: Node): Condition {
+function conditionOf(node: Node, scope: Scope, against?: Node): Condition {
+  const { text } = scope.source
   const codeOf = (part: Node): string => text.slice(startOf(part), endOf(part))
   const comparison = (left: Node, right: Node, isNegated: boolean): Condition =>
     right.type === 'Literal' && right.value !== null
-      ? { subject: codeOf(left), constant: right, isNegated }
-      : { subject: `${codeOf(left)} === ${codeOf(right)}`, constant: undefined, isNegated }
+      ? { scope, subject: codeOf(left), constant: right, isNegated }
+      : { scope, subject: `${codeOf(left)} === ${codeOf(right)}`, constant: undefined, isNegated }
   if (against) return comparison(against, node, false)
   if (node.type === 'BinaryExpression' && isEquality(node))
     return comparison(node.left, node.right, node.operator.startsWith('!'))
-  return { subject: codeOf(node), constant: undefined, isNegated: false }
+  return { scope, subject: codeOf(node), constant: undefined, isNegated: false }
 }
 
 function outcomeOf(

@@ -18,7 +18,7 @@ import { argsFrom, keyAt } from './selectors.ts'
 export function applySignature(name: string, signature: Signature, call: Call): Value {
   const { runtime, site } = call
   const builtin = { name, signature }
-  const { calls, clones, keeps, looksUp, mutates, returns } = signature
+  const { calls, clones, effect, keeps, looksUp, mutates, returns } = signature
   const callback = calls ? callbackOf(call, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
@@ -29,6 +29,7 @@ export function applySignature(name: string, signature: Signature, call: Call): 
     runtime.observe(operands, hasCallback || signature.isShallow ? 'shallow' : 'deep')
   }
 
+  if (effect) runtime.record({ kind: effect, builtin, site, target: NOTHING })
   if (clones) {
     const target = clones(call)
     const proxy = findProxy(target, runtime.heap, returns !== undefined)

@@ -1,5 +1,5 @@
 // Which row a method call means, by the type of its receiver.
-import type { Signature, Signatures } from '../domain/runtime.ts'
+import { type Signature, type Signatures, mayAct } from '../domain/runtime.ts'
 import { type Atom, type Native, type ObjectType, native } from '../domain/values.ts'
 import { mayBePort } from '../syntax/guesses.ts'
 import type { Node } from '../syntax/nodes.ts'
@@ -72,9 +72,7 @@ export const allMethods: readonly Native[] = [
 
 const CHANGING = new Set(
   Object.values(BY_TYPE).flatMap((table) =>
-    [...table].flatMap(([name, { signature }]) =>
-      (signature?.mutates ?? signature?.clones) ? name : [],
-    ),
+    [...table].flatMap(([name, { signature }]) => (mayAct(signature) ? name : [])),
   ),
 )
 

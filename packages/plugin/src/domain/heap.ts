@@ -200,7 +200,7 @@ export class Heap {
     const members = joinEach(object, (atom) => {
       if (atom.kind === 'state') return this.#child(atom, EACH)
       if (atom.kind === 'native' && atom.keys) {
-        return joinEach(atom.keys(), (name) => atom.get(name) ?? NOTHING)
+        return joinEach([...atom.keys()], (name) => atom.get(name) ?? NOTHING)
       }
       if (atom.kind !== 'fresh') return isNullish(atom) ? NOTHING : this.read([atom], ANY_KEY)
       const own = join(

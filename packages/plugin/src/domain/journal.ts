@@ -95,14 +95,17 @@ export class Journal {
     cell.value = value
   }
 
-  /** The cells written since the mark, each with what it held before. */
-  changesSince({ length }: Mark): ReadonlyMap<Cell, Value> {
-    if (this.#log.length <= length) return NO_CHANGES
+  writesSince({ length }: Mark): readonly Write[] {
+    if (this.#log.length <= length) return NO_WRITES
     this.work += this.#log.length - length
+    return this.#log.slice(length)
+  }
+
+  /** The cells written since the mark, each with what it held before. */
+  changesSince(mark: Mark): ReadonlyMap<Cell, Value> {
     const changes = new Map<Cell, Value>()
-    for (const { cell, before } of this.#log.slice(length)) {
+    for (const { cell, before } of this.writesSince(mark))
       if (!changes.has(cell)) changes.set(cell, before)
-    }
     return changes
   }
 
@@ -115,7 +118,7 @@ export class Journal {
   }
 }
 
-const NO_CHANGES: ReadonlyMap<Cell, Value> = new Map()
+const NO_WRITES: readonly Write[] = []
 
 /** Where paths meet: the end of an `if`, or the target of `break`, `return` or `throw`. */
 export class Junction {
@@ -134,11 +137,9 @@ export class Junction {
   arrive(): void {
     const journal = this.#journal
     if (!journal.isReachable) return
-    for (const [cell, value] of this.#merged ?? NO_CHANGES) {
-      this.#merged?.set(cell, join(value, cell.value))
-      journal.work++
-    }
-    for (const [cell, before] of journal.changesSince(this.#mark)) {
+    this.#merged?.forEach((value, cell, merged) => merged.set(cell, join(value, cell.value)))
+    journal.work += this.#merged?.size ?? 0
+    for (const { before, cell } of journal.writesSince(this.#mark)) {
       this.#merged ??= new Map()
       if (this.#merged.has(cell)) continue
       const existed = this.#arrived !== undefined && journal.isOlder(cell, this.#arrived)
@@ -157,7 +158,7 @@ export class Junction {
   resume(): boolean {
     const journal = this.#journal
     journal.undo(this.#mark)
-    for (const [cell, value] of this.#merged ?? NO_CHANGES) journal.write(cell, value)
+    this.#merged?.forEach((value, cell) => journal.write(cell, value))
     return (journal.isReachable = this.#arrived !== undefined)
   }
 

@@ -9,6 +9,7 @@ import {
   NOTHING,
   type Native,
   OUTSIDE,
+  type OwnerKind,
   type State,
   UNDEFINED,
   type Value,
@@ -74,6 +75,8 @@ export interface Signature {
   readonly calls?: Callback
   /** What it passes to the structured clone algorithm. */
   readonly clones?: Selector
+  /** What it does that touches no state, such as a request. */
+  readonly effect?: 'external'
   /** What it holds on to where we do not follow it, as a `Map` does with a key. */
   readonly keeps?: Selector
   /** It looks for a key or an element in its receiver. */
@@ -90,6 +93,11 @@ export interface Signature {
   readonly derives?: Derivation
   /** A primitive if left out. */
   readonly returns?: Selector
+}
+
+/** Whether a call of a row may be an effect by itself, whatever its callback does. */
+export function mayAct(row: Signature | undefined): boolean {
+  return (row?.mutates ?? row?.clones ?? row?.effect) !== undefined
 }
 
 export interface Derivation {
@@ -128,7 +136,7 @@ export interface Invocation {
 
 /** Something that the code does to a value that may be state. */
 export interface Effect {
-  readonly kind: 'array' | 'write' | 'clone'
+  readonly kind: 'array' | 'write' | 'clone' | 'external'
   /** The built-in that does it, if it is not an assignment or `delete`. */
   readonly builtin?: { readonly name: string; readonly signature: Signature }
   readonly site: Site
@@ -200,6 +208,16 @@ export interface StoreDefinition {
   readonly options: StoreOptions | undefined
   /** The file that called `defineStore`, or a wrapper of it. */
   readonly source: Source
+}
+
+/** What a function or a class of another file can do, if it only reads what it is given. */
+export interface Facts {
+  /** What it does to state that it finds by itself, or to none. */
+  readonly effects: readonly { readonly kind: Effect['kind']; readonly owner?: OwnerKind }[]
+  /** Whether its result may hold state, or some of what it is given. */
+  readonly handsOn: boolean
+  /** The members that it reads of what it is given, of which one may be an accessor. */
+  readonly reads: readonly string[]
 }
 
 export interface Imports {

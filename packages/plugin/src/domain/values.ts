@@ -34,6 +34,8 @@ export interface Owner {
   readonly name?: string | undefined
   /** The file that makes it, for state that is no store's. */
   readonly source?: Source
+  /** It stands for whatever a function may be given, so any part of it may be a callback. */
+  readonly holdsFunctions?: true
 }
 
 /** One element after the other, in an iteration. */
@@ -186,34 +188,40 @@ export const OVERFLOW = newUnknown()
 const MAX_ATOMS = 16
 const MAX_CONSTANTS = 6
 
+// Nearly every step passes here, so these make no closure, and an array only for a new value.
 export function join(left: Value, right: Value): Value {
   if (left === right || right.length === 0) return left
   if (left.length === 0) return right
-  const added = right.filter((atom) => !left.some((known) => isSame(known, atom)))
-  if (added.length === 0) return left
-  const joined = [...left, ...added]
-  return joined.length > MAX_CONSTANTS ? shorten(joined) : joined
+  let joined: Atom[] | undefined
+  for (const atom of right) if (!holds(left, atom)) (joined ??= left.slice()).push(atom)
+  return joined && joined.length > MAX_CONSTANTS ? shorten(joined) : (joined ?? left)
 }
 
-function isSame(left: Atom, right: Atom): boolean {
-  return (
-    left === right || (isConstant(left) && isConstant(right) && left.constant === right.constant)
-  )
+function holds(value: Value, atom: Atom): boolean {
+  if (!isConstant(atom)) return value.includes(atom)
+  for (const known of value) if (isConstant(known) && known.constant === atom.constant) return true
+  return false
 }
 
 function shorten(value: Value): Value {
-  const objects = value.filter((atom) => atom.kind !== 'primitive')
-  const atoms = value.length - objects.length > MAX_CONSTANTS ? [...objects, ...PRIMITIVE] : value
+  let primitives = 0
+  for (const { kind } of value) if (kind === 'primitive') primitives++
+  const atoms = primitives > MAX_CONSTANTS ? value.filter(isObject).concat(PRIMITIVE) : value
   if (atoms.length <= MAX_ATOMS) return atoms
-  const others = atoms.filter((atom) => !isState(atom) && atom !== OVERFLOW).reverse()
-  return [...[...atoms.filter(isState), ...others].slice(0, MAX_ATOMS - 1), OVERFLOW]
+  const kept: Atom[] = atoms.filter(isState).slice(0, MAX_ATOMS - 1)
+  for (const atom of atoms.toReversed())
+    if (kept.length < MAX_ATOMS - 1 && !isState(atom) && atom !== OVERFLOW) kept.push(atom)
+  kept.push(OVERFLOW)
+  return kept
 }
 
+const isObject = ({ kind }: Atom): boolean => kind !== 'primitive'
+
 /** Joins what `transform` makes of each item. */
-export function joinEach<Item>(items: Iterable<Item>, transform: (item: Item) => Value): Value {
-  let joined = NOTHING
-  for (const item of items) joined = join(joined, transform(item))
-  return joined
+export function joinEach<Item>(items: readonly Item[], transform: (item: Item) => Value): Value {
+  return items.length === 1
+    ? transform(items[0] as Item)
+    : items.reduce((joined, item) => join(joined, transform(item)), NOTHING)
 }
 
 /** What state held at first, and any other value as it is. */
@@ -226,7 +234,9 @@ export const isClosure = (atom: Atom): atom is Closure => atom.kind === 'closure
 export const isRef = (atom: Atom): boolean =>
   atom.kind === 'native' ? atom.isRef === true : atom.kind === 'fresh' && atom.type === 'ref'
 export const isCallable = (atom: Atom): boolean =>
-  atom.kind === 'closure' || (atom.kind === 'native' && atom.signature !== undefined)
+  atom.kind === 'closure' ||
+  (atom.kind === 'native' && atom.signature !== undefined) ||
+  (atom.kind === 'state' && atom.owner.holdsFunctions === true)
 
 /** The data in a value: using it runs none of the functions. */
 export const withoutClosures = (value: Value): Value => value.filter((atom) => !isClosure(atom))

@@ -1,12 +1,12 @@
 // ESLint's own traversal hands us the nodes, so that we need none of our own. Sorting them as they
 // come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { CLONERS, DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
+import { DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
 import { append, remember } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
-import { holdsGetters, mayBeCloneHelper, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
+import { holdsGetters, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
 import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'
-import { callGiven, enclosingFunction, nameOf, placeInObject } from '../syntax/parents.ts'
+import { enclosingFunction, nameOf } from '../syntax/parents.ts'
 import { walk } from '../syntax/walk.ts'
 import { isComponentOptions } from './component-options.ts'
 
@@ -18,20 +18,14 @@ const KINDS = {
   store: mayDefineStore,
   component: (name) => name === 'defineComponent',
   element: (name) => ELEMENT_MAKERS.has(name),
-  clone: (name) => CLONERS.has(name) || mayBeCloneHelper(name),
 } satisfies Record<string, (name: string) => boolean>
 type CallKind = keyof typeof KINDS
 
-const MAX_KNOWN_NAMES = 10_000
-const kindsByName = new Map<string, CallKind[]>()
+const kindsOf = (name: string): CallKind[] =>
+  (Object.keys(KINDS) as CallKind[]).filter((kind) => KINDS[kind](name))
 
-/** Remembered, since a project calls the same few thousand names over and over. */
-function kindsOf(name: string): CallKind[] {
-  if (kindsByName.size > MAX_KNOWN_NAMES) kindsByName.clear()
-  return remember(kindsByName, name, () =>
-    (Object.keys(KINDS) as CallKind[]).filter((kind) => KINDS[kind](name)),
-  )
-}
+/** Most calls are of none of these kinds, which one lookup and one pattern show. */
+const NAMES = new Set([...DERIVERS.keys(), ...ELEMENT_MAKERS.keys(), 'defineComponent'])
 
 /** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
 function isNamedAsStore(call: Call): boolean {
@@ -51,8 +45,6 @@ export class Candidates {
   readonly components: TSESTree.ObjectExpression[] = []
   readonly getterObjects: TSESTree.ObjectExpression[] = []
   readonly classes: TSESTree.ClassBody[] = []
-  /** `new` in the making of state: `ref(new Cart())` or `{ cart: new Cart() }`. */
-  readonly constructions: TSESTree.NewExpression[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
   readonly #source: Source
   #byKind: Map<CallKind, Call[]> | undefined
@@ -81,9 +73,6 @@ export class Candidates {
       ImportSpecifier: (node) => this.#addImport(node),
       ObjectExpression: (node) => this.#addObject(node),
       ClassBody: (node) => void this.classes.push(node),
-      NewExpression: (node) => {
-        if (callGiven(node) ?? placeInObject(node)) this.constructions.push(node)
-      },
       JSXElement: (node) => void this.elements.push(node),
       JSXFragment: (node) => void this.elements.push(node),
     }
@@ -106,7 +95,8 @@ export class Candidates {
     this.allCalls.push(call)
     if (isNamedAsStore(call)) this.#add('store', call)
     const name = lastName(calledBy(call))
-    if (name !== undefined) this.#sort(call, name)
+    if (name !== undefined && (NAMES.has(name) || mayDefineStore(name) || this.#originalNames))
+      this.#sort(call, name)
   }
 
   #sort(call: Call, name: string): void {

@@ -79,8 +79,7 @@ function entryOf(
         file,
         machine.silently(() => machine.evaluate(definition, scope)),
       )
-  if (!getter || !(file.readsAccessor(getter.node) || file.screen.functionMayAct(getter)))
-    return undefined
+  if (!getter || !file.screen.functionMayAct(getter)) return undefined
   const node = getter.scope.source === source ? getter.node : definition
   const store = storeAround(scope)
   const given = (): Arguments => {

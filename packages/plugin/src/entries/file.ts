@@ -8,14 +8,22 @@ import { optionsOfClass } from '../libraries/class-component.ts'
 import { componentInstance } from '../libraries/instance.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
+import {
+  type ModuleFacts,
+  factsAround,
+  moduleAt,
+  plainAccessorsIn,
+} from '../screen/module-facts.ts'
+import { factsOf } from '../screen/function-facts.ts'
 import { Screen } from '../screen/screen.ts'
-import { remember } from '../syntax/collections.ts'
-import { type FunctionNode, type Node, type Source, isFunction, lastName } from '../syntax/nodes.ts'
+import { declarationsOf } from '../syntax/declarations.ts'
+import { mayBringCode } from '../syntax/guesses.ts'
+import { once, remember } from '../syntax/collections.ts'
+import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import { isReference, nameOf } from '../syntax/parents.ts'
 import { References } from '../syntax/references.ts'
 import { templateOf } from '../syntax/template.ts'
-import { someNode } from '../syntax/walk.ts'
-import { activeAccessors } from './accessors.ts'
+import { readsMember, someNode } from '../syntax/walk.ts'
 import type { Candidates } from './candidates.ts'
 import { noteContexts } from './contexts.ts'
 import { defineStores } from './stores.ts'
@@ -32,7 +40,7 @@ export class SourceFile {
   #project: Project | undefined
   #machine: Machine | undefined
   #screen: Screen | undefined
-  #accessors: ReadonlySet<unknown> | undefined
+  #facts: readonly ModuleFacts[] | undefined
   #references: References | undefined
 
   /** With a `host`, it runs on the machine of that file, and so shares its values. */
@@ -58,7 +66,11 @@ export class SourceFile {
     if (!this.#machine) {
       this.#machine =
         this.#host?.machine ??
-        new Machine(this.source, (machine) => new Linker(machine, this.project))
+        new Machine(
+          this.source,
+          (machine) => new Linker(machine, this.project),
+          (code) => factsOf(code, this.source, this.project.files),
+        )
       noteContexts(this)
       defineStores(this)
     }
@@ -76,7 +88,12 @@ export class SourceFile {
   }
 
   get screen(): Screen {
-    return (this.#screen ??= new Screen(this.machine))
+    return (this.#screen ??= new Screen(this.machine, this.accessors()))
+  }
+
+  /** Of the modules around this file. */
+  get facts(): readonly ModuleFacts[] {
+    return (this.#facts ??= factsNear(this))
   }
 
   get references(): References {
@@ -148,12 +165,29 @@ export class SourceFile {
     })
   }
 
-  /** Whether code reads a member that is named like an accessor which may change something. */
+  /** The names whose read may run code, in this file or in those around it. */
+  readonly accessors = once((): ReadonlySet<unknown>[] => {
+    const own = new Set(plainAccessorsIn(this.source.text))
+    return [own, ...this.facts.map(({ accessors }) => accessors)].filter(({ size }) => size > 0)
+  })
+
   readsAccessor(node: Node): boolean {
-    const names = (this.#accessors ??= activeAccessors(this))
-    return (
-      names.size > 0 &&
-      someNode(node, (inner) => inner.type === 'MemberExpression' && names.has(lastName(inner)))
-    )
+    return readsMember(node, this.accessors())
   }
+}
+
+function factsNear({ candidates, project, source }: SourceFile): ModuleFacts[] {
+  const { files } = project
+  const paths = source.program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration'
+      ? (moduleAt(files, node.source.value, source.path) ?? [])
+      : [],
+  )
+  const declarations = declarationsOf(source.program)
+  for (const name of new Set(
+    candidates.allCalls.map(({ callee }) => callee.type === 'Identifier' && callee.name),
+  ))
+    if (name && !declarations.has(name) && mayBringCode(name))
+      paths.push(...[project.pathOfAutoImport(name) ?? []].flat())
+  return [...new Set([...new Set(paths)].flatMap((path) => files.index(factsAround, path)))]
 }

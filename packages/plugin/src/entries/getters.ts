@@ -42,8 +42,7 @@ export function getterEntries(file: SourceFile): Entry[] {
       covered.add(node)
       if (
         !file.screen.functionMayAct({ ...getter, self: [root] }, getterContext(machine, root)) &&
-        !returnsReference(getter) &&
-        !file.readsAccessor(getter.node)
+        !returnsReference(getter)
       )
         continue
       const run = (): void =>

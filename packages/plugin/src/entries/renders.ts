@@ -74,8 +74,7 @@ function entryOf(
     self,
     args: isFunctional ? { values: [anyProps(file)], rest: OUTSIDE } : self && { values: [self] },
   }
-  if (!file.readsAccessor(closure.node) && !file.screen.functionMayAct(closure, context))
-    return undefined
+  if (!file.screen.functionMayAct(closure, context)) return undefined
   const node = isOwn ? closure.node : definition
   const run = (): void =>
     file.machine.observe(callEntry(file, closure, context, file.siteOf(node)), 'deep')

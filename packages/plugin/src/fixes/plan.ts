@@ -1,5 +1,6 @@
 // Which findings get a fix. One is made only where it is shown to be safe.
 import { type Finding, methodCallee } from '../analysis/findings.ts'
+import { isResultUsed } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
 import { kindOf, withoutVariant } from '../domain/state.ts'
@@ -92,6 +93,9 @@ class Planner {
     if (isUnreachable({ ...place, node: finding.entry.node })) return []
     const proof = remember(this.#proofs, arrays.map(withoutVariant)[0], () => new Proof())
     const ofCopy = copy.at === 'receiver' ? [] : new Proof().ofCopy(place).obstacles
+    // What is done with the result shows nearby, and often spares the search of other files.
+    const call = finding.site.node
+    if (copy.at === 'receiver' && isResultUsed(call)) proof.ofCopy({ ...place, node: call })
     const own = copy.at === 'argument' ? [finding.site] : served.map(({ site }) => site)
     const found = [...proof.ofArray(place).obstacles, ...ofCopy]
     const counts: Partial<Record<Reason, boolean>> = {

@@ -3,6 +3,8 @@ import { type Atom, UNKNOWN, type Value, isState } from '../domain/values.ts'
 import { once } from '../syntax/collections.ts'
 import type { Machine } from './machine.ts'
 
+const FOR_ITS_VALUE = { mode: 'sync', owners: [], isForResults: true } as const
+
 /**
  * The value of a getter. Its effects are dropped, since they are reported in the getter itself.
  * What it reads counts as read by each reader, as Vue would run it again after a change.
@@ -23,7 +25,7 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
     if (!value) {
       value = UNKNOWN // A getter that depends on itself.
       const { isCut: wasCut, isUnfinished } = machine.run
-      const run = machine.perform({ mode: 'sync' }, () => (value = compute()))
+      const run = machine.perform(FOR_ITS_VALUE, () => (value = compute()))
       // What a store's getter gives is state however far we got, so the reader misses nothing.
       isCut = run.isCut && !value.some(isState)
       Object.assign(machine.run, { isCut: wasCut, isUnfinished })

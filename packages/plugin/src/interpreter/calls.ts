@@ -240,6 +240,8 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   // Spelled out, since every call passes here and a spread is slow.
   const { args, isCallback, self, site } = request
   if (callee.kind === 'closure') return invoke(machine, { site, callee, self, args, isCallback })
+  if (isState(callee) && isCallable(callee))
+    machine.record({ kind: 'write', site, target: [callee] }, callee)
   if (callee.kind !== 'native' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
   const call = callOf(machine, site, self, args)

@@ -6,7 +6,9 @@ import {
   type Fresh,
   NOTHING,
   UNDEFINED,
+  UNKNOWN,
   type Value,
+  isCallable,
   isFresh,
   joinEach,
   native,
@@ -79,10 +81,12 @@ export function construct(
           model.prototype,
         ]),
       ]
-      machine.nested(() => initialize(machine, model, instance, args, site), undefined)
+      if (!self && machine.harmless(model)) machine.heap.assign(instance[0] as Fresh, UNKNOWN)
+      else machine.nested(() => initialize(machine, model, instance, args, site), undefined)
       return instance
     }
-    if (atom.kind === 'native' && atom.signature) return machine.call([atom], UNDEFINED, args, site)
+    if (atom.kind !== 'closure' && isCallable(atom))
+      return machine.call([atom], UNDEFINED, args, site)
     const members = callUnknown(machine, { self: NOTHING, args })
     return [machine.heap.allocate('instance', site.node, NOTHING, members)]
   })

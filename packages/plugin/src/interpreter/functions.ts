@@ -18,12 +18,13 @@ import { parametersOf } from '../syntax/nodes.ts'
 import { callUnknown, skipCall } from './calls.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
-import { Frame } from './run.ts'
+import { Frame, type Run } from './run.ts'
 import { isSetUpFunction, setUp } from './setup/lazy.ts'
 import { executeAll, leave } from './statements.ts'
 
-/** Past this, only the calls that are given state are followed. Others rarely fetch and change it. */
+/** A call that is given no state rarely fetches and changes it. */
 const STEPS_FOR_ANY_CALL = 5000
+const FOR_RESULTS = { steps: 1000, deepSteps: 100, depth: 2 }
 /** What each call of the entry's own gets, however much the calls before it took. */
 const STEPS_PER_LATE_CALL = 500
 const MAX_CARRIED_OBJECTS = 30
@@ -48,10 +49,12 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
   const { run } = machine
   const { callee, site } = invocation
   if (!isOwnBody && !machine.canAfford()) return skipCall(machine, invocation)
-  if (!isOwnBody && run.steps > STEPS_FOR_ANY_CALL && !mayCarryState(machine, invocation)) {
+  if (!isOwnBody && isFarAlong(run) && !mayCarryState(machine, invocation)) {
     run.isApproximate = true
     return skipCall(machine, invocation)
   }
+  if (!isOwnBody && !invocation.self.some(isFresh) && machine.harmless(callee)?.handsOn === false)
+    return UNKNOWN
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
@@ -68,6 +71,12 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
   }
   const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
+}
+
+function isFarAlong({ calls, options, steps }: Run): boolean {
+  if (!options.isForResults) return steps > STEPS_FOR_ANY_CALL
+  const depth = calls.filter(({ isCallback }) => !isCallback).length
+  return steps > FOR_RESULTS.steps || (steps > FOR_RESULTS.deepSteps && depth > FOR_RESULTS.depth)
 }
 
 function mayCarryState({ heap, journal, run }: Machine, invocation: Invocation): boolean {

@@ -6,13 +6,14 @@ import type {
   Arguments,
   Context,
   Depth,
+  Facts,
   Imports,
   Runtime,
   Site,
   StoreDefinition,
 } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { certainState } from '../domain/state.ts'
+import { certainState, kindOf } from '../domain/state.ts'
 import {
   type Closure,
   NOTHING,
@@ -42,12 +43,15 @@ const STEPS_PER_FILE = 250_000
 const STEPS_PER_BUNDLE = 10_000
 const CHARACTERS_PER_STEP = 4
 const MAX_DEPTH = 600
+/** Below this, running a function costs less than finding its facts. */
+const STEPS_BEFORE_FACTS = 300
 
 /** Runs code over abstract values. One machine serves one linted file. */
 export class Machine implements Runtime {
   readonly source: Source
   readonly heap: Heap
   readonly imports: Imports
+  readonly factsOf: (code: Site) => Facts | undefined
   readonly stores: StoreDefinition[] = []
   /** What a framework calls each function of the file with. */
   readonly contexts = new Map<Node, Context>()
@@ -59,7 +63,12 @@ export class Machine implements Runtime {
   readonly #budget: number
   #stepsLeft: number
 
-  constructor(source: Source, link: (machine: Machine) => Imports) {
+  constructor(
+    source: Source,
+    link: (machine: Machine) => Imports,
+    factsOf: Machine['factsOf'] = () => undefined,
+  ) {
+    this.factsOf = factsOf
     this.source = source
     this.heap = new Heap(this)
     this.imports = link(this)
@@ -91,6 +100,14 @@ export class Machine implements Runtime {
     if (run.spent < run.limit && !this.isExhausted) return true
     run.isCut = true
     return false
+  }
+
+  /** The facts of a function or a class that has no effect, once a run is long enough to ask. */
+  harmless(code: Site): Facts | undefined {
+    const { isSetup, options, steps } = this.run
+    const isExact = isSetup || options.tracer !== undefined || options.recordsAllArrays
+    const facts = steps < STEPS_BEFORE_FACTS || isExact ? undefined : this.factsOf(code)
+    return facts?.effects.some(({ kind, owner }) => this.run.keeps(kind, owner)) ? undefined : facts
   }
 
   /** Lets `body` use only so much of the budget of the file. */
@@ -155,7 +172,7 @@ export class Machine implements Runtime {
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
       (effect.kind === 'array' && options.recordsAllArrays === true) ||
-      (state !== undefined && (effect.kind === 'clone' || this.run.isGuarded(state)))
+      this.run.keeps(effect.kind, state && kindOf(state))
     if (!isKept && !options.tracer) return
     const isShared = effect.target.some((atom) => atom.kind === 'fresh' && this.heap.isShared(atom))
     const isOnMiss = frame.tests > ((state && frame.lookedUp?.get(state)) ?? Infinity)

@@ -51,8 +51,8 @@ export class Memo {
 
     const [mark, effectCount, headCount] = [journal.mark(), run.effects.length, this.#heads.length]
     const result = perform()
-    const isOlder = (cell: Cell): boolean => journal.isOlder(cell, mark.time)
-    if (!journal.isReachable || [...journal.changesSince(mark).keys()].some(isOlder)) return result
+    const isOlder = ({ cell }: { cell: Cell }): boolean => journal.isOlder(cell, mark.time)
+    if (!journal.isReachable || journal.writesSince(mark).some(isOlder)) return result
     const made = madeSince(machine, result, mark.time)
     if (!made) return result
     const heads = new Set(this.#heads.slice(headCount))

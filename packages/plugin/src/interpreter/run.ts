@@ -13,7 +13,7 @@ import {
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
-const STEPS_PER_RUN = 50_000
+const STEPS_PER_RUN = 20_000
 const LOG_ENTRIES_PER_STEP = 8
 
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
@@ -40,6 +40,10 @@ export interface RunOptions {
   readonly mode: 'sync' | 'whole' | 'setup'
   /** Records array mutators on any array, not only on state. */
   readonly recordsAllArrays?: boolean
+  /** The one kind of effect that matters, if not all do. */
+  readonly only?: Effect['kind']
+  /** Of a call that is given no such state, only the result matters, so it is followed less far. */
+  readonly isForResults?: true
   /** The owners whose state matters, if not all do. */
   readonly owners?: readonly OwnerKind[]
   readonly tracer?: Tracer | undefined
@@ -120,6 +124,13 @@ export class Run {
   inherit({ isCut, isUnfinished }: Run): void {
     this.isCut ||= isCut
     this.isUnfinished ||= isUnfinished
+  }
+
+  /** Whether an effect on the state of an owner, or on none, is among those that the run is for. */
+  keeps(kind: Effect['kind'], owner: OwnerKind | undefined): boolean {
+    const { only = kind, owners } = this.options
+    if (only !== kind || owner === undefined) return only === kind && kind === 'external'
+    return kind === 'clone' || (owners?.includes(owner) ?? true)
   }
 
   isGuarded = (atom: Atom): boolean =>

@@ -1,7 +1,8 @@
 // The aliases that Nuxt, Quasar and the usual Vite set-up declare in code, which we never run.
-import { basename, join, sep } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { foldersInPackage } from './manifest.ts'
 import { type Layer, layersOf } from './nuxt.ts'
+import { SCRIPT_EXTENSIONS } from './parse.ts'
 import type { Files } from './view.ts'
 
 /** Prefixes of specifiers, each with the folders that it may stand for. */
@@ -22,8 +23,13 @@ const SOURCE_FOLDERS = ['/src', '', '/app', '/resources/js']
 /** Each is a folder of `src`. */
 const OF_QUASAR = ['boot', 'components', 'layouts', 'pages', 'stores']
 
+/** A folder without any of these is in the same place as its parent. */
+const MARKS = ['package.json', '.config', ...SCRIPT_EXTENSIONS.map((end) => `nuxt.config${end}`)]
+
 export function placeOf(files: Files, folder: string): Place {
   const { disk, setup } = files
+  const isMarked = basename(folder) === 'src' || MARKS.some((name) => disk.has(folder, name))
+  if (!isMarked && dirname(folder) !== folder) return files.index(placeOf, dirname(folder))
   const path = join(folder, 'any')
   const folders = foldersInPackage(path, disk)
   const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? setup.cwd

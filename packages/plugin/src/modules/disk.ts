@@ -10,6 +10,7 @@ export class Disk {
   readonly #workspace: Workspace
   readonly #outer: Disk | undefined
   readonly #realPaths: Map<string, string>
+  readonly #listings = new Map<string, ReadonlyMap<string, Dirent> | undefined>()
   readonly #stats = new Map<string, Stats | undefined>()
 
   /** With `outer`, it shows that same moment, and only keeps its own list of what it has seen. */
@@ -62,9 +63,12 @@ export class Disk {
   }
 
   #listingOf(folder: string): ReadonlyMap<string, Dirent> | undefined {
-    const stats = this.statsOf(folder)
-    if (!stats?.isDirectory()) return undefined
-    return attempt(() => this.#workspace.readFolder(folder, stats))
+    return remember(this.#listings, folder, () => {
+      const stats = this.statsOf(folder)
+      return stats?.isDirectory()
+        ? attempt(() => this.#workspace.readFolder(folder, stats))
+        : undefined
+    })
   }
 }
 

@@ -5,6 +5,7 @@ import type { Texts } from './sources.ts'
 /** The specifier of an import, and whether it is only the start of one, or a pattern. */
 const IMPORT =
   /(?:\bfrom|\bimport|\brequire|\bsrc=)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)*)?["'`]([^"'`\n]+)["'`]/g
+const STATIC_IMPORT = /\b((?:import|export)\b[\w\s$*,{}]{1,5000}?)\bfrom\s*['"]([^'"\n]+)/g
 const PATTERN =
   /(?:\.glob\w*(?:<.*?>)?\(|require\.context\(|\b(?:import|require)\((?=[^)]{0,200}(?:\$\{|\+)))[^)]{0,500}/g
 const COMMENT = /^\s*(?:\/\/|\*).*/gm
@@ -18,6 +19,14 @@ export interface Importer {
 
 /** What a specifier leads to: a file, a package, or `undefined` if only a bundler can tell. */
 export type Lead = (specifier: string, importer: string) => string | undefined
+
+/** The modules that a text takes names from. */
+export function importsIn(text: string): { clause: string; specifier: string }[] {
+  return Array.from(text.matchAll(STATIC_IMPORT), ([, clause = '', specifier = '']) => ({
+    clause,
+    specifier,
+  }))
+}
 
 /** `names` are those by which an import may show that it means the module, whatever its alias. */
 export function importersOf(

@@ -7,14 +7,21 @@ import { moduleScope } from '../interpreter/setup/lazy.ts'
 import { readVariable } from '../interpreter/variables.ts'
 import { knownGlobal, packageExport } from '../libraries/packages.ts'
 import { useUnknownStore } from '../libraries/pinia.ts'
+import { words } from '../syntax/collections.ts'
 import { NAMESPACE, declarationsOf, typeDeclaredIn } from '../syntax/declarations.ts'
 import { COMMON_JS, type Export, exportsOf } from '../syntax/exports.ts'
+import { mayBuildOnComponent } from '../syntax/guesses.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { isDeclarationFile } from './parse.ts'
 import type { Project } from './project.ts'
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'self', 'window'])
-const BROWSER_GLOBALS = new Set(['localStorage', 'location', 'navigator', 'sessionStorage'])
+/** No auto-import hides these. The list is fixed, so that the host does not decide a report. */
+const PLATFORM =
+  words(`Array BigInt Boolean Date Error Infinity Intl JSON Map Math NaN Number Object
+  Promise Proxy Reflect RegExp Set String Symbol URL URLSearchParams WeakMap WeakSet console fetch
+  isFinite isNaN localStorage location navigator parseFloat parseInt sessionStorage setInterval
+  setTimeout structuredClone`)
 const AUTO_IMPORT_MODULES = /^(#imports|#app|nuxt\/app)$/
 
 /** Gives the values of other files. Like the values, it lives for one linted file. */
@@ -34,7 +41,7 @@ export class Linker implements Imports {
     if (GLOBAL_OBJECTS.has(name)) return [native({ get: knownGlobal })]
     if (name === 'require') return [this.#require(source)]
     if (name === 'document') return DOM
-    if (name in globalThis || BROWSER_GLOBALS.has(name)) return knownGlobal(name) ?? OUTSIDE
+    if (PLATFORM.has(name)) return knownGlobal(name) ?? OUTSIDE
 
     let value = this.#globals.get(name)
     if (!value) {
@@ -59,6 +66,13 @@ export class Linker implements Imports {
     if (name === NAMESPACE)
       return [native({ get: (member) => this.import(specifier, member, importer) })]
     if (AUTO_IMPORT_MODULES.test(specifier)) return this.global(name, importer)
+    // Only what builds on a component looks into it, and its file is costly to read.
+    if (
+      name === 'default' &&
+      specifier.endsWith('.vue') &&
+      ![importer, this.#machine.source].some(({ text }) => mayBuildOnComponent(text))
+    )
+      return OUTSIDE
     const source = this.#project.load(specifier, importer)
     return (
       (source && this.#exported(source, name)) ??

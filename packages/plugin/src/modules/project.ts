@@ -23,9 +23,9 @@ interface Options {
 
 /** It lives for one linted file, so nothing that it remembers can go stale. */
 export class Project {
+  readonly files: Files
   readonly #linted: Source
   readonly #disk: Disk
-  readonly #files: Files
   readonly #options: Options
   readonly #sources = new Map<string, Source | undefined>()
   readonly #importers = new Map<string, Importer[]>()
@@ -37,25 +37,17 @@ export class Project {
   constructor(linted: Source, files: Files, options: Options = {}) {
     this.#linted = linted
     this.#disk = files.disk
-    this.#files = files
+    this.files = files
     this.#options = options
   }
 
   /** The project as the disk has it right now, with each file in full. A fix rests on this view. */
   anew(): Project {
-    return new Project(this.#linted, this.#files.anew(), { ...this.#options, isLinked: true })
+    return new Project(this.#linted, this.files.anew(), { ...this.#options, isLinked: true })
   }
 
   load(specifier: string, importer: Source): Source | undefined {
     return this.#sourceAt(this.#resolve(specifier, importer.path))
-  }
-
-  /** The text of an imported file of the project, which costs far less than its tree. */
-  textOf(specifier: string, importer: Source): string | undefined {
-    const path = packageExport(specifier, 'default')
-      ? undefined
-      : this.#resolve(specifier, importer.path)
-    return path === undefined ? undefined : this.#disk.read(path)
   }
 
   /** Looks through `export *` too. */
@@ -79,8 +71,7 @@ export class Project {
 
   /** Where a name with no import comes from, in the words of a generated declaration file. */
   declaredImport(name: string): DeclaredImport | undefined {
-    this.#declared ??= declaredImports(this.#place, this.#files)
-    return this.#declared.get(name)
+    return this.#declaredImports.get(name)
   }
 
   /** The file of the project from which a name is imported by itself, and what that file calls it. */
@@ -89,20 +80,28 @@ export class Project {
     if (declared) {
       const { from, importer } = declared
       if (packageExport(from, NAMESPACE) || isInstalled(from)) return undefined
-      const source = this.#sourceAt(this.#files.resolve(from, importer))
+      const source = this.#sourceAt(this.files.resolve(from, importer))
       if (source && this.findExport(source, declared.name)) return { source, name: declared.name }
       // Otherwise the export has moved since the declarations were generated.
       if (!from.startsWith('.')) return undefined
     }
-    const [app] = this.#place.layers
-    const scanned = app && this.#files.index(scannedImports, app.root).get(name)
+    const scanned = this.#scanned?.get(name)
     const source = this.#sourceAt(scanned?.path)
     return scanned && source && { source, name: scanned.name }
   }
 
-  /** How many other files were needed as trees. */
-  get parsed(): number {
-    return new Set([this.#linted, ...this.#sources.values()]).size - 1
+  pathOfAutoImport(name: string): string | undefined {
+    const declared = this.declaredImport(name)
+    if (declared)
+      return declared.from.startsWith('.') || /^[@~]\//.test(declared.from)
+        ? this.files.resolve(declared.from, declared.importer)
+        : undefined
+    return this.#scanned?.get(name)?.path
+  }
+
+  /** The files that were needed as trees, with the linted one. */
+  get paths(): string[] {
+    return [this.#linted.path, ...this.#sources.keys()]
   }
 
   open(path: string): Source | undefined {
@@ -112,10 +111,10 @@ export class Project {
   /** The texts of all files of the app, or `undefined` if they are too many. */
   readonly texts = once((): Texts | undefined => {
     const { path, text } = this.#linted
-    const root = rootOf(path, this.#files.setup.cwd, this.#disk)
+    const root = rootOf(path, this.files.setup.cwd, this.#disk)
     const layers = this.#place.layers.map((layer) => layer.root)
     const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
-    return readSources(roots, path, this.#files)?.set(path, text)
+    return readSources(roots, path, this.files)?.set(path, text)
   })
 
   importersOf({ path }: Source, names: readonly string[]): Importer[] {
@@ -162,12 +161,21 @@ export class Project {
   #barrelOf(module: Source): Barrel | undefined {
     const { stars } = exportsOf(module.program)
     if (stars.length === 0) return undefined
-    if (module !== this.#linted) return this.#files.index(followStars, module.path)
-    return (this.#ownBarrel ??= followStars(this.#files, module.path, stars))
+    if (module !== this.#linted) return this.files.index(followStars, module.path)
+    return (this.#ownBarrel ??= followStars(this.files, module.path, stars))
+  }
+
+  get #declaredImports(): ReturnType<typeof declaredImports> {
+    return (this.#declared ??= declaredImports(this.#place, this.files))
+  }
+
+  get #scanned(): ReturnType<typeof scannedImports> | undefined {
+    const [app] = this.#place.layers
+    return app && this.files.index(scannedImports, app.root)
   }
 
   get #place(): Place {
-    return this.#files.index(placeOf, dirname(this.#linted.path))
+    return this.files.index(placeOf, dirname(this.#linted.path))
   }
 
   get #realPath(): string {
@@ -179,8 +187,8 @@ export class Project {
     const real = importer === this.#linted.path ? this.#realPath : importer
     const throughApp = specifier.startsWith('.')
       ? undefined
-      : this.#files.resolve(specifier, importer)
-    return throughApp ?? this.#files.resolve(specifier, real)
+      : this.files.resolve(specifier, importer)
+    return throughApp ?? this.files.resolve(specifier, real)
   }
 
   #sourceAt(path: string | undefined): Source | undefined {
@@ -188,7 +196,7 @@ export class Project {
     // The text in the editor may differ from the saved one.
     if (path === this.#linted.path || path === this.#realPath) return this.#linted
     return remember(this.#sources, path, () => {
-      const { parse, parseLinked } = this.#files.workspace
+      const { parse, parseLinked } = this.files.workspace
       const text = this.#disk.read(path)
       return text === undefined ? text : (this.#options.isLinked ? parseLinked : parse)(path, text)
     })

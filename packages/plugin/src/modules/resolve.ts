@@ -1,5 +1,5 @@
 // From a specifier to a file of the project.
-import { dirname, resolve } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
 import { once, remember } from '../syntax/collections.ts'
 import { type Aliases, placeOf } from './aliases.ts'
@@ -39,7 +39,7 @@ export function createResolvers(): Resolvers {
 /** Resolves for one view of the disk. */
 export class Resolver {
   readonly #files: Files
-  readonly #paths = new Map<string, string | undefined>()
+  readonly #paths = new Map<string, Map<string, string | undefined>>()
   /** They remember missing files, and a new view must see a new one. */
   readonly #resolvers = once(() => {
     const resolvers = this.#files.workspace.resolvers()
@@ -52,13 +52,23 @@ export class Resolver {
   }
 
   readonly resolve: Files['resolve'] = (specifier, importer) =>
-    remember(this.#paths, `${dirname(importer)}\0${specifier}`, () => {
-      let path = this.#find(specifier, importer)
-      // To a bundler, `lib.d.ts` does not hide `lib/index.js`.
-      if (path !== undefined && isDeclarationFile(path))
-        path = this.#find(`${specifier}/index`, importer) ?? path
-      return path === undefined || isInstalled(path) ? undefined : path
-    })
+    remember(
+      remember(this.#paths, this.#keyOf(importer), () => new Map()),
+      specifier,
+      () => {
+        let path = this.#find(specifier, importer)
+        // To a bundler, `lib.d.ts` does not hide `lib/index.js`.
+        if (path !== undefined && isDeclarationFile(path))
+          path = this.#find(`${specifier}/index`, importer) ?? path
+        return path === undefined || isInstalled(path) ? undefined : path
+      },
+    )
+
+  /** The files of a folder resolve alike, unless a tsconfig tells them apart, as by `.spec.ts`. */
+  #keyOf(importer: string): string {
+    const name = importer.lastIndexOf(sep)
+    return importer.slice(0, name + 1) + importer.slice(importer.indexOf('.', name))
+  }
 
   #find(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith('.')) return this.#ask('plain', specifier, importer).path
@@ -71,7 +81,7 @@ export class Resolver {
     // Neither that escape nor a tsconfig that cannot be read may hide the packages.
     const isDoubtful = escaped !== importer || !error?.startsWith('Cannot find module')
     return (
-      (specifier.includes('/')
+      (/^(?!@[a-z]).*\//.test(specifier)
         ? this.#throughAliases(
             this.#files.index(placeOf, dirname(importer)).conventions,
             specifier,

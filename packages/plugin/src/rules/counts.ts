@@ -7,5 +7,5 @@ const counts = channel(`${NAMESPACE}:counts`)
 
 export function publishCounts({ entries, file }: Analysis): void {
   if (counts.hasSubscribers)
-    counts.publish({ entries, steps: file.steps, imports: file.project.parsed })
+    counts.publish({ entries, steps: file.steps, imports: file.project.paths.length - 1 })
 }

@@ -3,7 +3,7 @@ import { ARRAY_MESSAGES, WRITE_MESSAGES, changeReport } from './change-reports.t
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
-import { fillsPrivateCache } from './select/private-cache.ts'
+import { fillsPrivateCache } from './select/memos.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
 

@@ -13,6 +13,7 @@ import { remember } from '../syntax/collections.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { publishCounts } from './counts.ts'
 import { describeEntry, headOf } from './describe.ts'
+import { fillsOwnMemo } from './select/memos.ts'
 import { readSettings } from './settings.ts'
 import { isDisabledInTemplate, watchTemplateComments } from './template-comments.ts'
 
@@ -98,6 +99,7 @@ function select(
       effects.includes(kind) &&
       (!owners || (state !== undefined && owners.includes(kindOf(state)))) &&
       !trace.names.some((name) => allow.includes(name)) &&
+      !fillsOwnMemo(trace) &&
       !except?.(trace, finding, file)
     )
   })

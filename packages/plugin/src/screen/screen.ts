@@ -1,96 +1,94 @@
 // Decides whether an entry is worth a run, by following its calls but none of its data.
-import { type Context, UNKNOWN_ARGUMENTS } from '../domain/runtime.ts'
+import { type Context, type Site, UNKNOWN_ARGUMENTS, mayAct } from '../domain/runtime.ts'
 import { type Scope, findScope } from '../domain/scope.ts'
-import { type Closure, type Native, UNDEFINED, type Value } from '../domain/values.ts'
-import { isClass } from '../interpreter/classes.ts'
+import { type Atom, type Closure, type Native, UNDEFINED, type Value } from '../domain/values.ts'
+import { isClass, modelOf } from '../interpreter/classes.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { evaluateKey } from '../interpreter/patterns.ts'
-import { instantiate, moduleScope } from '../interpreter/setup/lazy.ts'
-import { CLONERS } from '../libraries/packages.ts'
-import { isConstantName, mayBeCloneHelper, mayGiveService } from '../syntax/guesses.ts'
-import {
-  type Node,
-  calledBy,
-  isFunction,
-  lastName,
-  rootOf,
-  spell,
-  unwrap,
-} from '../syntax/nodes.ts'
+import { instantiate } from '../interpreter/setup/lazy.ts'
+import { remember } from '../syntax/collections.ts'
+import { isConstantName, mayGiveService } from '../syntax/guesses.ts'
+import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { readsMember } from '../syntax/walk.ts'
+import { isImported } from './function-facts.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
-import { Survey } from './survey.ts'
 
-const MAX_CLONE_DEPTH = 2
+/** A call, and what it may mean there. */
+interface Callee {
+  readonly call: OuterCall
+  readonly atom: Atom
+  readonly self: Value
+}
 
 export class Screen {
   readonly #machine: Machine
-  readonly #harmless = new Set<Closure>()
+  readonly #accessors: readonly ReadonlySet<unknown>[]
+  readonly #isHarmless = new Map<Atom, boolean>()
 
-  constructor(machine: Machine) {
+  constructor(machine: Machine, accessors: readonly ReadonlySet<unknown>[]) {
     this.#machine = machine
+    this.#accessors = accessors
   }
 
   functionMayAct(closure: Closure, { args, self }: Context = {}): boolean {
-    return this.mayAct(summarize(closure.node), () => this.#scopeOf(closure, self, args))
+    return (
+      readsMember(closure.node, this.#accessors) ||
+      this.mayAct(summarize(closure.node), () => this.#scopeOf(closure, self, args))
+    )
   }
 
-  /** Whether code may write to state or clone it, by itself or through what it calls. */
+  /** Whether code may have an effect, by itself or through what it calls. */
   mayAct({ calls, isSuspect }: Summary, scope: () => Scope): boolean {
     if (isSuspect || calls.length === 0) return isSuspect
     const outermost = scope()
     if (calls.every((call) => isBuiltin(call, outermost))) return false
-    const reached = new Set<Closure>()
     const verdict = { isHarmless: false }
     const { isCut } = this.#machine.perform({ mode: 'sync' }, () => {
-      verdict.isHarmless = this.#areHarmless(calls, outermost, reached)
+      verdict.isHarmless = this.#areHarmless(this.#calleesOf(calls, outermost), true)
     })
-    if (isCut || !verdict.isHarmless) return true
-    for (const closure of reached) this.#harmless.add(closure)
-    return false
+    return isCut || !verdict.isHarmless
   }
 
-  /** Whether a function clones, by itself, through its file's functions or through clone helpers. */
-  mayClone(callee: Value, depth = 0): boolean {
-    return callee.some((atom) => {
-      if (atom.kind !== 'closure')
-        return atom.kind === 'native' && atom.signature?.clones !== undefined
-      const references = new Survey(atom.node).calls.map(({ args, callee }) =>
-        calledBy({ arguments: args, callee }),
-      )
-      if (references.some((node) => CLONERS.has(lastName(node)))) return true
-      const { declarations } = moduleScope(this.#machine, atom.scope.source)
-      const isFollowed = (node: Node): boolean =>
-        mayBeCloneHelper(lastName(node)) ||
-        (declarations.get(spell(node) ?? '')?.kind ?? 'import') !== 'import'
-      const valueOf = (node: Node): Value =>
-        this.#machine.silently(() => this.#machine.evaluate(node, this.#scopeOf(atom)))
-      return (
-        depth < MAX_CLONE_DEPTH &&
-        references.some((node) => isFollowed(node) && this.mayClone(valueOf(node), depth + 1))
-      )
-    })
-  }
-
-  #areHarmless(first: readonly OuterCall[], outermost: Scope, reached: Set<Closure>): boolean {
-    const pending = first.map((call) => ({ call, scope: outermost }))
+  /** With `asksFacts`, they may clear an imported function whose syntax, or that of its callees, cannot. */
+  #areHarmless(pending: Callee[], asksFacts: boolean): boolean {
+    const reached = new Set<Atom>()
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const { call, scope } = next
-      if (isBuiltin(call, scope)) continue
-      const [callee, self] = this.#resolve(call.callee, scope)
-      if (!this.#machine.canAfford()) return false
-      for (const atom of callee) {
-        if (call.kind === 'source' && atom.kind !== 'unknown') return false
-        if (atom.kind === 'native' && mayAct(atom, call)) return false
-        if (atom.kind !== 'closure' || reached.has(atom) || this.#harmless.has(atom)) continue
-        reached.add(atom)
+      const { atom, call, self } = next
+      if (!this.#machine.canAfford() || (call.kind === 'source' && atom.kind !== 'unknown'))
+        return false
+      if (reached.has(atom) || this.#isHarmless.get(atom)) continue
+      const code = atom.kind === 'closure' ? atom : modelOf(atom)
+      if (asksFacts && code && isImported(code.scope, this.#machine.source)) {
+        const callee = next
+        const decide = (): boolean => this.#areHarmless([callee], false) || this.#isCleared(code)
+        if (!remember(this.#isHarmless, atom, decide)) return false
+      } else if (atom.kind === 'closure') {
         const { calls, isSuspect, mayChangeArguments } = summarize(atom.node)
         // What a getter does to the state that it finds by itself is reported in that getter.
         if (atom.role === 'getter-result' ? mayChangeArguments : isSuspect) return false
-        const inner = this.#scopeOf(atom, self)
-        for (const call of calls) pending.push({ call, scope: inner })
-      }
+        if (readsMember(atom.node, this.#accessors)) return false
+        reached.add(atom)
+        pending.push(...this.#calleesOf(calls, this.#scopeOf(atom, self)))
+      } else if (atom.kind === 'native' && mayRunCode(atom, call)) return false
     }
+    for (const atom of reached) this.#isHarmless.set(atom, true)
     return true
+  }
+
+  #calleesOf(calls: readonly OuterCall[], scope: Scope): Callee[] {
+    return calls.flatMap((call) => {
+      if (isBuiltin(call, scope)) return []
+      const [callee, self] = this.#resolve(call.callee, scope)
+      return callee.map((atom) => ({ call, atom, self }))
+    })
+  }
+
+  #isCleared(code: Site): boolean {
+    const facts = this.#machine.factsOf(code)
+    return (
+      facts?.effects.length === 0 &&
+      !facts.reads.some((name) => this.#accessors.some((names) => names.has(name)))
+    )
   }
 
   #resolve(node: Node, scope: Scope): [callee: Value, self: Value] {
@@ -108,12 +106,14 @@ export class Screen {
   }
 }
 
-function mayAct(callee: Native, { args }: OuterCall): boolean {
-  const { calls, clones, mutates } = callee.signature ?? {}
+function mayRunCode(callee: Native, { args }: OuterCall): boolean {
+  const calls = callee.signature?.calls
   const callback = calls && args.at(calls.at)
   // The body of an inline callback is part of the summary.
   const isCallbackHidden = callback !== undefined && !isInline(callback)
-  return isCallbackHidden || isClass(callee) || (mutates ?? clones ?? callee.wraps) !== undefined
+  return (
+    isCallbackHidden || isClass(callee) || callee.wraps !== undefined || mayAct(callee.signature)
+  )
 }
 
 function isInline(node: Node | null): boolean {

@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { returnsReceiver } from '../builtins/chaining.ts'
 import { mayHaveEffect, signatureNamed } from '../builtins/methods.ts'
+import { mayAct } from '../domain/runtime.ts'
 import { UNKNOWN } from '../domain/values.ts'
 import { knownGlobal } from '../libraries/packages.ts'
 import { storeMethods } from '../libraries/store-roots.ts'
@@ -89,10 +90,9 @@ class Summarizer {
     const { object } = callee
     const signature = name === 'get' ? undefined : signatureNamed(name)
     const isStore = this.#mayBeStore(object) || lacksCallback(name, args)
-    if (
-      signature?.clones ??
-      ((isStore && mayHaveEffect(name)) || Object.hasOwn(storeMethods, name))
-    )
+    // Only a change to the receiver is harmless where that is the code's own.
+    const actsElsewhere = mayAct(signature) && !signature?.mutates
+    if (actsElsewhere || (isStore && mayHaveEffect(name)) || Object.hasOwn(storeMethods, name))
       return void this.#suspects.push(callee, ...args)
     if (isStore || !(signature ?? mayHaveEffect(name)))
       return this.#follow(callee, args, !isStore && isReadingMethod(name, args))

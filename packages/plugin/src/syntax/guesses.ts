@@ -29,6 +29,8 @@ export const mayGiveStore = matching(/^use[A-Z]|Store$/)
 /** A function whose result may have a `find` or a `map` of its own. */
 export const mayGiveService = (name: Name): boolean =>
   mayGiveStore(name) || /^(create|make)[A-Z]/.test(name ?? '')
+/** By a file's text. Other code has only its parameters, of which its callers know more. */
+export const mayHaveState = matching(/<script|vue|pinia|[sS]tore|\buse[A-Z]|\b(?:ref|reactive)[(<]/)
 export const mayBeStore = matching(/store$|^(root)?(state|getters)$/i)
 /** What Pinia and its plugins add to a store. It is no state, unless the store declares it. */
 export const mayBeForeignMember = matching(/^[$_]|^router?$/)
@@ -55,6 +57,8 @@ export function holdsGetters(object: TSESTree.ObjectExpression, source: Source):
 export const definesComponent = calling(
   /component$|^(createApp|createSSRApp|defineCustomElement|extend|mixin|Vue)$/i,
 )
+export const mayBuildOnComponent = matching(/\bextends?\b|[mM]ixins/)
+export const holdsClassComponent = matching(/@(?:Component|Options)\b/)
 export const isComponentName = matching(/^[A-Z]/)
 /** `mapState` and its kin, of Pinia or Vuex. */
 export const isMapping = calling(/^map(State|WritableState|Getters|Actions|Mutations)$/)
@@ -80,7 +84,15 @@ export function mayBeDom(path: readonly unknown[], write: Node): boolean {
 
 /** In a bundle, such a name stands for hundreds of functions. */
 export const mayBeMinified = matching(/^..?$/)
-export const mayBeCloneHelper = matching(/[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/)
+/** An import of a class, a type, a store, a composable or a helper that clones. */
+export const mayBringCode = matching(
+  /\b(?:[A-Z]+[a-z]|use[A-Z])|[sS]tore|[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/,
+)
+/** The names in `get total() {`, by a text alone, but for those that only give a private field. */
+export const accessorsIn = (text: string): string[] =>
+  text.match(
+    /(?<=\bget )[#\w$]+(?= ?\(\) ?(?::[^{]{1,200})?\{(?!\s*return this\.[#_]\w+;?\s*\}))/g,
+  ) ?? []
 /** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
 export function mayBePort(call: Node): boolean {
   const callee = call.type === 'CallExpression' ? unwrap(call.callee) : undefined

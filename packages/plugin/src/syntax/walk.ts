@@ -1,5 +1,5 @@
 import { KEYS } from 'eslint-visitor-keys'
-import { type Node, endOf, isFunction, startOf } from './nodes.ts'
+import { type Node, endOf, isFunction, keyName, startOf } from './nodes.ts'
 
 // Types are left out: nothing in them runs.
 const CHILD_KEYS = new Map<string, readonly string[]>([
@@ -20,6 +20,8 @@ const CHILD_KEYS = new Map<string, readonly string[]>([
   ['VOnExpression', ['body']],
 ])
 
+const NO_KEYS: readonly string[] = []
+
 type Children = Node | readonly (Node | null)[] | null | undefined
 
 const isList = (children: Children): children is readonly (Node | null)[] => Array.isArray(children)
@@ -32,7 +34,7 @@ export function childrenOf(node: Node, into: Node[] = []): Node[] {
     into.push(node.object, node.property)
     return into
   }
-  for (const key of CHILD_KEYS.get(type) ?? []) {
+  for (const key of CHILD_KEYS.get(type) ?? NO_KEYS) {
     const children = (node as unknown as Record<string, Children>)[key]
     if (!children) continue
     if (!isList(children)) into.push(children)
@@ -61,6 +63,22 @@ export function someNode(
     if (enters(node)) childrenOf(node, pending)
   }
   return false
+}
+
+/** Whether code reads a member of one of these names, with a dot or a pattern. */
+export function readsMember(root: Node, names: readonly ReadonlySet<unknown>[]): boolean {
+  const test = (name: unknown): boolean => names.some((set) => set.has(name))
+  return (
+    names.length > 0 &&
+    someNode(root, (node) =>
+      node.type === 'MemberExpression'
+        ? test(keyName(node.property, node.computed))
+        : node.type === 'ObjectPattern' &&
+          node.properties.some(
+            (it) => it.type === 'Property' && test(keyName(it.key, it.computed)),
+          ),
+    )
+  )
 }
 
 /** The nodes from `root` down to the parent of `target`. */

@@ -11,7 +11,7 @@ import {
   isNullish,
   isRef,
   isState,
-  joinEach,
+  join,
 } from '../../domain/values.ts'
 import type { TypeTest } from '../../syntax/guesses.ts'
 import { type Node, keyName, lastName, unwrap } from '../../syntax/nodes.ts'
@@ -24,8 +24,8 @@ export const byTest =
   (value, outcome) =>
     mapAtoms(value, (atom) => {
       const known = decide(atom, test)
-      if (known !== undefined) return known === outcome ? [atom] : NOTHING
-      return isState(atom) ? narrowState(atom, test, outcome) : [atom]
+      if (known !== undefined) return known === outcome
+      return !isState(atom) || (test === 'truthy' && outcome) || narrowState(atom, test, outcome)
     })
 
 export const truthiness = byTest('truthy')
@@ -34,17 +34,21 @@ export const byIdentity =
   (other: Value): Narrowing =>
   (value, outcome) =>
     mapAtoms(value, (atom) => {
-      if (outcome) return other.some((candidate) => mayEqual(atom, candidate)) ? [atom] : NOTHING
+      if (outcome) return other.some((candidate) => mayEqual(atom, candidate))
       const [only] = other
-      return other.length === 1 && only && mustEqual(atom, only) ? NOTHING : [atom]
+      return !(other.length === 1 && only && mustEqual(atom, only))
     })
 
-/** Gives the very same value if no atom changes, so that nothing needs to be logged. */
-function mapAtoms(value: Value, transform: (atom: Atom) => Value): Value {
-  const mapped = joinEach(value, transform)
-  return mapped.length === value.length && mapped.every((atom, index) => atom === value[index])
-    ? value
-    : mapped
+/** An atom is kept, dropped or replaced. If all are kept, it is the very same value, and needs no log. */
+function mapAtoms(value: Value, transform: (atom: Atom) => Value | boolean): Value {
+  const kept: Atom[] = []
+  let others = NOTHING
+  for (const atom of value) {
+    const result = transform(atom)
+    if (result === true || (result && result.length === 1 && result[0] === atom)) kept.push(atom)
+    else if (result) others = join(others, result)
+  }
+  return kept.length === value.length ? value : join(kept, others)
 }
 
 /** The outcome of a test, where the atom alone settles it. State may change, so it settles little. */
@@ -88,7 +92,7 @@ export function asObject(value: Value): Value {
 function narrowState(state: State, test: Test, outcome: boolean): Value {
   switch (test) {
     case 'truthy':
-      return outcome ? [state] : PRIMITIVE
+      return PRIMITIVE
     case 'object':
       return outcome ? asObject([state]) : PRIMITIVE
     case 'primitive':

@@ -8,6 +8,7 @@ import { isFilledRaw } from '../../interpreter/setup/assigned.ts'
 /** The budget of the search grows with what there is to check, and not with the size of a bundle. */
 const STEPS = 50_000
 const STEPS_PER_CALL = 50
+const FOR_CLONES = { mode: 'whole', only: 'clone', isForResults: true } as const
 
 export function cloningCode(analysis: Analysis): Results {
   const { file, getters, renders } = analysis
@@ -17,10 +18,10 @@ export function cloningCode(analysis: Analysis): Results {
 
   const { machine } = file
   const around = machine.withAllowance(STEPS + STEPS_PER_CALL * calls.length, () =>
-    analysis.checkAround(calls, { mode: 'whole', owners: STORES }),
+    analysis.checkAround(calls, { ...FOR_CLONES, owners: STORES }),
   )
   const findings = withTraces(
-    [...derived, ...around.findings, ...analysis.check([handlers], { mode: 'whole' }).findings],
+    [...derived, ...around.findings, ...analysis.check([handlers], FOR_CLONES).findings],
     (trace) =>
       trace.effect.kind === 'clone' &&
       isAnswerable(machine.heap, trace) &&

@@ -1,0 +1,75 @@
+// The names in a module whose use may act, although it looks harmless where it stands.
+import { importsIn } from '../modules/importers.ts'
+import type { Files } from '../modules/view.ts'
+import { CLONERS, packageExport } from '../libraries/packages.ts'
+import { append } from '../syntax/collections.ts'
+import { NAMESPACE } from '../syntax/declarations.ts'
+import { accessorsIn, holdsClassComponent, mayBringCode } from '../syntax/guesses.ts'
+import { cloningNames } from './cloners.ts'
+
+export interface ModuleFacts {
+  /** Reading such a member runs code. */
+  readonly accessors: ReadonlySet<unknown>
+  /** The functions that may hand an argument to a cloner. */
+  readonly cloners: ReadonlySet<unknown>
+}
+
+/** A component hands no values to the file that shows it. */
+const NO_MODULE = /\.(?:css|json|png|s[ac]ss|svg|vue)$|\?/
+
+/** The facts of a module and of those that it builds on, where there are any. */
+export function factsAround(files: Files, path: string): readonly ModuleFacts[] {
+  const { imports, ...own } = files.index(factsOf, path)
+  const all = new Set<ModuleFacts>([own])
+  for (const [module, specifiers] of imports) {
+    const imported = specifiers.flatMap((specifier) => {
+      const found = moduleAt(files, specifier, module)
+      return found === undefined ? [] : files.index(factsOf, found)
+    })
+    for (const facts of imported) all.add(facts)
+    const seeds = imported.flatMap(({ cloners }) => [...cloners])
+    all.add({ accessors: new Set(), cloners: new Set(clonersIn(files, module, seeds)) })
+  }
+  return [...all].filter(({ accessors, cloners }) => accessors.size + cloners.size > 0)
+}
+
+export function moduleAt(files: Files, specifier: string, importer: string): string | undefined {
+  if (NO_MODULE.test(specifier) || packageExport(specifier, NAMESPACE)) return undefined
+  return files.resolve(specifier, importer)
+}
+
+/** Of a module and all that it passes on. One without a call is a barrel, or has only types. */
+function factsOf(files: Files, path: string): ModuleFacts & { imports: Map<string, string[]> } {
+  const [accessors, cloners] = [new Set(), new Set()]
+  const imports = new Map<string, string[]>()
+  const modules = new Set([path])
+  for (const module of modules) {
+    const text = files.disk.read(module) ?? ''
+    for (const name of plainAccessorsIn(text)) accessors.add(name)
+    for (const name of clonersIn(files, module, [...CLONERS.keys()], text)) cloners.add(name)
+    for (const { clause, specifier } of importsIn(text)) {
+      if (clause.startsWith('export') || !text.includes('('))
+        modules.add(moduleAt(files, specifier, module) ?? path)
+      else if (mayBringCode(clause)) append(imports, module, specifier)
+    }
+  }
+  return { accessors, cloners, imports }
+}
+
+/** Those of a class component are its computeds. */
+export function plainAccessorsIn(text: string): string[] {
+  const names = accessorsIn(text)
+  return names.length > 0 && holdsClassComponent(text) ? [] : names
+}
+
+/** A module that names none of the `known` cloners need not be parsed. */
+function clonersIn(
+  files: Files,
+  path: string,
+  known: unknown[],
+  text = files.disk.read(path) ?? '',
+): unknown[] {
+  const named = known.filter((name) => text.includes(String(name)))
+  const source = named.length > 0 ? files.workspace.parse(path, text) : undefined
+  return source ? cloningNames(source.program, named) : []
+}
