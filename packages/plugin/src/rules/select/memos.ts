@@ -26,8 +26,12 @@ export function fillsOwnMemo({ effect: { calls, kind, site } }: Trace): boolean 
   // A store and a component are no instances, whatever they are made from.
   const isOwn = ({ callee, self }: Invocation): boolean =>
     /^Class/.test(callee.scope.node.type) &&
-    self === site.scope.self &&
-    self.every((atom) => atom.kind !== 'native' && !('type' in atom && atom.type === 'store'))
+    self.every(
+      (atom) =>
+        site.scope.self?.includes(atom) &&
+        atom.kind !== 'native' &&
+        !('type' in atom && atom.type === 'store'),
+    )
   const methods = calls.slice(calls.findLastIndex((call) => !isOwn(call)) + 1)
   return (
     field !== undefined &&
