@@ -173,11 +173,10 @@ function reversesEarlierSort(effects: readonly Effect[]): boolean {
       .findLast((_, at, all) =>
         /^(If|Conditional|Logical|SwitchS)/.test(all[at - 1]?.type ?? ''),
       ) ?? scope.source.program
-  const branches = effects.filter(isSort).map(branchOf)
-  return (
-    branches.length > 0 &&
-    effects.some((it) => !isSort(it) && !branches.some((branch) => contains(branch, it.site.node)))
-  )
+  const sorts = effects.filter(isSort)
+  const follows = ({ site: { node } }: Effect): boolean =>
+    sorts.some((sort) => contains(branchOf(sort), node) && startOf(sort.site.node) <= startOf(node))
+  return sorts.length > 0 && effects.some((effect) => !isSort(effect) && !follows(effect))
 }
 
 /** A copied `shift` is a queue that never advances, so only a change of order is mended. */

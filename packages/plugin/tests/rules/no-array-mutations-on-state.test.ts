@@ -186,13 +186,13 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         ['return state.list?.sort()', 'return state.list?.slice().sort()'],
         ["return state.list['sort']()", "return state.list.slice()['sort']()"],
         ["return state.list?.['sort']()", "return state.list?.slice()['sort']()"],
-        ['return (state.list ?? []).sort()', 'return (state.list ?? []).slice().sort()'],
+        ['return (state.rows ?? []).sort()', 'return (state.rows ?? []).slice().sort()'],
         [
           'return state.list /* a */ . /* b */ sort()',
           'return state.list /* a */ . /* b */ slice().sort()',
         ],
         [DECLARED('state.list'), DECLARED('state.list.slice()')],
-        [DECLARED('state.list ?? []'), DECLARED('(state.list ?? []).slice()')],
+        [DECLARED('state.rows ?? []'), DECLARED('(state.rows ?? []).slice()')],
       ],
       spread: [
         ['return state.list.sort()', 'return [...state.list].sort()'],

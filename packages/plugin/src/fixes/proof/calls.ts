@@ -88,6 +88,7 @@ export function asArgument(flow: Flow, call: Call): Next {
     return enter(flow, call, bodies, [argument(position), ...path])
   if (isListed(flow, name)) return judge(flow, name, call)
   const links = linksOf(file, call, name)
+  if (mayBeService(flow, call)) return stop(flow, 'unseen')
   if (links.length > 0) return through({ ...flow, node: call }, links, `${position}`)
   if (row?.derives && isResult(flow)) return stop(flow, 'identity')
   if (row && !isFunction(call.callee) && !/^\.(commit|dispatch|)$/.test(name))
@@ -113,7 +114,8 @@ export function fromCall(flow: Flow, call: Call): Next {
   if (row?.returns === deepCopy) return [...stop(flow, 'missing'), ...made(flow, plain)]
   // A client's `get` or `find` is not that of a `Map` or an array.
   const isReply = path[0] === AWAITED && !/^\.(then|catch|finally)$|^[^.]/.test(name)
-  if (!isReply && plain.length === 0 && makesArray(name, row) && !isInjected(flow, call.callee))
+  if (!isReply && mayBeService(flow, call)) return stop(flow, 'source')
+  if (!isReply && plain.length === 0 && makesArray(name, row))
     return [...(name === 'Set' ? stop(flow, 'missing') : []), ...made(flow, plain)]
   const links = isReply ? [] : linksOf(file, call, name)
   if (links.length > 0) return through(flow, links, 'result')
@@ -127,10 +129,14 @@ export function fromCall(flow: Flow, call: Call): Next {
   ]
 }
 
-/** A service may have a `filter` of its own. */
-const isInjected = ({ file }: Flow, callee: Node): boolean =>
+/** What a component is given may have a `filter` or a `push` of its own, if its type does not show. */
+const mayBeService = ({ file }: Flow, { arguments: args, callee }: Call): boolean =>
   'object' in callee &&
-  file.valueAt(callee.object).some((atom) => isState(atom) && atom.owner.kind === 'injected')
+  !args.some(isFunction) &&
+  lastName(callee) !== 'slice' &&
+  file
+    .valueAt(callee.object)
+    .some((atom) => isState(atom) && /^(injected|prop)$/.test(atom.owner.kind) && !atom.type)
 
 function enter(flow: Flow, call: Call, bodies: readonly Body[], path: Path): Next {
   const isDeep = callsAround(flow).length >= MAX_FRAMES

@@ -40,9 +40,9 @@ import { read } from './uses.ts'
 /** The ways to an instance or to its props, besides `this` and the `ref` of a tag that we know. */
 const REFLECTION =
   /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|withDefaults|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
-/** An instance that may be any, and a member that may be any. */
+/** An instance that may be any is handed on, or read under a key that may be any. */
 const ANY_MEMBER =
-  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|(?:\$parent|\$root|\.proxy)\s*\[|\$(?:parent|root)\s*[,)]/i
+  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|\$(?:parent|root)\b(?!\s*\??\.)|getCurrentInstance\(\)(?![!?]?\.(?:appContext|type|uid))|(?:\.mixin\(|globalProperties)[^]{0,5000}this\[/i
 
 const CUSTOM_DIRECTIVE =
   /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/
@@ -98,10 +98,7 @@ export function toInstance(flow: Flow): Next {
   const mayHold = ({ source }: File, object: Node): boolean =>
     object.type === 'ThisExpression'
       ? !source.path.endsWith('.vue')
-      : REFLECTION.test(source.text) ||
-        file.all.says(
-          /\$(?:parent\b(?!\s*\??\.\s*\$emit)|root\b(?!\s*\??\.))|getCurrentInstance[^]{0,200}parent/,
-        )
+      : REFLECTION.test(source.text) || file.all.says(/\$parent\b(?!\s*\??\.\s*\$emit)/)
   const named = [path, ['$data', ...path], ['$props', ...path]].flatMap((below) =>
     toMembers({ ...flow, path: below }, mayHold),
   )
@@ -184,7 +181,8 @@ export function fromParents(flow: Flow): Next {
   const component = flow.node.type === 'ObjectExpression' ? flow.node : ownComponent(file)
   if (/^\$(attrs|children|options|parent|refs|root|slots)$/.test(key)) return stop(flow, 'source')
   const member = memberOf(file, key, component)
-  if (!member) return file.all.isAssigned(key) ? stop(flow, 'source') : foreign(flow)
+  if (!member)
+    return file.all.isAssigned(key) || !key.startsWith('$') ? stop(flow, 'source') : foreign(flow)
   if (member.some((atom) => isState(atom) && atom.owner.kind === 'injected'))
     return stop(flow, 'source')
   // A member that is only assigned is not reactive, and no option leads to it.

@@ -95,8 +95,10 @@ export class Files {
   }
 
   /** The names of all accessors: reading such a member runs code. */
-  readonly accessors = once(
-    () => new Set([...(this.project.texts()?.values() ?? [])].flatMap(accessorsIn)),
+  readonly accessors = once(() => this.#found(accessorsIn))
+
+  readonly templateRefs = once(() =>
+    this.#found((text) => text.match(/(?<=\sref=["'])[\w$]+/g) ?? []),
   )
 
   /** Whether a variable is given to a function, or is assigned a member under a computed key. */
@@ -106,6 +108,10 @@ export class Files {
       new RegExp(`\\(\\s*${name}\\s*[,)]|\\b${name}\\s*\\[.{0,200}\\]\\s*=[^=]`),
       variable,
     )
+  }
+
+  #found(search: (text: string) => string[]): Set<string> {
+    return new Set([...(this.project.texts()?.values() ?? [])].flatMap(search))
   }
 
   /** The specifiers that lead to a file. */

@@ -130,7 +130,7 @@ function reordered(flow: Flow, name: string, call: Node): Next {
     ? onTo({ ...flow, role: isResult(flow) ? role : 'result' }, call, [])
     : []
   return role === 'state' && name === '.sort'
-    ? result
+    ? [...result, ...(isDeriving(flow) ? [] : stop(flow, 'changed'))]
     : [obstacle, ...result, ...(role === 'raw' ? stop(flow, 'late') : [])]
 }
 

@@ -16,6 +16,8 @@ export function toImporters(flow: Flow): Next {
     file: { all, source },
     path: [name = ANY, ...path],
   } = flow
+  // Its template sees what options it has, and these are not the ones that we read.
+  if (name === 'default' && source.path.endsWith('.vue')) return stop(flow, 'unseen')
   const imported = inEach(
     all.importing(flow.file, name === 'default' ? [] : [name]),
     ({ file, node: { parent } }) => {

@@ -58,13 +58,15 @@ export const hasNoEffect = callback(isPure)
 export const cannotFail = callback((file, node) => {
   const [element] = node.params
   const names = boundNames(element ?? null)
+  const branches = someNode(node.body, ({ type }) => /^(Logical|Conditional)/.test(type))
   const mayFail = (read: Node): boolean =>
     read.type === 'CallExpression'
       ? calleeOf(file, read.callee).bodies.length > 0
       : read.type === 'MemberExpression' &&
         !read.optional &&
         !(element && isSameReference(read.object, element)) &&
-        names.some((name) => namesIn(read.object).has(name))
+        (names.some((name) => namesIn(read.object).has(name)) ||
+          (branches && read.object.type !== 'ThisExpression' && lastName(read) !== 'value'))
   const isNested = (part: Node): boolean =>
     part !== element && /^(Array|Object)Pattern$/.test(part.type)
   return (
@@ -112,8 +114,11 @@ function isLocal(file: File, body: Node, element: Node | undefined): boolean {
     if (node.type === 'Identifier')
       return isReference(node) && file.references.partAround(node) !== undefined && !isOwn(node)
     if (node.type === 'CallExpression')
-      return [node.callee, ...node.arguments].some(
-        (part) => !isFunction(part) && calleeOf(file, part).bodies.length > 0,
+      return (
+        calleeOf(file, node.callee).name.startsWith('lodash') ||
+        [node.callee, ...node.arguments].some(
+          (part) => !isFunction(part) && calleeOf(file, part).bodies.length > 0,
+        )
       )
     if (node.type === 'MemberExpression' && file.all.accessors().has(lastName(node) ?? ''))
       return true
@@ -240,8 +245,7 @@ export const asksForOne = callback((file, node) => {
     )
   }
   const identifies = (test: Node): boolean => {
-    if (test.type === 'LogicalExpression')
-      return test.operator === '&&' && (identifies(test.left) || identifies(test.right))
+    if (test.type === 'LogicalExpression') return test.operator === '&&' && identifies(test.left)
     if (test.type !== 'BinaryExpression' || !/^===?$/.test(test.operator)) return false
     const sides = [test.left, test.right].map(unwrap)
     return (

@@ -1,5 +1,6 @@
 // Where the value of an expression comes from. Each array has to be new somewhere.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isState } from '../../domain/values.ts'
 import {
   type FunctionNode,
   type Node,
@@ -104,7 +105,8 @@ export function sourcesOf(flow: Flow): Next {
     case 'Literal':
     case 'TemplateLiteral':
     case 'UnaryExpression':
-      return missing(plain)
+      // `text.match(…)` may give `null`.
+      return path.includes(RETURNED) ? stop(flow, 'missing') : missing(plain)
     default:
       return path[0] === THIS ? HARMLESS : stop(flow, 'source')
   }
@@ -118,6 +120,13 @@ const mayFindNothing = (node: Node): boolean =>
 export function fromMember(flow: Flow, key: string, fromObject: (path: Path) => Next): Next {
   if (key === '$store') return fromVuex(flow)
   const [first] = flow.path
+  // A plugin may add a member to every store.
+  const object = flow.node.type === 'MemberExpression' ? flow.file.valueAt(flow.node.object) : []
+  const isOfStore = object.some(
+    (atom) => isState(atom) && atom.owner.kind === 'pinia' && atom.type === 'store',
+  )
+  if (isOfStore && /^\w/.test(key) && !flow.file.machine.heap.declared(object, key))
+    return stop(flow, 'source')
   // Another function may be stored there later.
   const isCallback =
     isGiven(first) &&

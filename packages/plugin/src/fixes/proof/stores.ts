@@ -42,7 +42,7 @@ export function toVuex(flow: Flow): Next {
     ...helpers,
     ...stopAt(
       flow,
-      /\binject\b[^)\]}]{0,200}['"]store['"]|'\$store\.|"\$store[\w.]*"\s*[:(,]/,
+      /\binject\b[^)\]}]{0,200}(?:['"]store['"]|storeKey)|'\$store\.|"\$store[\w.]*"\s*[:(,]/,
       'unseen',
     ),
     ...toMentions(flow, '$store', flow.path, /\$store\b(?!->| =)/),

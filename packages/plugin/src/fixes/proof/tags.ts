@@ -1,8 +1,10 @@
 // Which tags render which component.
 import { defaultComponent } from '../../entries/component-options.ts'
 import { stemOf } from '../../modules/importers.ts'
+import { isNativeTag } from '../../modules/sfc.ts'
 import { append, remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
+import { definesComponent } from '../../syntax/guesses.ts'
 import { type Node, lastName, spell, textOf } from '../../syntax/nodes.ts'
 import {
   callGiven,
@@ -18,7 +20,10 @@ import { HARMLESS, type Obstacle, stop } from './flow.ts'
 
 export function ownComponent({ source: { program } }: File): Node {
   const options = defaultComponent(program)
-  return options?.type === 'ObjectExpression' ? options : program
+  const wrapper = options && callGiven(options)
+  return options?.type === 'ObjectExpression' && (!wrapper || definesComponent(wrapper))
+    ? options
+    : program
 }
 
 /** An option of a component with `<script setup>`. */
@@ -35,6 +40,13 @@ export interface Tag {
 export const tagOf = (name: string): string => camelize(name).toLowerCase()
 const nameOfFile = (path: string): string =>
   stemOf(path.replace(/(?:.index)?(?:\.client|\.server)?\.vue$/, '.vue'))
+/** Whether a variable may be rendered, by a tag of its name. */
+export const isTag = ({ references, source }: File, name: string): boolean =>
+  references.named(name).some(({ type }) => type === 'JSXIdentifier') ||
+  elementsOf(source.program).some(
+    ({ rawName }) => tagOf(rawName) === tagOf(name) && !isNativeTag(rawName),
+  )
+
 export const atTag = ({ element, file }: Tag): Obstacle => ({
   source: file.source,
   offset: element.range[0],
@@ -76,6 +88,7 @@ function findUsers(child: File, concern: Concern): (Tag | Obstacle)[] {
       const list = placeInObject(use)?.object
       const call = callGiven(use)
       const [name] = call && lastName(call.callee) === 'component' ? call.arguments : []
+      if (name && concern === 'props' && child.all.says(/<component\b/)) return false
       if (name) return names.some((own) => tagOf(own) === tagOf(textOf(name) ?? ''))
       const isDynamic = concern === 'props' && /<component\b|\s:?is=/i.test(file.source.text)
       return (

@@ -1,5 +1,6 @@
 // When a result is read. A copy does not follow the array, and each one is new.
 import type { TSESTree } from '@typescript-eslint/utils'
+import { isNativeTag } from '../../modules/sfc.ts'
 import { holdsGetters, isLogging, isMapping, makesIdentity } from '../../syntax/guesses.ts'
 import { type FunctionNode, type Node, type Source, lastName, unwrap } from '../../syntax/nodes.ts'
 import {
@@ -18,11 +19,11 @@ import { move } from './path.ts'
 
 /** What runs a function again when something that it has read changes. The option `watch` does not. */
 const TRACKS =
-  /\bwatch(?!\w*\s*:)|whenever|[eE]ffect\s*\(|@vueuse|\b(?:onU|u)pdated\s*\(|[bB]eforeUpdate/
+  /\bwatch(?!\w*\s*:)|whenever|[eE]ffect\s*\(|@vueuse|\b(?:onU|u)pdated\s*[(:]|[bB]eforeUpdate/
 
-export const SKIPS_RENDERS = /v-(?:memo|once)/
+export const SKIPS_RENDERS = /v-(?:memo|once)|(?:useSlots\(\)[^]{0,2000}|\$slots)\.default[?.]*\(/
 /** A server renders each parent once, before its children are set up. */
-const RENDERS_ONCE = /[nN]uxt|createSSRApp/
+const RENDERS_ONCE = /[nN]uxt|createSSRApp|\bssr\b/
 
 /** A new copy wakes a watcher that the same array left asleep, and reaches a child only by a render. */
 export function timing(flow: Flow): Next {
@@ -88,7 +89,10 @@ function occasionOf(
     place = frame
   const owner = ownerOf(place.node)
   const part = place.file.references.partAround(place.node)
-  if (part) return !owner && (part.kind === 'block' || part.use === 'render') ? 'render' : 'event'
+  if (part && !owner && (part.kind === 'block' || part.use === 'render')) return 'render'
+  // A child may emit while a watcher runs.
+  if (part)
+    return part.kind === 'binding' && isNativeTag(part.element.rawName) ? 'event' : undefined
   if (!owner) return 'start'
   const call = callGiven(owner)
   const name = (call?.arguments[0] === owner ? lastName(call.callee) : nameOf(owner)) ?? ''
@@ -99,7 +103,11 @@ function occasionOf(
     /^(ArrowFunctionExpression|ReturnStatement)$/.test(owner.parent.type) &&
     enclosingFunction(owner)
   const object = placeInObject(getter || owner)?.object
-  if (object && holdsDerivations(object, place.file.source)) return getter ? 'getter' : 'derivation'
+  // The `getters` of a hand-made store are plain functions.
+  const isPlain =
+    object && !placeInObject(object) && /\b(?:reactive|ref)\(/.test(place.file.source.text)
+  if (object && holdsDerivations(object, place.file.source))
+    return getter || (isPlain && !callGiven(object)) ? 'getter' : 'derivation'
   return call && name === 'computed' ? 'derivation' : undefined
 }
 

@@ -223,7 +223,7 @@ function asObject(flow: Flow, access: TSESTree.MemberExpression): Next {
 /** A method gets the object above the array, wherever it is written. Rows link those of a store or a component. */
 function asThis(flow: Flow, key: string, method: TSESTree.MemberExpression): Next {
   const isLinked =
-    isVuex(lastName(method.object)) ||
+    lastName(method.object) === 'getters' ||
     flow.file.valueAt(method).some((atom) => isClosure(atom) && atom.role) ||
     flow.file.valueAt(method.object).every(({ kind }) => kind === 'native')
   if (isLinked || key.startsWith('$') || isVuex(key) || flow.path.some(isCall)) return HARMLESS

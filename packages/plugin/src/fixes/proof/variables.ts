@@ -38,6 +38,7 @@ import { keyOf } from './lookups.ts'
 import { fromGlobal, fromImport, toGlobalUses } from './modules.ts'
 import { ANY, LIVE, REF, argument, isCall, move, without } from './path.ts'
 import { fromMember } from './sources.ts'
+import { isTag } from './tags.ts'
 import { mayGoStale, timing } from './timing.ts'
 import { read } from './uses.ts'
 
@@ -79,7 +80,7 @@ function toUses(flow: Flow, variable: TSESTree.Identifier): Next {
   const { references, source } = flow.file
   const { path } = flow
   const home = references.homeOf(variable)
-  if (!home) return stop(flow, 'unseen')
+  if (!home || isTag(flow.file, variable.name)) return stop(flow, 'unseen')
   // All that is assigned to one variable goes on from one place.
   const first = remember(firstTargets, references.mentionsOf(variable), () => variable)
   if (variable !== first && !isSnapshot(flow)) return bindTo(flow, first, path)
@@ -158,11 +159,13 @@ export function fromVariable(flow: Flow, variable: TSESTree.Identifier): Next {
   const home = references.homeOf(variable)
   if (!home && !references.partAround(variable)) return fromGlobal(flow, variable.name)
   if (!home) return fromMember(flow, variable.name, (path) => fromInstance({ ...flow, path }))
-  // Vue assigns to the variable that a tag names.
-  if (
-    home === flow.file.source.program &&
-    flow.file.source.text.includes(` ref="${variable.name}"`)
-  )
+  // Vue assigns to an empty ref that a tag names.
+  const value = references.soleValueOf(variable)
+  const isEmpty =
+    !value ||
+    !('arguments' in value) ||
+    value.arguments.every(({ type }) => /^(Literal|Identifier)$/.test(type))
+  if (isEmpty && flow.path[0] === 'value' && flow.file.all.templateRefs().has(variable.name))
     return stop(flow, 'source')
   const declared = 'type' in home ? declarationsOf(home).get(variable.name) : undefined
   if (declared?.kind === 'import') return fromImport(flow, declared.from, declared.name)
