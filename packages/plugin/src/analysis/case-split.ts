@@ -38,10 +38,7 @@ export function withoutImpossible(
 
   const impossible = new Set<Node>()
   const near = new Set(mixed.flatMap((effect) => handlersOf(machine.heap, effect)))
-  const isNear = (scope: Scope | undefined): boolean =>
-    scope !== undefined && (near.has(scope.node) || isNear(scope.parent))
-  const conditions = steadyConditions(machine, options, run).filter(({ scope }) => isNear(scope))
-  for (const assumed of conditions.slice(0, affordable)) {
+  for (const assumed of steadyConditions(machine, options, run, near).slice(0, affordable)) {
     const runs = [true, false].map((outcome) =>
       machine.perform(
         {
@@ -76,7 +73,14 @@ function handlersOf(heap: Heap, { calls, site, target }: Effect): Node[] {
 }
 
 /** The conditions that have one outcome for the whole run, those that are tested twice first. */
-function steadyConditions(machine: Machine, options: RunOptions, run: () => void): Condition[] {
+function steadyConditions(
+  machine: Machine,
+  options: RunOptions,
+  run: () => void,
+  near: ReadonlySet<Node>,
+): Condition[] {
+  const isNear = (scope?: Scope): boolean =>
+    !!scope && (near.has(scope.node) || isNear(scope.parent))
   const tests = new Map<string, Map<Node, Condition>>()
   const changing = new Set<string>()
   const visits = new Map<Node, number>()
@@ -105,10 +109,12 @@ function steadyConditions(machine: Machine, options: RunOptions, run: () => void
   const once = single.flatMap(([node, condition]) => (visits.get(node) === 1 ? condition : []))
   return [
     ...new Map(
-      [...repeated, ...once].map((condition) => [
-        `${condition.subject} ${condition.constant ? String(condition.constant.value) : '?'}`,
-        condition,
-      ]),
+      [...repeated, ...once]
+        .filter(({ scope }) => isNear(scope))
+        .map((condition) => [
+          `${condition.subject} ${condition.constant ? String(condition.constant.value) : '?'}`,
+          condition,
+        ]),
     ).values(),
   ]
 }

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { CLONERS } from '../libraries/packages.ts'
 import { cloningCalls, isCloning } from '../screen/cloners.ts'
-import { mayHaveState } from '../syntax/guesses.ts'
+import { isTestFile, mayHaveState } from '../syntax/guesses.ts'
 import { parentOf } from '../syntax/parents.ts'
 import { lastName } from '../syntax/nodes.ts'
 import type { Entry } from './entry.ts'
@@ -12,8 +12,8 @@ type Call = TSESTree.CallExpression
 
 /** Those of the script, and the handlers of the template that hold one. */
 export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry | undefined } {
-  const { program, text } = file.source
-  const near = mayHaveState(text) ? file.facts : []
+  const { path, program, text } = file.source
+  const near = mayHaveState(text) && !isTestFile(path) ? file.facts : []
   const known = [...CLONERS.keys(), ...near.flatMap(({ cloners }) => [...cloners])]
   const names = new Set(known.filter((name) => text.includes(String(name))))
   if (names.size === 0) return { calls: [], handlers: undefined }

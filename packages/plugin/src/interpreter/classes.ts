@@ -17,6 +17,7 @@ import { boundNames } from '../syntax/declarations.ts'
 import { type ClassNode, isFunction, keyName } from '../syntax/nodes.ts'
 import { callUnknown } from './calls.ts'
 import type { Machine } from './machine.ts'
+import type { Run } from './run.ts'
 import { closureOf, initializeVariable } from './variables.ts'
 
 interface ClassModel {
@@ -76,12 +77,11 @@ export function construct(
     const model = models.get(atom)
     if (model) {
       const isOurs = model.parent.every(isClass)
-      const instance = self ?? [
-        machine.heap.allocate(isOurs ? 'object' : 'instance', site.node, NOTHING, [
-          model.prototype,
-        ]),
-      ]
-      if (!self && machine.harmless(model)) machine.heap.assign(instance[0] as Fresh, UNKNOWN)
+      const object = machine.heap.allocate(isOurs ? 'object' : 'instance', site.node, NOTHING, [
+        model.prototype,
+      ])
+      const instance = self ?? [object]
+      if (!self && isRepeated(machine.run, model.node)) machine.heap.assign(object, UNKNOWN)
       else machine.nested(() => initialize(machine, model, instance, args, site), undefined)
       return instance
     }
@@ -90,6 +90,13 @@ export function construct(
     const members = callUnknown(machine, { self: NOTHING, args })
     return [machine.heap.allocate('instance', site.node, NOTHING, members)]
   })
+}
+
+/** Models make their parts, and those theirs. In a long run, one part of each class stands for all. */
+function isRepeated(run: Run, node: ClassNode): boolean {
+  const isKnown = run.entered.has(node)
+  run.entered.add(node)
+  return isKnown && run.isLong && run.calls.filter(({ isCallback }) => !isCallback).length > 1
 }
 
 function initialize(

@@ -53,8 +53,7 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
     run.isApproximate = true
     return skipCall(machine, invocation)
   }
-  if (!isOwnBody && !invocation.self.some(isFresh) && machine.harmless(callee)?.handsOn === false)
-    return UNKNOWN
+  if (!isOwnBody && run.isLong && !run.isSetup && isIdle(machine, invocation)) return UNKNOWN
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
@@ -71,6 +70,14 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
   }
   const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
   return run.memo.through(machine, call, () => runBody(machine, call))
+}
+
+/** Whether the facts of a function show that neither it nor its result can matter to this run. */
+function isIdle({ factsOf, run }: Machine, { callee, self }: Invocation): boolean {
+  const facts = self.some(isFresh) ? undefined : factsOf(callee)
+  return (
+    facts?.handsOn === false && !facts.effects.some(({ kind, owner }) => run.keeps(kind, owner))
+  )
 }
 
 function isFarAlong({ calls, options, steps }: Run): boolean {

@@ -43,8 +43,6 @@ const STEPS_PER_FILE = 250_000
 const STEPS_PER_BUNDLE = 10_000
 const CHARACTERS_PER_STEP = 4
 const MAX_DEPTH = 600
-/** Below this, running a function costs less than finding its facts. */
-const STEPS_BEFORE_FACTS = 300
 
 /** Runs code over abstract values. One machine serves one linted file. */
 export class Machine implements Runtime {
@@ -100,14 +98,6 @@ export class Machine implements Runtime {
     if (run.spent < run.limit && !this.isExhausted) return true
     run.isCut = true
     return false
-  }
-
-  /** The facts of a function or a class that has no effect, once a run is long enough to ask. */
-  harmless(code: Site): Facts | undefined {
-    const { isSetup, options, steps } = this.run
-    const isExact = isSetup || options.tracer !== undefined || options.recordsAllArrays
-    const facts = steps < STEPS_BEFORE_FACTS || isExact ? undefined : this.factsOf(code)
-    return facts?.effects.some(({ kind, owner }) => this.run.keeps(kind, owner)) ? undefined : facts
   }
 
   /** Lets `body` use only so much of the budget of the file. */

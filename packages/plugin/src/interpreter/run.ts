@@ -14,6 +14,7 @@ import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
 const STEPS_PER_RUN = 20_000
+const LONG_RUN = 300
 const LOG_ENTRIES_PER_STEP = 8
 
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
@@ -94,7 +95,7 @@ export class Run {
   readonly handlers: Handler[] = []
   /** The functions that have been entered while they ran. */
   readonly recursive = new Set<Node>()
-  /** The functions whose body has run. */
+  /** The functions whose body has run, and the classes that have been constructed. */
   readonly entered = new Set<Node>()
   readonly memo = new Memo()
   frame = new Frame(this.journal)
@@ -135,6 +136,12 @@ export class Run {
 
   isGuarded = (atom: Atom): boolean =>
     isState(atom) && (this.options.owners?.includes(kindOf(atom)) ?? true)
+
+  /** Whether it has taken so many steps that sparing some is worth a little precision. */
+  get isLong(): boolean {
+    const { recordsAllArrays, tracer } = this.options
+    return this.steps > LONG_RUN && !tracer && !recordsAllArrays
+  }
 
   get spent(): number {
     return this.steps + this.journal.work / LOG_ENTRIES_PER_STEP

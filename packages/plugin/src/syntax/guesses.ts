@@ -88,11 +88,10 @@ export const mayBeMinified = matching(/^..?$/)
 export const mayBringCode = matching(
   /\b(?:[A-Z]+[a-z]|use[A-Z])|[sS]tore|[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/,
 )
+const ACCESSOR = /get ([#\w$]+) ?\(\) ?(?::[^{]{1,200})?\{(?!\s*return this\.[#_]\w+;?\s*\})/g
 /** The names in `get total() {`, by a text alone, but for those that only give a private field. */
 export const accessorsIn = (text: string): string[] =>
-  text.match(
-    /(?<=\bget )[#\w$]+(?= ?\(\) ?(?::[^{]{1,200})?\{(?!\s*return this\.[#_]\w+;?\s*\}))/g,
-  ) ?? []
+  Array.from(text.matchAll(ACCESSOR), ([, name = '']) => name)
 /** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
 export function mayBePort(call: Node): boolean {
   const callee = call.type === 'CallExpression' ? unwrap(call.callee) : undefined
