@@ -1,30 +1,27 @@
 // Sets the presets beside runs without them, or with `--growth` a large project beside a small one.
-import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { buildSync } from 'esbuild'
 import { generateApp } from './generate-app.ts'
 import { generateLayout, LAYOUTS } from './generate-layouts.ts'
-import { type Measurement, type Subject, SUBJECTS, type Task } from './measurement.ts'
-import { report, reportGrowth, type Rounds } from './report.ts'
+import { measure, measureWarm, prepare } from './measure.ts'
+import { type Measurement, type Subject, SUBJECTS } from './measurement.ts'
+import { report, reportGrowth, type Rounds, warmTimes } from './report.ts'
 
-const WARM_PASSES = 3
-const WARM_SUBJECTS = new Set<Subject>(['preset', 'strict', 'eslint-plugin-vue'])
+const WARM_SUBJECTS = new Set<Subject>(['preset', 'strict', 'baseline', 'eslint-plugin-vue'])
 const GROWTH_SIZES = [500, 5000]
 /** The plugin keeps nothing about a file that was written just now. */
 const SETTLE_MS = 3100
 const presetIn = (checkout: string) =>
   pathToFileURL(join(checkout, 'packages/config-recommended/dist/index.js')).href
 const presetUrl = presetIn(join(import.meta.dirname, '../..'))
-const child = join(import.meta.dirname, '../../node_modules/.cache/bench/measure.mjs')
 
 interface Arguments {
   folder: string | undefined
-  /** Another built checkout, whose `recommended` is measured beside this one's. */
+  /** Another built checkout, whose presets are measured beside this one's. */
   baseline: string | undefined
   growth: boolean
   roundCount: number
@@ -59,25 +56,22 @@ function readArguments(): Arguments {
   }
 }
 
-function measure(task: Task): Measurement {
-  const output = execFileSync(process.execPath, [child, JSON.stringify(task)], {
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    stdio: 'pipe',
-  })
-  return JSON.parse(output) as Measurement
-}
-
 function benchmark(folder: string, { baseline, roundCount }: Arguments): string {
-  const subjects = SUBJECTS.filter((subject) => subject !== 'baseline' || baseline)
+  const subjects = SUBJECTS.filter((subject) => !subject.endsWith('baseline') || baseline)
   const rounds: Rounds = {}
   // By turns, so that a busy moment on the machine does not fall on one subject alone.
   for (let round = 1; round <= roundCount; round++) {
     console.error(`Round ${round} of ${roundCount}`)
     for (const subject of subjects) {
-      const warmPasses = round === roundCount && WARM_SUBJECTS.has(subject) ? WARM_PASSES : 0
-      const url = subject === 'baseline' && baseline ? presetIn(baseline) : presetUrl
-      ;(rounds[subject] ??= []).push(measure({ subject, folder, presetUrl: url, warmPasses }))
+      const url = subject.endsWith('baseline') && baseline ? presetIn(baseline) : presetUrl
+      const task = { subject, folder, presetUrl: url }
+      const measurement = measure(task)
+      if (round === roundCount && WARM_SUBJECTS.has(subject)) {
+        measurement.warm = measureWarm(task)
+        const [slowest] = warmTimes([measurement])
+        measurement.coldTime = slowest && measure(task, slowest.file).ruleTime
+      }
+      ;(rounds[subject] ??= []).push(measurement)
     }
   }
   return report(rounds)
@@ -95,7 +89,7 @@ async function benchmarkGrowth(scratch: string, roundCount: number): Promise<str
   for (let round = 1; round <= roundCount; round++) {
     console.error(`Round ${round} of ${roundCount}`)
     for (const { bugs, folder, rounds } of layouts.flatMap(({ projects }) => projects)) {
-      const measurement = measure({ subject: 'preset', folder, presetUrl, warmPasses: 0 })
+      const measurement = measure({ subject: 'preset', folder, presetUrl })
       if (measurement.reports !== bugs)
         throw new Error(`${measurement.reports} reports for ${bugs} bugs.`)
       rounds.push(measurement)
@@ -109,14 +103,7 @@ async function benchmarkGrowth(scratch: string, roundCount: number): Promise<str
 async function main(scratch: string): Promise<string> {
   const given = readArguments()
   const { folder, growth, roundCount } = given
-  // Compiled ahead, because a TypeScript loader in the measured process would distort its figures.
-  buildSync({
-    entryPoints: [join(import.meta.dirname, 'measure.ts')],
-    outfile: child,
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-  })
+  prepare()
   if (growth) return benchmarkGrowth(scratch, roundCount)
   if (!folder) {
     generateApp(scratch)

@@ -4,6 +4,7 @@ export const SUBJECTS = [
   'preset',
   'strict',
   'baseline',
+  'strict baseline',
   'in a usual config',
   'eslint-plugin-vue',
 ] as const
@@ -14,7 +15,6 @@ export interface Task {
   subject: Subject
   folder: string
   presetUrl: string
-  warmPasses: number
 }
 
 /** Times are in milliseconds, here and in `Measurement`. */
@@ -24,19 +24,24 @@ export interface FileTime {
   rules: number
 }
 
-export interface Measurement {
-  files: number
-  unparsed: number
-  reports: number
+export interface Usage {
   importTime: number
   wallTime: number
-  ruleTime: number
   peakMegabytes: number
   /** These two are the same on every machine. */
   steps: number
   imports: number
+}
+
+export interface Measurement extends Usage {
+  files: number
+  unparsed: number
+  reports: number
+  ruleTime: number
   /** One list for each pass after the first, with the files in the same order. */
   warm: FileTime[][]
+  /** The rule time of the slowest of those files, in a process of its own. */
+  coldTime?: number
 }
 
 export function sum(numbers: number[]): number {

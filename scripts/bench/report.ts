@@ -1,8 +1,15 @@
-import { type FileTime, type Measurement, median, type Subject, SUBJECTS } from './measurement.ts'
+import {
+  type FileTime,
+  type Measurement,
+  median,
+  type Subject,
+  SUBJECTS,
+  sum,
+} from './measurement.ts'
 
 export type Rounds = Partial<Record<Subject, Measurement[]>>
 
-type Figure = Exclude<keyof Measurement, 'warm'>
+type Figure = Exclude<keyof Measurement, 'warm' | 'coldTime'>
 
 const milliseconds = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`
 const percent = (part: number, whole: number) => `${((100 * part) / whole).toFixed(1)}%`
@@ -37,7 +44,13 @@ export function report(rounds: Rounds): string {
     ),
     "rule time / the preset's": withRules(share('ruleTime', 'preset', 'ruleTime')),
     ...(rounds.baseline && {
-      "rule time / the baseline's": withRules(share('ruleTime', 'baseline', 'ruleTime')),
+      "rule time / the baseline's": withRules((subject) =>
+        share(
+          'ruleTime',
+          subject.startsWith('strict') ? 'strict baseline' : 'baseline',
+          'ruleTime',
+        )(subject),
+      ),
     }),
     steps: count('steps'),
     'imports parsed, summed over files': count('imports'),
@@ -51,6 +64,13 @@ export function report(rounds: Rounds): string {
     'warm: its rule time': warm(({ rules }) => milliseconds(rules)),
     'warm: its parse time': warm(({ parse }) => milliseconds(parse)),
     'warm: its rule time / parse time': warm(({ rules, parse }) => percent(rules, parse)),
+    'warm: rule time of all files': warm((_slowest, all) =>
+      milliseconds(sum(all.map(({ rules }) => rules))),
+    ),
+    'cold: that file alone': (subject) => {
+      const time = roundsOf(subject).at(-1)?.coldTime
+      return time === undefined ? '' : milliseconds(time)
+    },
     'warm: files with rule time > parse time': warm((_slowest, all) =>
       String(all.filter(({ rules, parse }) => rules > parse).length),
     ),
@@ -84,7 +104,7 @@ export function reportGrowth(layouts: [name: string, sizes: Measurement[][]][]):
 }
 
 /** Each file's median over the warm passes, with the longest rule time first. */
-function warmTimes(measurements: Measurement[]): FileTime[] {
+export function warmTimes(measurements: Measurement[]): FileTime[] {
   const passes = measurements.flatMap(({ warm }) => warm)
   return (passes[0] ?? [])
     .map(({ file }, index) => {

@@ -13,7 +13,7 @@ import {
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
-const STEPS_PER_RUN = 20_000
+const STEPS_PER_RUN = 50_000
 const LONG_RUN = 300
 const LOG_ENTRIES_PER_STEP = 8
 

@@ -1,0 +1,22 @@
+// Lints files one at a time, again and again, as an editor does. Prints the results of each pass.
+import { readFileSync } from 'node:fs'
+import { ESLint } from 'eslint'
+import config from './config.ts'
+
+const PASSES = 3
+
+const eslint = new ESLint({
+  overrideConfigFile: true,
+  overrideConfig: config,
+  allowInlineConfig: false,
+  stats: true,
+})
+const parsed = (await eslint.lintFiles('.')).filter((result) => result.fatalErrorCount === 0)
+const passes: ESLint.LintResult[][] = []
+while (passes.length < PASSES) {
+  const results: ESLint.LintResult[] = []
+  for (const { filePath } of parsed)
+    results.push(...(await eslint.lintText(readFileSync(filePath, 'utf8'), { filePath })))
+  passes.push(results)
+}
+console.log(JSON.stringify(passes))
