@@ -1,5 +1,6 @@
 // The one analysis that all rules share. Each part of it runs when a rule first asks for it.
 import { STORES } from '../domain/state.ts'
+import type { OwnerKind } from '../domain/values.ts'
 import { computedEntries } from '../entries/computeds.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
@@ -34,13 +35,15 @@ export class Analysis {
   readonly file: SourceFile
   /** How many entries have run. */
   entries = 0
-  /** The owners that the rules ask for. Following the state of others would be wasted. */
-  readonly owners = [...STORES]
+  readonly #owners: () => readonly OwnerKind[]
+  readonly #possible = new Set<Node>()
   #computeds: Entry[] | undefined
   #getters: Results | undefined
   #renders: Results | undefined
 
-  constructor(file: SourceFile) {
+  /** `owners` are those that the rules ask for. Following the state of others would be wasted. */
+  constructor(file: SourceFile, owners: () => readonly OwnerKind[]) {
+    this.#owners = owners
     this.file = file
   }
 
@@ -88,7 +91,10 @@ export class Analysis {
     const computeds = this.#computeds.filter(({ kind }) => (kind === 'getter') === inStores)
     if (computeds.length === 0 && !entries.some(Boolean)) return NO_RESULTS
     if (!inStores)
-      return this.check([...computeds, ...entries], { mode: 'sync', owners: this.owners })
+      return this.check([...computeds, ...entries], {
+        mode: 'sync',
+        owners: [...STORES, ...this.#owners()],
+      })
     // A store may return a ref that is someone else's, which shows only afterwards.
     return this.check([...entries, ...computeds], { mode: 'sync' })
   }
@@ -97,7 +103,9 @@ export class Analysis {
     const { machine } = this.file
     this.entries++
     const run = machine.perform(options, entry.run)
-    const effects = run.isCut ? run.effects : withoutImpossible(machine, run, entry.run)
+    const effects = run.isCut
+      ? run.effects
+      : withoutImpossible(machine, run, entry.run, this.#possible)
     const isUnfinished = run.isUnfinished && (entry.kind === 'getter' || run.hasTouchedState)
     return {
       findings: place(this.file, entry, effects),

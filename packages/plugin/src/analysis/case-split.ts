@@ -26,12 +26,16 @@ interface Condition {
   readonly isNegated: boolean
 }
 
+/** `possible` has the effects that a helper has been found to have by itself, whoever calls it. */
 export function withoutImpossible(
   machine: Machine,
   { effects, options, steps }: Run,
   run: () => void,
+  possible: Set<Node>,
 ): readonly Effect[] {
-  const mixed = effects.filter(({ state, target }) => state && target.some(isFresh))
+  const mixed = effects.filter(
+    ({ site, state, target }) => state && target.some(isFresh) && !possible.has(site.node),
+  )
   const unsure = new Set(mixed.map(({ site }) => site.node))
   const affordable = Math.min(MAX_CONDITIONS, Math.floor(MAX_STEPS / (2 * steps)))
   if (unsure.size === 0 || affordable === 0) return effects
@@ -57,6 +61,18 @@ export function withoutImpossible(
     )
     for (const node of unsure) if (!reached.has(node)) impossible.add(node)
   }
+  for (const {
+    calls: [entry, helper],
+    site,
+  } of mixed)
+    if (
+      entry &&
+      helper &&
+      !near.has(entry.callee.node) &&
+      !near.has(helper.callee.node) &&
+      !impossible.has(site.node)
+    )
+      possible.add(site.node)
   return effects.filter(({ site }) => !impossible.has(site.node))
 }
 

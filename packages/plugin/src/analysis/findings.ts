@@ -54,17 +54,6 @@ export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]
       : calls.findLastIndex(({ site }) => isInside(site))
     if (depth < 0) continue
     const via = calls.slice(depth)
-    // An async action may set its own loading flag.
-    if (entry.isAsync && kind === 'write' && via.some(({ callee }) => callee.node.async)) continue
-    // A write in a store's getter is reported in that getter, unless its caller brought the state.
-    if (
-      via.some(
-        (call) =>
-          call.callee.role === 'getter-result' && !isHandedOver(file.machine.heap, effect, call),
-      )
-    )
-      continue
-
     const site = via[0]?.site ?? effect.site
     const names = [entry.name, ...around, ...calls.map(({ callee }) => callee.name)].filter(
       (name) => name !== undefined,
@@ -88,7 +77,7 @@ export function isAnswerable(heap: Heap, { effect, via: [call] }: Trace): boolea
 }
 
 /** Whether the state of an effect came from the arguments of a call. */
-function isHandedOver(heap: Heap, { state }: Effect, { args }: Invocation): boolean {
+export function isHandedOver(heap: Heap, { state }: Effect, { args }: Invocation): boolean {
   const given = heap.reachable(
     heap.unref(args.values.reduce(join, args.rest ?? NOTHING)),
     MAX_HANDED_OBJECTS,

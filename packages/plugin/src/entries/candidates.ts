@@ -2,7 +2,7 @@
 // come costs less than any later pass, or a search of the text, and most files have none that matter.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
-import { append, remember } from '../syntax/collections.ts'
+import { append } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
 import { holdsGetters, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
 import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'

@@ -1,7 +1,7 @@
 // The calls from which a clone may follow. Running every function of every file would cost too much.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { CLONERS } from '../libraries/packages.ts'
-import { cloningCalls, isCloning } from '../screen/cloners.ts'
+import { cloningCalls, isCloning, namedIn } from '../screen/cloners.ts'
 import { isTestFile, mayHaveState } from '../syntax/guesses.ts'
 import { parentOf } from '../syntax/parents.ts'
 import { lastName } from '../syntax/nodes.ts'
@@ -15,7 +15,7 @@ export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry |
   const { path, program, text } = file.source
   const near = mayHaveState(text) && !isTestFile(path) ? file.facts : []
   const known = [...CLONERS.keys(), ...near.flatMap(({ cloners }) => [...cloners])]
-  const names = new Set(known.filter((name) => text.includes(String(name))))
+  const names = new Set(namedIn(text, known))
   if (names.size === 0) return { calls: [], handlers: undefined }
   // None of the platform's cloners is awaited.
   const calls = file.candidates.allCalls.filter(

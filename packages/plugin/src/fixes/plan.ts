@@ -15,7 +15,7 @@ import { type Node, contains, endOf, isFunction, startOf } from '../syntax/nodes
 import { unreadTemplateIn } from '../syntax/template.ts'
 import { ancestorsOf, namesIn } from '../syntax/walk.ts'
 import { earlyCopy, throwsAnyway, withGuard } from './early-copy.ts'
-import { Files } from './proof/files.ts'
+import { Reach } from './proof/files.ts'
 import type { Obstacle, Reason } from './proof/flow.ts'
 import { hasTuple } from './proof/tuples.ts'
 import { Proof, isReliance } from './proof/proof.ts'
@@ -42,7 +42,7 @@ export function planFix(finding: Finding, file: SourceFile): Plan {
 
 class Planner {
   readonly #file: SourceFile
-  readonly #files = once(() => new Files(this.#file))
+  readonly #files = once(() => new Reach(this.#file))
   readonly #trials = new Map<Entry, Trials>()
   /** The findings on one array share its proof. */
   readonly #proofs = new Map<State | undefined, Proof>()

@@ -23,7 +23,7 @@ import { evaluateCall, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
 import { follow } from './conditions/branches.ts'
 import { argumentCount, orderOf } from './conditions/counts.ts'
-import { factAbout } from './conditions/facts.ts'
+import { refinementOf } from './conditions/refinements.ts'
 import { evaluateComparison, isEquality } from './conditions/guards.ts'
 import { byTest, truthiness } from './conditions/narrow.ts'
 import { evaluateJsx } from './jsx.ts'
@@ -56,7 +56,7 @@ export function evaluateExpression(
       )
       const isLength = keyName(node.property, node.computed) === 'length'
       const count = isLength ? argumentCount(machine, node.object, object, scope) : undefined
-      return count ?? factAbout(machine, node) ?? member
+      return count ?? refinementOf(machine, node) ?? member
     }
     case 'CallExpression':
     case 'TaggedTemplateExpression':
@@ -231,7 +231,7 @@ function update(
   return place.set(compute())
 }
 
-interface Place {
+interface Target {
   /** It is a member of an object that the code made. */
   readonly isOwn?: boolean
   readonly get: () => Value
@@ -239,7 +239,7 @@ interface Place {
 }
 
 /** A variable or a member, whose object and key are evaluated once. */
-function placeOf(machine: Machine, target: Node, node: Node, scope: Scope): Place {
+function placeOf(machine: Machine, target: Node, node: Node, scope: Scope): Target {
   if (target.type !== 'MemberExpression') {
     return {
       get: () => machine.evaluate(target, scope),

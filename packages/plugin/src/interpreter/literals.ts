@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Arguments } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
-import { rootFor } from '../domain/state.ts'
 import {
   type Fresh,
   NOTHING,
@@ -14,9 +13,10 @@ import {
   native,
 } from '../domain/values.ts'
 import { isConstantName } from '../syntax/guesses.ts'
-import { type Node, isFunction, keyName, lastName, spell, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
+import { asConstant, isConstant } from './setup/constants.ts'
 import { closureOf } from './variables.ts'
 
 /** Of a long table of data in set-up code, the first rows tell all that we need. */
@@ -107,32 +107,6 @@ function testedMember(node: Node): string | undefined {
   // `Array.isArray(form.tags)`
   const tested = test?.type === 'CallExpression' ? test.arguments[0] : test
   return tested && lastName(tested)
-}
-
-/** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
-const isConstant = (node: Node, scope: Scope): boolean => !scope.parent && holdsData(node)
-
-function asConstant(value: Value, { source }: Scope): Value {
-  for (const object of value.filter(isFresh)) object.owned = { root: rootFor('module', source) }
-  return value
-}
-
-function holdsData(node: Node | null): boolean {
-  switch (node?.type) {
-    case 'ArrayExpression':
-      return node.elements.length > 0
-    case 'ObjectExpression':
-      return node.properties.some(
-        (property) => property.type !== 'Property' || holdsData(unwrap(property.value)),
-      )
-    case 'Literal':
-      return Boolean(node.value)
-    case 'NewExpression':
-    case 'UnaryExpression':
-      return false
-    default:
-      return node !== null && !isFunction(node) && spell(node) !== 'undefined'
-  }
 }
 
 function defineProperty(

@@ -1,7 +1,7 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
 import { type Atom, type Value, joinEach } from '../domain/values.ts'
-import { forgetFacts } from './conditions/facts.ts'
+import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
 
 const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role === 'accessor'
@@ -27,7 +27,7 @@ export function writeMember(
 ): void {
   if (!machine.journal.isReachable) return
   machine.record({ kind: 'write', site, target: object })
-  forgetFacts(machine)
+  forgetRefinements(machine)
   for (const atom of object) {
     if (atom.kind === 'fresh') writeOwn(atom)
     else if (atom.kind === 'native' && typeof key === 'string') atom.set?.(key, value, site)

@@ -66,7 +66,7 @@ export class Frame {
   readonly exit: Junction
   readonly targets: JumpTarget[] = []
   /** What conditions have told about members such as `row[key]`, by their spelling. */
-  facts: Map<string, Cell> | undefined
+  refinements: Map<string, Cell> | undefined
   /** How many conditions have been tested, now and when each container was first looked into. */
   tests = 0
   lookedUp: Map<State, number> | undefined

@@ -4,7 +4,7 @@ import { type Scope, createScope, findScope } from '../domain/scope.ts'
 import { type Closure, UNDEFINED, UNKNOWN, type Value, nextId } from '../domain/values.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
-import { forgetFacts } from './conditions/facts.ts'
+import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
 import { deferBinding } from './setup/lazy.ts'
 
@@ -32,7 +32,7 @@ export function readVariable(machine: Machine, name: string, from: Scope): Value
 export function assignVariable(machine: Machine, name: string, value: Value, site: Site): void {
   const scope = findScope(name, site.scope)
   if (!scope || !machine.journal.isReachable) return
-  forgetFacts(machine)
+  forgetRefinements(machine)
   if (scope.subject) scope.subject.set?.(name, value, site)
   else machine.journal.write(cellOf(machine, name, scope), value)
 }

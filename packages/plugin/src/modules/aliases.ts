@@ -9,7 +9,7 @@ import type { Files } from './view.ts'
 export type Aliases = ReadonlyMap<string, readonly string[]>
 
 /** Where the files of a folder stand. */
-export interface Place {
+export interface Layout {
   /** The folder of its `package.json`, or else where ESLint runs. */
   readonly root: string
   /** The folders named `src` between the two. */
@@ -26,21 +26,21 @@ const OF_QUASAR = ['boot', 'components', 'layouts', 'pages', 'stores']
 /** A folder without any of these is in the same place as its parent. */
 const MARKS = ['package.json', '.config', ...SCRIPT_EXTENSIONS.map((end) => `nuxt.config${end}`)]
 
-export function placeOf(files: Files, folder: string): Place {
+export function layoutOf(files: Files, folder: string): Layout {
   const { disk, setup } = files
   const isMarked = basename(folder) === 'src' || MARKS.some((name) => disk.has(folder, name))
-  if (!isMarked && dirname(folder) !== folder) return files.index(placeOf, dirname(folder))
+  if (!isMarked && dirname(folder) !== folder) return files.index(layoutOf, dirname(folder))
   const path = join(folder, 'any')
   const folders = foldersInPackage(path, disk)
   const root = folders.find((folder) => disk.has(folder, 'package.json')) ?? setup.cwd
   const sources = folders.filter((folder) => folder.startsWith(root) && basename(folder) === 'src')
-  const place = { root, sources, layers: layersOf(path, files) }
-  return { ...place, conventions: conventionsOf(path, place) }
+  const layout = { root, sources, layers: layersOf(path, files) }
+  return { ...layout, conventions: conventionsOf(path, layout) }
 }
 
 function conventionsOf(
   importer: string,
-  { layers, root, sources }: Omit<Place, 'conventions'>,
+  { layers, root, sources }: Omit<Layout, 'conventions'>,
 ): Aliases {
   // Inside a layer, Nuxt tries the layer's own folders first.
   const [own] = layers

@@ -5,7 +5,7 @@ import { once, remember } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
-import { type Place, placeOf } from './aliases.ts'
+import { type Layout, layoutOf } from './aliases.ts'
 import { type Barrel, followStars } from './barrels.ts'
 import { type DeclaredImport, declaredImports } from './declared-imports.ts'
 import { type Disk, isInstalled } from './disk.ts'
@@ -112,7 +112,7 @@ export class Project {
   readonly texts = once((): Texts | undefined => {
     const { path, text } = this.#linted
     const root = rootOf(path, this.files.setup.cwd, this.#disk)
-    const layers = this.#place.layers.map((layer) => layer.root)
+    const layers = this.#layout.layers.map((layer) => layer.root)
     const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
     return readSources(roots, path, this.files)?.set(path, text)
   })
@@ -166,16 +166,16 @@ export class Project {
   }
 
   get #declaredImports(): ReturnType<typeof declaredImports> {
-    return (this.#declared ??= declaredImports(this.#place, this.files))
+    return (this.#declared ??= declaredImports(this.#layout, this.files))
   }
 
   get #scanned(): ReturnType<typeof scannedImports> | undefined {
-    const [app] = this.#place.layers
+    const [app] = this.#layout.layers
     return app && this.files.index(scannedImports, app.root)
   }
 
-  get #place(): Place {
-    return this.files.index(placeOf, dirname(this.#linted.path))
+  get #layout(): Layout {
+    return this.files.index(layoutOf, dirname(this.#linted.path))
   }
 
   get #realPath(): string {

@@ -2,7 +2,7 @@
 import { dirname, resolve, sep } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
 import { once, remember } from '../syntax/collections.ts'
-import { type Aliases, placeOf } from './aliases.ts'
+import { type Aliases, layoutOf } from './aliases.ts'
 import { attempt, isInstalled } from './disk.ts'
 import { createResolver } from './native.ts'
 import { EXTENSIONS, isDeclarationFile } from './parse.ts'
@@ -83,7 +83,7 @@ export class Resolver {
     return (
       (/^(?!@[a-z]).*\//.test(specifier)
         ? this.#throughAliases(
-            this.#files.index(placeOf, dirname(importer)).conventions,
+            this.#files.index(layoutOf, dirname(importer)).conventions,
             specifier,
             importer,
           )

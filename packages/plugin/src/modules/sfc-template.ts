@@ -107,6 +107,6 @@ function expressionOf(
 }
 
 function patternsOf(node: Vue.Node | undefined, parse: ParseAt): readonly Node[] {
-  const arrow = node && expressionOf(node, parse, `(${codeOf(node)}) => 0`)
+  const arrow = node && expressionOf(node, parse, `(${codeOf(node)}) => 0`, -1)
   return arrow && isFunction(arrow) ? arrow.params : []
 }

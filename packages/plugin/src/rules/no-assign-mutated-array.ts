@@ -26,15 +26,11 @@ export default createRule({
     messages,
   },
   create: (context) =>
-    onFindings(
-      context,
-      { entries: falseCopies, effects: ['array'], isFallback: true },
-      (finding, file) => {
-        const data = describe(finding, file, context.cwd)
-        const copy = atReceiver(finding.traces[0].effect)
-        const fix = copy && (() => editsFor(copy, 'slice', context.sourceCode.text))
-        const suggest = fix ? [{ messageId: 'copyReceiver' as const, data, fix }] : []
-        return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
-      },
-    ),
+    onFindings(context, { entries: falseCopies, effects: ['array'], rank: 2 }, (finding, file) => {
+      const data = describe(finding, file, context.cwd)
+      const copy = atReceiver(finding.traces[0].effect)
+      const fix = copy && (() => editsFor(copy, 'slice', context.sourceCode.text))
+      const suggest = fix ? [{ messageId: 'copyReceiver' as const, data, fix }] : []
+      return { node: nodeOf(finding), messageId: 'notACopy', data, suggest }
+    }),
 })

@@ -1,13 +1,11 @@
-import { type Analysis, type Results, combined } from '../analysis/analysis.ts'
-import { withTraces } from '../analysis/findings.ts'
-import { isOfStore, pathOf } from '../domain/state.ts'
+import { combined } from '../analysis/analysis.ts'
+import { pathOf } from '../domain/state.ts'
 import { OTHER_OWNERS } from '../libraries/owners.ts'
 import { mayBeDom } from '../syntax/guesses.ts'
 import { ARRAY_MESSAGES, WRITE_MESSAGES, changeReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
 import { ALLOW, FIX, FIX_DEFAULTS } from './options.ts'
-import { fillsPrivateCache } from './select/memos.ts'
 
 const messages = { ...ARRAY_MESSAGES, ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
@@ -45,7 +43,8 @@ export default createRule({
     onFindings(
       context,
       {
-        entries: besideStores,
+        entries: ({ getters, renders }) => combined([getters, renders]),
+        rank: 1,
         effects: ['array', 'write'],
         owners: OTHER_OWNERS.filter((kind) => !options.ignoreOwners.some((name) => name === kind)),
         allow: options.allow,
@@ -55,19 +54,3 @@ export default createRule({
       (finding, file) => changeReport(finding, file, options, context.cwd),
     ),
 })
-
-/** All derivations, less the places that change a store as well, and so have another rule's report. */
-function besideStores({ file, getters, renders }: Analysis): Results {
-  const { findings, unfinished } = combined([getters, renders])
-  const inStores = withTraces(findings, (trace, finding) => {
-    const { kind, state } = trace.effect
-    return (
-      kind !== 'clone' &&
-      state !== undefined &&
-      isOfStore(state) &&
-      !fillsPrivateCache(trace, finding, file)
-    )
-  })
-  const taken = new Set(inStores.map(({ site }) => site.node))
-  return { findings: findings.filter(({ site }) => !taken.has(site.node)), unfinished }
-}

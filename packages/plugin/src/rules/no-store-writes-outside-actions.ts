@@ -45,6 +45,7 @@ export default createRule({
       context,
       {
         entries: outsideOfStores,
+        rank: 1,
         effects: ['array', 'write'],
         owners: ['pinia', 'store'],
         allow,

@@ -9,11 +9,11 @@ import { Candidates } from '../entries/candidates.ts'
 import { SourceFile } from '../entries/file.ts'
 import { Project } from '../modules/project.ts'
 import { Workspace, isSingleRun } from '../modules/workspace.ts'
-import { remember } from '../syntax/collections.ts'
+import { once, remember } from '../syntax/collections.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { publishCounts } from './counts.ts'
 import { describeEntry, headOf } from './describe.ts'
-import { fillsOwnMemo } from './select/memos.ts'
+import { isAccepted } from './select/accepted.ts'
 import { readSettings } from './settings.ts'
 import { isDisabledInTemplate, watchTemplateComments } from './template-comments.ts'
 
@@ -37,8 +37,8 @@ export interface Selection {
   readonly effects: readonly Effect['kind'][]
   /** Without any, it need not be state. */
   readonly owners?: readonly OwnerKind[]
-  /** It leaves a change to any other rule that is on and reports it. */
-  readonly isFallback?: true
+  /** It leaves a change to any rule of a lower rank that is on and reports it. */
+  readonly rank?: 1 | 2
   readonly allow?: readonly string[]
   readonly except?: (trace: Trace, finding: Finding, file: SourceFile) => boolean
 }
@@ -71,7 +71,6 @@ export function onFindings<MessageId extends string>(
   const listeners = isFirst ? analysis.file.candidates.listeners() : {}
   shared.waiting++
   shared.selections.push(selection)
-  if (selection.effects.includes('write')) analysis.owners.push(...(selection.owners ?? []))
 
   listeners['Program:exit'] = () => {
     files.delete(program)
@@ -99,7 +98,7 @@ function select(
       effects.includes(kind) &&
       (!owners || (state !== undefined && owners.includes(kindOf(state)))) &&
       !trace.names.some((name) => allow.includes(name)) &&
-      !fillsOwnMemo(trace) &&
+      !isAccepted(trace, finding, file) &&
       !except?.(trace, finding, file)
     )
   })
@@ -111,12 +110,16 @@ function unclaimed(
   selection: Selection,
   { analysis, selections }: Shared,
 ): Finding[] {
-  if (!selection.isFallback) return findings
   const claimed = new Set(
     selections
-      .filter((other) => other !== selection && other.effects.includes('array'))
+      .filter(
+        (other) => (other.rank ?? 0) < (selection.rank ?? 0) && !other.effects.includes('clone'),
+      )
       .flatMap((other) => select(other.entries(analysis), other, analysis.file))
-      .flatMap(({ traces }) => traces.map(({ effect }) => effect.site.node)),
+      .flatMap(({ site, traces }) => [
+        site.node,
+        ...(selection.owners ? [] : traces.map(({ effect }) => effect.site.node)),
+      ]),
   )
   return findings.filter(({ site }) => !claimed.has(site.node))
 }
@@ -143,5 +146,9 @@ function share({ cwd, physicalFilename: path, settings, sourceCode }: Context<st
     new Candidates(source),
     () => new Project(source, workspace.viewFor(cwd, aliases), { vueVersion }),
   )
-  return { analysis: new Analysis(file), warned: new Set(), selections: [], waiting: 0 }
+  const selections: Selection[] = []
+  const owners = once(() =>
+    selections.flatMap(({ effects, owners = [] }) => (effects.includes('write') ? owners : [])),
+  )
+  return { analysis: new Analysis(file, owners), warned: new Set(), selections, waiting: 0 }
 }

@@ -12,6 +12,10 @@ type Call = TSESTree.CallExpression
 /** A function that clones may get its state from a caller, and that from its own. */
 const MAX_CALLERS = 3
 
+/** Those of the `known` functions that a text may call. */
+export const namedIn = (text: string, known: readonly unknown[]): unknown[] =>
+  known.filter((name) => name === 'default' || text.includes(String(name)))
+
 /** Adds to `names` those of the functions that hold such a call. */
 export function cloningCalls(program: Node, calls: readonly Call[], names: Set<unknown>): Call[] {
   const found = new Set<Call>()

@@ -5,7 +5,7 @@ import { CLONERS, packageExport } from '../libraries/packages.ts'
 import { append } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { accessorsIn, holdsClassComponent, mayBringCode } from '../syntax/guesses.ts'
-import { cloningNames } from './cloners.ts'
+import { cloningNames, namedIn } from './cloners.ts'
 
 export interface ModuleFacts {
   /** Reading such a member runs code. */
@@ -69,7 +69,7 @@ function clonersIn(
   known: unknown[],
   text = files.disk.read(path) ?? '',
 ): unknown[] {
-  const named = known.filter((name) => text.includes(String(name)))
+  const named = namedIn(text, known)
   const source = named.length > 0 ? files.workspace.parse(path, text) : undefined
   return source ? cloningNames(source.program, named) : []
 }

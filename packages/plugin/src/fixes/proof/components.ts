@@ -4,7 +4,7 @@ import { isNativeTag, isProp } from '../../modules/sfc.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
 import { callGiven, isWritten, nameOf, parentOf, propertyOf } from '../../syntax/parents.ts'
 import { type Binding, type Block, isCondition, propNameOf } from '../../syntax/template-outline.ts'
-import { type VElement, templateOf } from '../../syntax/template.ts'
+import { type VElement, templateOf, templateRefsOf } from '../../syntax/template.ts'
 import { ancestorsOf, namesIn, resultsOf } from '../../syntax/walk.ts'
 import { type File, inEach } from './files.ts'
 import {
@@ -42,7 +42,7 @@ const REFLECTION =
   /\$(?:parent|root|children)|[iI]nstance\b|\.\s*(?:context|\$?mount)\b|\bvm\b|withDefaults|\bref\s*:|[sS]lots\b|\b(?:default|get)\s*:?\s*\(\s*[\w{]/
 /** An instance that may be any is handed on, or read under a key that may be any. */
 const ANY_MEMBER =
-  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|\$(?:parent|root)\b(?!\s*\??\.)|getCurrentInstance\(\)(?![!?]?\.(?:appContext|type|uid))|(?:\.mixin\(|globalProperties)[^]{0,5000}this\[/i
+  /<(?:component|router-?view)\s(?:[^>"]|"[^"]*")*\bref=|\$(?:parent|root)\b(?!\s*\??\.)|getCurrentInstance\s*\(\s*\)(?![\s!?]*\.\s*(?:appContext|type|uid))|(?:\.\s*mixin\b|globalProperties)[^]{0,5000}this\s*\[/i
 
 const CUSTOM_DIRECTIVE =
   /\sv-(?!(?:bind|cloak|else|for|html|if|memo|model|on|once|pre|show|slot|text)\b)/
@@ -79,6 +79,7 @@ export function toInstance(flow: Flow): Next {
     name.type === 'Literal' && ancestorsOf(name, name).some((outer) => nameOf(outer) === 'watch')
   if (
     key === ANY ||
+    templateRefsOf(file.source.program).has(key) ||
     node !== ownComponent(file) ||
     (file.source.path.endsWith('.vue') &&
       !file.template &&

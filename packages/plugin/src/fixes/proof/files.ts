@@ -17,15 +17,15 @@ const MAX_FLOWS = 100_000
 const MAX_PARSED_CHARACTERS = 6_000_000
 
 export class File extends SourceFile {
-  readonly all: Files
+  readonly all: Reach
 
-  constructor(source: Source, all: Files, host?: File) {
+  constructor(source: Source, all: Reach, host?: File) {
     super(source, Candidates.of(source), () => all.project, host)
     this.all = all
   }
 }
 
-export class Files {
+export class Reach {
   readonly project: Project
   readonly linted: File
   readonly callees = new Map<Node, Callee>()

@@ -15,7 +15,7 @@ import {
   propertyOf,
 } from '../../syntax/parents.ts'
 import { type VElement, camelize, elementsOf } from '../../syntax/template.ts'
-import { type File, type Files, inEach } from './files.ts'
+import { type File, type Reach, inEach } from './files.ts'
 import { HARMLESS, type Obstacle, stop } from './flow.ts'
 
 export function ownComponent({ source: { program } }: File): Node {
@@ -169,9 +169,9 @@ export function componentAt(
   return file && 'all' in file ? file : undefined
 }
 
-const tagIndexes = new WeakMap<Files, Map<string, string[]>>()
+const tagIndexes = new WeakMap<Reach, Map<string, string[]>>()
 
-export function filesByTag(all: Files): Map<string, string[]> {
+export function filesByTag(all: Reach): Map<string, string[]> {
   return remember(tagIndexes, all, () => {
     const paths = new Map<string, string[]>()
     for (const path of all.project.texts()?.keys() ?? [])

@@ -21,7 +21,8 @@ import { move } from './path.ts'
 const TRACKS =
   /\bwatch(?!\w*\s*:)|whenever|[eE]ffect\s*\(|@vueuse|\b(?:onU|u)pdated\s*[(:]|[bB]eforeUpdate/
 
-export const SKIPS_RENDERS = /v-(?:memo|once)|(?:useSlots\(\)[^]{0,2000}|\$slots)\.default[?.]*\(/
+export const SKIPS_RENDERS =
+  /v-(?:memo|once)|(?:useSlots[^]{0,2000}|\$slots\s*)\.\s*default[\s?.]*\(/
 /** A server renders each parent once, before its children are set up. */
 const RENDERS_ONCE = /[nN]uxt|createSSRApp|\bssr\b/
 
@@ -105,7 +106,7 @@ function occasionOf(
   const object = placeInObject(getter || owner)?.object
   // The `getters` of a hand-made store are plain functions.
   const isPlain =
-    object && !placeInObject(object) && /\b(?:reactive|ref)\(/.test(place.file.source.text)
+    object && !placeInObject(object) && /\b(?:reactive|ref)\s*[(<]/.test(place.file.source.text)
   if (object && holdsDerivations(object, place.file.source))
     return getter || (isPlain && !callGiven(object)) ? 'getter' : 'derivation'
   return call && name === 'computed' ? 'derivation' : undefined

@@ -7,7 +7,7 @@ import { type Node, keyName, spell, unwrap } from '../../syntax/nodes.ts'
 import type { Machine } from '../machine.ts'
 import { evaluateKey } from '../patterns.ts'
 import { readVariable, updateVariable } from '../variables.ts'
-import { noteFact } from './facts.ts'
+import { noteRefinement } from './refinements.ts'
 import { type Narrowing, truthiness } from './narrow.ts'
 
 /** A condition that has been evaluated. */
@@ -36,7 +36,7 @@ export function narrowing(
     const target = unwrap(node)
     if (target.type === 'MemberExpression') {
       if (narrowed !== value && (narrow !== truthiness || !outcome) && value.some(isState))
-        noteFact(machine, target, narrowed)
+        noteRefinement(machine, target, narrowed)
       if (value.some(isState) && !narrowed.some(isState))
         narrowOwnMember(machine, target, narrowed, scope)
       narrowByTag(machine, target, scope, narrow, outcome)

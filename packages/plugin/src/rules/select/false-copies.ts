@@ -7,6 +7,7 @@ import { findScope } from '../../domain/scope.ts'
 import { EXTERNAL, NOTHING, UNDEFINED, type Value } from '../../domain/values.ts'
 import type { Machine } from '../../interpreter/machine.ts'
 import { isExported } from '../../syntax/exports.ts'
+import { mayKeepArgument } from '../../syntax/guesses.ts'
 import {
   type Node,
   contains,
@@ -120,8 +121,7 @@ function isReadAgain(name: string, spelling: string, call: Node, home: Node): bo
 function isOnlyLookedInto(node: Node): boolean {
   const parent = parentOf(node)
   if (parent?.type === 'AssignmentExpression') return parent.left === node
-  if (parent?.type === 'CallExpression')
-    return !/^(add|push|set|unshift)$/.test(lastName(parent.callee) ?? '')
+  if (parent?.type === 'CallExpression') return !mayKeepArgument(lastName(parent.callee))
   return (
     parent?.type !== 'VariableDeclarator' &&
     parent?.type !== 'Property' &&

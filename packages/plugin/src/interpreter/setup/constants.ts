@@ -1,0 +1,31 @@
+// The literals at the top of a file that count as its state.
+import type { Scope } from '../../domain/scope.ts'
+import { rootFor } from '../../domain/state.ts'
+import { type Value, isFresh } from '../../domain/values.ts'
+import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
+
+/** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
+export const isConstant = (node: Node, scope: Scope): boolean => !scope.parent && holdsData(node)
+
+export function asConstant(value: Value, { source }: Scope): Value {
+  for (const object of value.filter(isFresh)) object.owned = { root: rootFor('module', source) }
+  return value
+}
+
+function holdsData(node: Node | null): boolean {
+  switch (node?.type) {
+    case 'ArrayExpression':
+      return node.elements.length > 0
+    case 'ObjectExpression':
+      return node.properties.some(
+        (property) => property.type !== 'Property' || holdsData(unwrap(property.value)),
+      )
+    case 'Literal':
+      return Boolean(node.value)
+    case 'NewExpression':
+    case 'UnaryExpression':
+      return false
+    default:
+      return node !== null && !isFunction(node) && spell(node) !== 'undefined'
+  }
+}
