@@ -133,3 +133,15 @@ ${store('{ list: [2, 1], rows: [] }', 'return clone(state.rows).reverse()')}`
     expect(lintAll(code).map(({ text }) => text)).toEqual(['sort'])
   })
 })
+
+describe('a model whose parts make parts', () => {
+  const classes = `${times(8, (n) => `class Part${n} { constructor(data) { this.a = new Part${n + 1}(data); this.b = new Part${n + 1}(data) } }`)}
+class Part8 { constructor(data) { data.reverse() } }
+const build = (data) => new Part0(data)`
+
+  test('takes steps in proportion to its classes, and has a finding at each call', () => {
+    const { steps, findings } = analyse(classes, 'build([]); build(state.list); build(state.list)')
+    expect(steps).toBeLessThan(2000)
+    expect(findings).toEqual(['build', 'build'])
+  })
+})

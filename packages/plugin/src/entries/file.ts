@@ -167,7 +167,7 @@ export class SourceFile {
 
   /** The names whose read may run code, in this file or in those around it. */
   readonly accessors = once((): ReadonlySet<unknown>[] => {
-    const own = new Set(plainAccessorsIn(this.source.text))
+    const own = plainAccessorsIn(this.source.text)
     return [own, ...this.facts.map(({ accessors }) => accessors)].filter(({ size }) => size > 0)
   })
 

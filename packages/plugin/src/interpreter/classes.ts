@@ -13,6 +13,7 @@ import {
   joinEach,
   native,
 } from '../domain/values.ts'
+import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type ClassNode, isFunction, keyName } from '../syntax/nodes.ts'
 import { callUnknown } from './calls.ts'
@@ -81,7 +82,7 @@ export function construct(
         model.prototype,
       ])
       const instance = self ?? [object]
-      if (!self && isRepeated(machine.run, model.node)) machine.heap.assign(object, UNKNOWN)
+      if (!self && isRepeated(machine.run, model.node, args)) machine.heap.assign(object, UNKNOWN)
       else machine.nested(() => initialize(machine, model, instance, args, site), undefined)
       return instance
     }
@@ -92,10 +93,12 @@ export function construct(
   })
 }
 
-/** Models make their parts, and those theirs. In a long run, one part of each class stands for all. */
-function isRepeated(run: Run, node: ClassNode): boolean {
-  const isKnown = run.entered.has(node)
-  run.entered.add(node)
+/** Models make their parts, and those theirs. In a long run, a part stands for those of its class and data. */
+function isRepeated(run: Run, node: ClassNode, { values }: Arguments): boolean {
+  const given = values.flat().filter(run.isGuarded)
+  const known = remember(run.constructed, node, () => new Set())
+  const isKnown = known.size > 0 && given.every((atom) => known.has(atom))
+  for (const atom of [...UNDEFINED, ...given]) known.add(atom)
   return isKnown && run.isLong && run.calls.filter(({ isCallback }) => !isCallback).length > 1
 }
 

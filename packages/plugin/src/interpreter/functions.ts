@@ -38,6 +38,8 @@ export function invoke(machine: Machine, invocation: Invocation): Value {
   if (!isFromEntry) return enter(machine, invocation, false)
   if (run.calls.length === 0 || isOwn(invocation)) return enter(machine, invocation, true)
 
+  // Each call of the entry's own has its own report.
+  run.constructed.clear()
   const { limit } = run
   run.limit = Math.max(limit, run.spent + STEPS_PER_LATE_CALL)
   const result = enter(machine, invocation, false)

@@ -95,8 +95,10 @@ export class Run {
   readonly handlers: Handler[] = []
   /** The functions that have been entered while they ran. */
   readonly recursive = new Set<Node>()
-  /** The functions whose body has run, and the classes that have been constructed. */
+  /** The functions whose body has run. */
   readonly entered = new Set<Node>()
+  /** The classes that the entry's latest call has constructed, with the state that they were given. */
+  readonly constructed = new Map<Node, Set<Atom>>()
   readonly memo = new Memo()
   frame = new Frame(this.journal)
   steps = 0

@@ -14,6 +14,8 @@ import { type Node, type Source, endOf, isFunction, startOf } from '../syntax/no
 import { ancestorsOf } from '../syntax/walk.ts'
 
 const MAX_STEPS = 3000
+/** It runs on top of whoever asks, and the answer must not depend on the stack that is left. */
+const DEPTH_OF_ASKER = 400
 
 const MAX_HELD_OBJECTS = 30
 
@@ -43,6 +45,7 @@ function runAlone(
 
   const project = new Project(source, files)
   const machine = new Machine(source, (runtime) => new Linker(runtime, project))
+  machine.run.depth = DEPTH_OF_ASKER
   const root = createRoot({ kind: 'argument', holdsFunctions: true }, () => NOTHING, {})
   const given = adopt(root, '', NOTHING, { reactivity: 'proxy' })
   const site = { node, scope: scopeAt(machine, node, moduleScope(machine, source)) }

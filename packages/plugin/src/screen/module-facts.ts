@@ -2,9 +2,10 @@
 import { importsIn } from '../modules/importers.ts'
 import type { Files } from '../modules/view.ts'
 import { CLONERS, packageExport } from '../libraries/packages.ts'
+import { activeAccessorsIn } from '../syntax/accessors.ts'
 import { append } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
-import { accessorsIn, holdsClassComponent, mayBringCode } from '../syntax/guesses.ts'
+import { holdsClassComponent, mayBringCode } from '../syntax/guesses.ts'
 import { cloningNames, namedIn } from './cloners.ts'
 
 export interface ModuleFacts {
@@ -57,9 +58,9 @@ function factsOf(files: Files, path: string): ModuleFacts & { imports: Map<strin
 }
 
 /** Those of a class component are its computeds. */
-export function plainAccessorsIn(text: string): string[] {
-  const names = accessorsIn(text)
-  return names.length > 0 && holdsClassComponent(text) ? [] : names
+export function plainAccessorsIn(text: string): ReadonlySet<string> {
+  const names = activeAccessorsIn(text)
+  return names.size > 0 && holdsClassComponent(text) ? new Set() : names
 }
 
 /** A module that names none of the `known` cloners need not be parsed. */

@@ -88,11 +88,6 @@ export const mayBeMinified = matching(/^..?$/)
 export const mayBringCode = matching(
   /\b(?:[A-Z]+[a-z]|use[A-Z])|[sS]tore|[cC]lone|[cC]opy|[sS]napshot|[dD]uplicate/,
 )
-const ACCESSOR =
-  /get\s+([#\w$]+)\s*\(\s*\)\s*(?:\{(?!\s*return this\.[#_]\w+;?\s*\})|:(?![^{]{1,200}\{\s*return this\.[#_]\w+;?\s*\}))/g
-/** The names in `get total() {`, by a text alone, but for those that only give a private field. */
-export const accessorsIn = (text: string): string[] =>
-  Array.from(text.matchAll(ACCESSOR), ([, name = '']) => name)
 export const mayKeepArgument = matching(/^(add|push|set|unshift)$/)
 /** `worker.postMessage(…)` or `iframe.contentWindow.postMessage(…)`. The platform's gives no result. */
 export function mayBePort(call: Node): boolean {
