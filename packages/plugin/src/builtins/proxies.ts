@@ -16,8 +16,8 @@ export function findProxy(value: Value, heap: Heap, mustBeObject: boolean): Stat
   return direct ?? [...heap.reachable(value, MAX_OBJECTS)].filter(isCertain).find(isCertainProxy)
 }
 
-function isCertainProxy({ reactivity, shape, type }: State): boolean {
-  if (type === 'store') return reactivity !== 'plain'
+function isCertainProxy({ owner, reactivity, shape, type }: State): boolean {
+  if (type === 'store' || owner.isAnything) return reactivity !== 'plain'
   const isProxied = (atom: Atom): boolean =>
     atom.kind === 'fresh' && !atom.isRaw && PROXIED.has(atom.type)
   return reactivity !== 'raw' && reactivity !== 'plain' && shape.some(isProxied)

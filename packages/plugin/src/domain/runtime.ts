@@ -214,8 +214,8 @@ export interface StoreDefinition {
 export interface Facts {
   /** What it does to state that it finds by itself, or to none. */
   readonly effects: readonly { readonly kind: Effect['kind']; readonly owner?: OwnerKind }[]
-  /** Whether its result may hold state, or some of what it is given. */
-  readonly handsOn: boolean
+  /** Its result holds no state and nothing that it is given, so an unknown value can stand for it. */
+  readonly canSkip: boolean
   /** The members that it reads of what it is given, of which one may be an accessor. */
   readonly reads: readonly string[]
 }

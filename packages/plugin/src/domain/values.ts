@@ -34,8 +34,8 @@ export interface Owner {
   readonly name?: string | undefined
   /** The file that makes it, for state that is no store's. */
   readonly source?: Source
-  /** It stands for whatever a function may be given, so any part of it may be a callback. */
-  readonly holdsFunctions?: true
+  /** It stands for whatever a function may be given, so any part of it may be a callback or a proxy. */
+  readonly isAnything?: true
 }
 
 /** One element after the other, in an iteration. */
@@ -236,7 +236,7 @@ export const isRef = (atom: Atom): boolean =>
 export const isCallable = (atom: Atom): boolean =>
   atom.kind === 'closure' ||
   (atom.kind === 'native' && atom.signature !== undefined) ||
-  (atom.kind === 'state' && atom.owner.holdsFunctions === true)
+  (atom.kind === 'state' && atom.owner.isAnything === true)
 
 /** The data in a value: using it runs none of the functions. */
 export const withoutClosures = (value: Value): Value => value.filter((atom) => !isClosure(atom))

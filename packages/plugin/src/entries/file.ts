@@ -8,16 +8,9 @@ import { optionsOfClass } from '../libraries/class-component.ts'
 import { componentInstance } from '../libraries/instance.ts'
 import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
-import {
-  type ModuleFacts,
-  factsAround,
-  moduleAt,
-  plainAccessorsIn,
-} from '../screen/module-facts.ts'
+import { type ModuleFacts, factsNear, plainAccessorsIn } from '../screen/module-facts.ts'
 import { factsOf } from '../screen/function-facts.ts'
 import { Screen } from '../screen/screen.ts'
-import { declarationsOf } from '../syntax/declarations.ts'
-import { mayBringCode } from '../syntax/guesses.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import { isReference, nameOf } from '../syntax/parents.ts'
@@ -93,7 +86,7 @@ export class SourceFile {
 
   /** Of the modules around this file. */
   get facts(): readonly ModuleFacts[] {
-    return (this.#facts ??= factsNear(this))
+    return (this.#facts ??= factsNear(this.source, this.candidates.allCalls, this.project))
   }
 
   get references(): References {
@@ -174,20 +167,4 @@ export class SourceFile {
   readsAccessor(node: Node): boolean {
     return readsMember(node, this.accessors())
   }
-}
-
-function factsNear({ candidates, project, source }: SourceFile): ModuleFacts[] {
-  const { files } = project
-  const paths = source.program.body.flatMap((node) =>
-    node.type === 'ImportDeclaration'
-      ? (moduleAt(files, node.source.value, source.path) ?? [])
-      : [],
-  )
-  const declarations = declarationsOf(source.program)
-  for (const name of new Set(
-    candidates.allCalls.map(({ callee }) => callee.type === 'Identifier' && callee.name),
-  ))
-    if (name && !declarations.has(name) && mayBringCode(name))
-      paths.push(...[project.pathOfAutoImport(name) ?? []].flat())
-  return [...new Set([...new Set(paths)].flatMap((path) => files.index(factsAround, path)))]
 }

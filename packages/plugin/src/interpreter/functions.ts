@@ -77,9 +77,7 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
 /** Whether the facts of a function show that neither it nor its result can matter to this run. */
 function isIdle({ factsOf, run }: Machine, { callee, self }: Invocation): boolean {
   const facts = self.some(isFresh) ? undefined : factsOf(callee)
-  return (
-    facts?.handsOn === false && !facts.effects.some(({ kind, owner }) => run.keeps(kind, owner))
-  )
+  return facts?.canSkip === true && !facts.effects.some(({ kind, owner }) => run.keeps(kind, owner))
 }
 
 function isFarAlong({ calls, options, steps }: Run): boolean {

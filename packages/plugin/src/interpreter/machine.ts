@@ -152,7 +152,7 @@ export class Machine implements Runtime {
 
   silently(compute: () => Value): Value {
     let value = UNKNOWN
-    this.perform({ mode: 'setup' }, () => (value = compute()))
+    this.perform({ mode: 'setup', owners: [] }, () => (value = compute()))
     return value.length > 0 ? value : UNKNOWN
   }
 

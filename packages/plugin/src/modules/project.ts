@@ -4,6 +4,7 @@ import { packageExport } from '../libraries/packages.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
+import { isPackageName } from '../syntax/guesses.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { type Layout, layoutOf } from './aliases.ts'
 import { type Barrel, followStars } from './barrels.ts'
@@ -90,13 +91,11 @@ export class Project {
     return scanned && source && { source, name: scanned.name }
   }
 
+  /** As `autoImport`, without a look into the file. */
   pathOfAutoImport(name: string): string | undefined {
-    const declared = this.declaredImport(name)
-    if (declared)
-      return declared.from.startsWith('.') || /^[@~]\//.test(declared.from)
-        ? this.files.resolve(declared.from, declared.importer)
-        : undefined
-    return this.#scanned?.get(name)?.path
+    const { from, importer } = this.declaredImport(name) ?? {}
+    if (!from || !importer) return this.#scanned?.get(name)?.path
+    return isPackageName(from) ? undefined : this.files.resolve(from, importer)
   }
 
   /** The files that were needed as trees, with the linted one. */

@@ -1,9 +1,10 @@
 // What a function or a class of another file can do, from one run of it on state of unknown shape.
 // It runs on a machine of its own, so the answer is the same whichever linted file asks first.
+import type { Heap } from '../domain/heap.ts'
 import type { Facts, Site } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { adopt, createRoot, kindOf } from '../domain/state.ts'
-import { NOTHING, type State, type Value, isClosure, isState } from '../domain/values.ts'
+import { type Atom, NOTHING, type State, type Value, isClosure, isState } from '../domain/values.ts'
 import { construct } from '../interpreter/classes.ts'
 import { Machine } from '../interpreter/machine.ts'
 import { moduleScope, scopeAt } from '../interpreter/setup/lazy.ts'
@@ -16,7 +17,8 @@ import { ancestorsOf } from '../syntax/walk.ts'
 const MAX_STEPS = 3000
 /** It runs on top of whoever asks, and the answer must not depend on the stack that is left. */
 const DEPTH_OF_ASKER = 400
-
+/** So small a function may decide a condition, given the real arguments. */
+const FEW_STEPS = 50
 const MAX_HELD_OBJECTS = 30
 
 /** There are none for the linted file's own code, and where one run cannot tell. */
@@ -46,7 +48,7 @@ function runAlone(
   const project = new Project(source, files)
   const machine = new Machine(source, (runtime) => new Linker(runtime, project))
   machine.run.depth = DEPTH_OF_ASKER
-  const root = createRoot({ kind: 'argument', holdsFunctions: true }, () => NOTHING, {})
+  const root = createRoot({ kind: 'argument', isAnything: true }, () => NOTHING, {})
   const given = adopt(root, '', NOTHING, { reactivity: 'proxy' })
   const site = { node, scope: scopeAt(machine, node, moduleScope(machine, source)) }
   let result = NOTHING
@@ -63,15 +65,20 @@ function runAlone(
   if (run.isCut || machine.isExhausted || result.some(isClosure)) return undefined
   return {
     effects: run.effects.map(({ kind, state }) => ({ kind, owner: state && kindOf(state) })),
-    handsOn: [...machine.heap.reachable(result, MAX_HELD_OBJECTS)].some(
-      (atom) =>
-        atom.kind !== 'primitive' &&
-        atom.kind !== 'unknown' &&
-        (atom.kind !== 'fresh' || machine.heap.isShared(atom)),
-    ),
+    canSkip: run.steps > FEW_STEPS && isPlainData(machine.heap, result),
     reads: [...new Set(namesRead(given))],
     paths: project.paths,
   }
+}
+
+/** A function that never returns gives none. */
+function isPlainData(heap: Heap, result: Value): boolean {
+  const held = [...heap.reachable(result, MAX_HELD_OBJECTS)]
+  const isPlain = (atom: Atom): boolean =>
+    atom.kind === 'fresh'
+      ? !heap.isShared(atom)
+      : atom.kind === 'primitive' || atom.kind === 'unknown'
+  return held.length > 0 && held.length <= MAX_HELD_OBJECTS && held.every(isPlain)
 }
 
 function namesRead(value: Value): string[] {

@@ -1,11 +1,14 @@
 // The names in a module whose use may act, although it looks harmless where it stands.
-import { importsIn } from '../modules/importers.ts'
-import type { Files } from '../modules/view.ts'
+import type { TSESTree } from '@typescript-eslint/utils'
 import { CLONERS, packageExport } from '../libraries/packages.ts'
+import { importsIn } from '../modules/importers.ts'
+import type { Project } from '../modules/project.ts'
+import type { Files } from '../modules/view.ts'
 import { activeAccessorsIn } from '../syntax/accessors.ts'
 import { append } from '../syntax/collections.ts'
-import { NAMESPACE } from '../syntax/declarations.ts'
+import { NAMESPACE, declarationsOf } from '../syntax/declarations.ts'
 import { holdsClassComponent, mayBringCode } from '../syntax/guesses.ts'
+import { type Source, textOf } from '../syntax/nodes.ts'
 import { cloningNames, namedIn } from './cloners.ts'
 
 export interface ModuleFacts {
@@ -18,14 +21,39 @@ export interface ModuleFacts {
 /** A component hands no values to the file that shows it. */
 const NO_MODULE = /\.(?:css|json|png|s[ac]ss|svg|vue)$|\?/
 
+/** The facts of what a file imports, or takes from an auto-import in one of its `calls`. */
+export function factsNear(
+  { path, program }: Source,
+  calls: readonly TSESTree.CallExpression[],
+  project: Project,
+): ModuleFacts[] {
+  const { files } = project
+  const modules = new Set<string | undefined>()
+  for (const node of program.body)
+    if (node.type === 'ImportDeclaration') modules.add(moduleAt(files, node.source.value, path))
+  for (const {
+    arguments: [first],
+    callee,
+  } of calls) {
+    const name = callee.type === 'Identifier' ? callee.name : ''
+    const specifier = name === 'require' && first && textOf(first)
+    if (specifier) modules.add(moduleAt(files, specifier, path))
+    else if (name && mayBringCode(name) && !declarationsOf(program).has(name))
+      modules.add(project.pathOfAutoImport(name))
+  }
+  return [
+    ...new Set([...modules].flatMap((module) => (module ? files.index(factsAround, module) : []))),
+  ]
+}
+
 /** The facts of a module and of those that it builds on, where there are any. */
-export function factsAround(files: Files, path: string): readonly ModuleFacts[] {
-  const { imports, ...own } = files.index(factsOf, path)
+function factsAround(files: Files, path: string): readonly ModuleFacts[] {
+  const own = files.index(factsOfModule, path)
   const all = new Set<ModuleFacts>([own])
-  for (const [module, specifiers] of imports) {
+  for (const [module, specifiers] of own.imports) {
     const imported = specifiers.flatMap((specifier) => {
       const found = moduleAt(files, specifier, module)
-      return found === undefined ? [] : files.index(factsOf, found)
+      return found === undefined ? [] : files.index(factsOfModule, found)
     })
     for (const facts of imported) all.add(facts)
     const seeds = imported.flatMap(({ cloners }) => [...cloners])
@@ -34,13 +62,16 @@ export function factsAround(files: Files, path: string): readonly ModuleFacts[] 
   return [...all].filter(({ accessors, cloners }) => accessors.size + cloners.size > 0)
 }
 
-export function moduleAt(files: Files, specifier: string, importer: string): string | undefined {
+function moduleAt(files: Files, specifier: string, importer: string): string | undefined {
   if (NO_MODULE.test(specifier) || packageExport(specifier, NAMESPACE)) return undefined
   return files.resolve(specifier, importer)
 }
 
 /** Of a module and all that it passes on. One without a call is a barrel, or has only types. */
-function factsOf(files: Files, path: string): ModuleFacts & { imports: Map<string, string[]> } {
+function factsOfModule(
+  files: Files,
+  path: string,
+): ModuleFacts & { imports: Map<string, string[]> } {
   const [accessors, cloners] = [new Set(), new Set()]
   const imports = new Map<string, string[]>()
   const modules = new Set([path])

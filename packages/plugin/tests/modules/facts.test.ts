@@ -45,6 +45,20 @@ describe('a function that its syntax cannot clear', () => {
     }),
   )
 
+  test.for([
+    ['never returns', 'throw new Error(new Draft(rows).rows.join())', 0],
+    ['returns', 'return new Draft(rows).rows.join()', 1],
+  ])('still counts in a long run, if it %s', ([, end, reports]) => {
+    const busy = (count) => 'String(1 + 1);'.repeat(count)
+    const code = getter(
+      `${busy(100)} label([]); return state.list.sort()`,
+      "import { label } from './label.js'",
+    )
+    return withProject(files(busy(20) + end), (root) => {
+      expect(lint(code, { root })).toHaveLength(reports)
+    })
+  })
+
   test('is looked at again when a file that it rests on changes', () =>
     withProject(files(SORTS_DRAFT), (root) => {
       expect(lint(calling(), { root })).toEqual([])
@@ -92,6 +106,8 @@ describe('a helper that clones is found by any name', () => {
   test.for([
     ["import { keep } from './lib.js'", `export const keep = ${HELPER}`],
     ["import { other as keep } from './lib.js'", `export const other = ${HELPER}`],
+    ["const { keep } = require('./lib.js')", `exports.keep = ${HELPER}`],
+    ["import { keep } from './lib.js'", 'export const keep = (user) => postMessage({ user })'],
     ["import keep from './lib.js'", `export default ${HELPER}`],
     ["import { keep } from './lib.js'", `const own = ${HELPER}\nexport { own as keep }`],
     ["import { keep } from './lib.js'", `const own = ${HELPER}\nexport const keep = (x) => own(x)`],
