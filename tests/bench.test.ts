@@ -81,7 +81,6 @@ it('takes its ratios from the medians', () => {
     'peak memory / parse-only': ['100.0%', '102.0%', '105.0%', '110.0%'],
     'warm: slowest file': ['', '', 'large.ts', ''],
     'warm: its rule time / parse time': ['', '', '25.0%', ''],
-    'warm: files with rule time > parse time': ['', '', '1', ''],
   })
 })
 

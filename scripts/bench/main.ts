@@ -12,6 +12,7 @@ import { type Measurement, type Subject, SUBJECTS } from './measurement.ts'
 import { report, reportGrowth, type Rounds, warmTimes } from './report.ts'
 
 const WARM_SUBJECTS = new Set<Subject>(['preset', 'strict', 'baseline', 'eslint-plugin-vue'])
+const LONG_SUBJECTS = new Set<Subject>(['empty rule', 'in a usual config'])
 const GROWTH_SIZES = [500, 5000]
 /** The plugin keeps nothing about a file that was written just now. */
 const SETTLE_MS = 3100
@@ -24,6 +25,8 @@ interface Arguments {
   /** Another built checkout, whose presets are measured beside this one's. */
   baseline: string | undefined
   growth: boolean
+  /** Leaves out the empty rule and the usual config. */
+  isShort: boolean
   roundCount: number
 }
 
@@ -42,6 +45,7 @@ function readArguments(): Arguments {
     options: {
       rounds: { type: 'string', default: '3' },
       baseline: { type: 'string' },
+      short: { type: 'boolean', default: false },
       growth: { type: 'boolean', default: false },
     },
   })
@@ -52,12 +56,15 @@ function readArguments(): Arguments {
     folder: folderAt(positionals[0]),
     baseline: folderAt(values.baseline),
     growth: values.growth,
+    isShort: values.short,
     roundCount: Number(values.rounds),
   }
 }
 
-function benchmark(folder: string, { baseline, roundCount }: Arguments): string {
-  const subjects = SUBJECTS.filter((subject) => !subject.endsWith('baseline') || baseline)
+function benchmark(folder: string, { baseline, isShort, roundCount }: Arguments): string {
+  const subjects = SUBJECTS.filter((subject) =>
+    subject.endsWith('baseline') ? baseline : !isShort || !LONG_SUBJECTS.has(subject),
+  )
   const rounds: Rounds = {}
   // By turns, so that a busy moment on the machine does not fall on one subject alone.
   for (let round = 1; round <= roundCount; round++) {
@@ -117,7 +124,9 @@ try {
   console.log(await main(scratch))
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)
-  console.error('Usage: npm run bench -- [DIR | --growth] [--rounds 3] [--baseline CHECKOUT]')
+  console.error(
+    'Usage: npm run bench -- [DIR | --growth] [--rounds 3] [--short] [--baseline CHECKOUT]',
+  )
   process.exitCode = 2
 } finally {
   rmSync(scratch, { recursive: true })

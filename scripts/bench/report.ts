@@ -1,11 +1,4 @@
-import {
-  type FileTime,
-  type Measurement,
-  median,
-  type Subject,
-  SUBJECTS,
-  sum,
-} from './measurement.ts'
+import { type FileTime, type Measurement, median, type Subject, SUBJECTS } from './measurement.ts'
 
 export type Rounds = Partial<Record<Subject, Measurement[]>>
 
@@ -26,9 +19,9 @@ export function report(rounds: Rounds): string {
   const count = (name: Figure) => (subject: Subject) => String(figure(subject, name) || '')
   const withRules = (cell: (subject: Subject) => string) => (subject: Subject) =>
     subject === 'parse-only' ? '' : cell(subject)
-  const warm = (cell: (slowest: FileTime, all: FileTime[]) => string) => (subject: Subject) => {
-    const all = warmTimes(roundsOf(subject))
-    return all[0] ? cell(all[0], all) : ''
+  const warm = (cell: (slowest: FileTime) => string) => (subject: Subject) => {
+    const [slowest] = warmTimes(roundsOf(subject))
+    return slowest ? cell(slowest) : ''
   }
 
   const rows: Record<string, (subject: Subject) => string> = {
@@ -64,16 +57,10 @@ export function report(rounds: Rounds): string {
     'warm: its rule time': warm(({ rules }) => milliseconds(rules)),
     'warm: its parse time': warm(({ parse }) => milliseconds(parse)),
     'warm: its rule time / parse time': warm(({ rules, parse }) => percent(rules, parse)),
-    'warm: rule time of all files': warm((_slowest, all) =>
-      milliseconds(sum(all.map(({ rules }) => rules))),
-    ),
     'cold: that file alone': (subject) => {
       const time = roundsOf(subject).at(-1)?.coldTime
       return time === undefined ? '' : milliseconds(time)
     },
-    'warm: files with rule time > parse time': warm((_slowest, all) =>
-      String(all.filter(({ rules, parse }) => rules > parse).length),
-    ),
   }
 
   const files = figure('parse-only', 'files')
