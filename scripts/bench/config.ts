@@ -14,12 +14,10 @@ async function timed<T>(work: () => Promise<T>): Promise<[result: T, time: numbe
 }
 
 async function loadConfig(): Promise<[config: Linter.Config[], importTime: number]> {
-  const [{ recommendedWithFix: recommended, strictWithFix: strict }, presetTime] = await timed(
-    () =>
-      import(task.presetUrl) as Promise<
-        Record<`${'recommended' | 'strict'}WithFix`, Linter.Config[]>
-      >,
-  )
+  type Presets = Record<`${'recommended' | 'strict'}${'' | 'WithFix'}`, Linter.Config[]>
+  const [presets, presetTime] = await timed(() => import(task.presetUrl) as Promise<Presets>)
+  const suffix = task.withoutFix ? '' : 'WithFix'
+  const [recommended, strict] = [presets[`recommended${suffix}`], presets[`strict${suffix}`]]
   const parsers = recommended.filter((config) => !config.rules)
   switch (task.subject) {
     case 'parse-only':

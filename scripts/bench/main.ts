@@ -96,7 +96,7 @@ async function benchmarkGrowth(scratch: string, roundCount: number): Promise<str
   for (let round = 1; round <= roundCount; round++) {
     console.error(`Round ${round} of ${roundCount}`)
     for (const { bugs, folder, rounds } of layouts.flatMap(({ projects }) => projects)) {
-      const measurement = measure({ subject: 'preset', folder, presetUrl })
+      const measurement = measure({ subject: 'preset', folder, presetUrl, withoutFix: true })
       if (measurement.reports !== bugs)
         throw new Error(`${measurement.reports} reports for ${bugs} bugs.`)
       rounds.push(measurement)

@@ -15,6 +15,8 @@ export interface Task {
   subject: Subject
   folder: string
   presetUrl: string
+  /** Each fix looks at the whole project, which would hide all else where each file has one. */
+  withoutFix?: true
 }
 
 /** Times are in milliseconds, here and in `Measurement`. */
