@@ -93,7 +93,7 @@ export class SourceFile {
     return (this.#references ??= new References(this.source, this.isVue2))
   }
 
-  readonly isVue2 = (): boolean => this.project.isVue2
+  readonly isVue2 = (): boolean => this.project.isVue2()
 
   siteOf(node: Node): Site {
     return { node, scope: scopeAt(this.machine, node, moduleScope(this.machine, this.source)) }

@@ -9,6 +9,7 @@ import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { OWNERS } from '../libraries/owners.ts'
+import type { Files } from '../modules/view.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, contains, endOf, isFunction, startOf } from '../syntax/nodes.ts'
@@ -33,22 +34,31 @@ export interface Plan {
 /** For each call, a copy that leaves the entry's own result as it is, or what tells against one. */
 type Trials = ReadonlyMap<Node, Plan>
 
-const planners = new WeakMap<SourceFile, Planner>()
+const planners = new WeakMap<SourceFile, readonly [Planner, () => Planner]>()
 
 export function planFix(finding: Finding, file: SourceFile): Plan {
   if (!finding.traces.every(({ effect }) => isMendable(effect))) return {}
-  return remember(planners, file, () => new Planner(file)).planFor(finding)
+  const [first, current] = remember(planners, file, () => {
+    const { files } = file.project
+    const planner = new Planner(file, files)
+    const anew = (now = files.now()): Planner => (now === files ? planner : new Planner(file, now))
+    return [planner, once(anew)] as const
+  })
+  // What earlier linted files have seen of the disk may refuse a fix, but never allow one.
+  const plan = first.planFor(finding)
+  return plan.copy && current() !== first ? current().planFor(finding) : plan
 }
 
 class Planner {
   readonly #file: SourceFile
-  readonly #files = once(() => new Reach(this.#file))
+  readonly #files: () => Reach
   readonly #trials = new Map<Entry, Trials>()
   /** The findings on one array share its proof. */
   readonly #proofs = new Map<State | undefined, Proof>()
 
-  constructor(file: SourceFile) {
+  constructor(file: SourceFile, files: Files) {
     this.#file = file
+    this.#files = once(() => new Reach(file.source, file.project.linkedIn(files)))
   }
 
   planFor(finding: Finding): Plan {
@@ -92,12 +102,10 @@ class Planner {
     const place = { file: this.#files().linted, node }
     if (isUnreachable({ ...place, node: finding.entry.node })) return []
     const proof = remember(this.#proofs, arrays.map(withoutVariant)[0], () => new Proof())
-    const ofCopy = copy.at === 'receiver' ? [] : new Proof().ofCopy(place).obstacles
-    // What is done with the result shows nearby, and often spares the search of other files.
-    const call = finding.site.node
-    if (copy.at === 'receiver' && isResultUsed(call)) proof.ofCopy({ ...place, node: call })
+    const ofCopy = copy.at === 'receiver' ? [] : new Proof().ofCopy(place)
+    const result = copy.at === 'receiver' && isResultUsed(finding.site.node)
     const own = copy.at === 'argument' ? [finding.site] : served.map(({ site }) => site)
-    const found = [...proof.ofArray(place).obstacles, ...ofCopy]
+    const found = [...proof.ofArray(place, result ? finding.site.node : undefined), ...ofCopy]
     const counts: Partial<Record<Reason, boolean>> = {
       missing: !throwsAnyway(copy, finding),
       late: found.some(({ reason }) => reason === 'changed'),

@@ -1,6 +1,7 @@
 // Which file behind an `export *` has a name.
 import { packageExport } from '../libraries/packages.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
+import type { Outline } from './parse.ts'
 import type { Files } from './view.ts'
 
 export interface Barrel {
@@ -13,22 +14,20 @@ export interface Barrel {
 
 /** `stars` are those of an unsaved text. */
 export function followStars(files: Files, barrel: string, stars?: readonly string[]): Barrel {
-  const outlineOf = (path: string): Record<'names' | 'stars', string[]> =>
-    files.workspace.outlineOfExports(path, files.disk.read(path) ?? '')
+  const outlineOf = (path: string): Outline | undefined =>
+    files.workspace.outlineOfExports(path, files.disk)
   const owners = new Map<string, string>()
   const libraries: string[] = []
-  const visited = new Map([[barrel, stars ?? outlineOf(barrel).stars]])
+  const visited = new Map([[barrel, stars ?? outlineOf(barrel)?.stars ?? []]])
   for (const [importer, specifiers] of visited) {
     for (const specifier of specifiers) {
       const isLibrary = packageExport(specifier, NAMESPACE) !== undefined
       if (isLibrary) libraries.push(specifier)
       const path = isLibrary ? undefined : files.resolve(specifier, importer)
       if (path === undefined || visited.has(path)) continue
-      const outline = outlineOf(path)
-      visited.set(path, outline.stars)
-      for (const name of outline.names) {
-        if (name !== 'default' && !owners.has(name)) owners.set(name, path)
-      }
+      const { names = [], stars = [] } = outlineOf(path) ?? {}
+      visited.set(path, stars)
+      for (const name of names) if (name !== 'default' && !owners.has(name)) owners.set(name, path)
     }
   }
   return { owners, paths: new Set(visited.keys()), libraries }

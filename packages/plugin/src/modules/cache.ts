@@ -1,4 +1,5 @@
 import type { Stats } from 'node:fs'
+import type { Disk } from './disk.ts'
 import { isSettled, isUnchanged } from './stats.ts'
 
 /** Keeps a value for each key from one linted file to the next, and drops the least recently used. */
@@ -39,13 +40,14 @@ export class Cache<Value> {
   }
 }
 
-/** Reuses the result for a path only while its text is the very same. */
+/** Works something out from the text of a file, and reuses that while the text is the very same. */
 export function byText<Value>(
   cache: Cache<{ text: string; value: Value }>,
   compute: (path: string, text: string) => Value,
-): typeof compute {
-  return (path, text) => {
-    const known = cache.get(path)
+): (path: string, disk: Disk) => Value | undefined {
+  return (path, disk) => {
+    const [text, known] = [disk.read(path), cache.get(path)]
+    if (text === undefined) return undefined
     if (known?.text === text) return known.value
     const value = compute(path, text)
     cache.set(path, { text, value }, text.length)

@@ -26,9 +26,7 @@ export function declaredImports({ layers, root, sources }: Layout, files: Files)
 
 function declaredIn({ disk, workspace }: Files, nuxt: string, ...folders: string[]): Declared {
   const paths = nuxt ? fileOfNuxt(nuxt, disk) : filesIn(folders, disk)
-  const sources = paths
-    .reverse()
-    .flatMap((path) => workspace.parse(path, disk.read(path) ?? '') ?? [])
+  const sources = paths.reverse().flatMap((path) => workspace.parse(path, disk) ?? [])
   return new Map(sources.flatMap(importsIn))
 }
 

@@ -9,12 +9,12 @@ import { blocksOf } from './sfc.ts'
 
 /** `undefined` if a part of it cannot be read. Links would show in the trees of `parse`, so these are others. */
 export function parseLinked(path: string, text: string): Source | undefined {
-  const source = parse(path, text)
+  const blocks = path.endsWith('.vue') ? blocksOf(text) : []
+  const source = parse(path, text, blocks)
   // No walk enters a namespace.
   const isNamespace = (node: Node): boolean => node.type === 'TSModuleDeclaration' && !node.declare
   if (!source || source.program.body.map(withoutExport).some(isNamespace)) return undefined
   link(source.program, 0)
-  const blocks = path.endsWith('.vue') ? blocksOf(text) : []
   if (!blocks.some(({ tag }) => tag === 'template')) return source
 
   const templateBody = templateTree(blocks, parseAt)

@@ -47,7 +47,7 @@ export class Linker implements Imports {
     if (!value) {
       this.#globals.set(name, OUTSIDE)
       const found = this.#project.autoImport(name)
-      const declared = this.#project.declaredImport(name)
+      const declared = this.#project.declared().get(name)
       // The app's own function hides a library's of the same name.
       value =
         (found && this.#exported(found.source, found.name)) ??
@@ -110,8 +110,8 @@ export class Linker implements Imports {
       return name === 'default' ? value : this.#machine.heap.declared(value, name)
     }
     return this.#project
-      .librariesBehind(module)
-      .map((specifier) => packageExport(specifier, name))
+      .barrelOf(module)
+      ?.libraries.map((specifier) => packageExport(specifier, name))
       .find((value) => value && value !== OUTSIDE)
   }
 

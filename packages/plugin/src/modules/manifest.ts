@@ -1,5 +1,6 @@
 // What the `package.json` files above a file say.
 import { type Disk, attempt, foldersAbove } from './disk.ts'
+import type { Files } from './view.ts'
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies']
 
@@ -13,15 +14,15 @@ export function foldersInPackage(path: string, disk: Disk): string[] {
 }
 
 /** The newest major version that the nearest manifest to name one of these packages allows. */
-export function majorOf(names: readonly string[], path: string, disk: Disk): number | undefined {
+export function majorOf(names: readonly string[], path: string, files: Files): number | undefined {
   for (const folder of foldersAbove(path)) {
-    const manifest = manifestIn(folder, disk)
+    const manifest = files.index(manifestIn, folder)
     for (const name of names) {
       const range = DEPENDENCY_FIELDS.map((field) => manifest?.[field]?.[name]).find(isText)
       if (range === undefined) continue
       // A catalog of pnpm names no version.
       const installed = range.startsWith('catalog:')
-        ? manifestIn(`${folder}/node_modules/${name}`, disk)?.version
+        ? files.index(manifestIn, `${folder}/node_modules/${name}`)?.version
         : undefined
       return newestIn(isText(installed) ? installed : range)
     }
@@ -30,8 +31,8 @@ export function majorOf(names: readonly string[], path: string, disk: Disk): num
 }
 
 /** The name of the package that a file belongs to. */
-export function packageNameOf(path: string, disk: Disk): string | undefined {
-  const name = manifestIn(foldersInPackage(path, disk).at(-1) ?? '', disk)?.name
+export function packageNameOf(path: string, files: Files): string | undefined {
+  const name = files.index(manifestIn, foldersInPackage(path, files.disk).at(-1) ?? '')?.name
   return isText(name) ? name : undefined
 }
 
@@ -45,7 +46,7 @@ function newestIn(range: string): number {
   return isOpenEnded || majors.length === 0 ? Infinity : Math.max(...majors)
 }
 
-function manifestIn(folder: string, disk: Disk): Manifest {
+function manifestIn({ disk }: Files, folder: string): Manifest {
   const text = disk.read(`${folder}/package.json`) ?? 'null'
   return attempt(() => JSON.parse(text) as Manifest) ?? null
 }

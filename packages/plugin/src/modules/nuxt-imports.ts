@@ -44,7 +44,7 @@ function scan(patterns: readonly Pattern[], files: Files): Scanned {
   const scanned = new Map<string, { path: string; name: string }>()
   for (const found of patterns.flatMap((pattern) => scriptsAt(pattern, disk))) {
     const path = disk.realPathOf(found)
-    const { names, stars } = workspace.outlineOfExports(path, disk.read(found) ?? '')
+    const { names = [], stars = [] } = workspace.outlineOfExports(path, disk) ?? {}
     for (const [name, owner] of followStars(files, path, stars).owners)
       scanned.set(name, { path: owner, name })
     for (const name of names)

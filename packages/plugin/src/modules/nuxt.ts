@@ -34,18 +34,19 @@ export function layersOf(path: string, files: Files): Layer[] {
   return files.index(layersOfApp, nearest)
 }
 
-export function layersOfApp({ disk, workspace }: Files, app: string): Layer[] {
+export function layersOfApp(files: Files, app: string): Layer[] {
+  const { disk, workspace } = files
   const layers = new Map<string, Layer>()
   const add = (root: string): void => {
     const path = layers.has(root) ? undefined : configIn(root, disk)
     if (path === undefined) return
-    const config = workspace.parse(path, disk.read(path) ?? '')
+    const config = workspace.parse(path, disk)
     const [srcDir] = optionOf(config, 'srcDir') ?? []
     const appConfig = layers.get(app)?.config ?? config
     layers.set(root, {
       name: optionOf(config, '$meta.name')?.[0] ?? basename(root),
       root,
-      sourceFolder: resolve(root, srcDir ?? (usesAppFolder(root, appConfig, disk) ? 'app' : '')),
+      sourceFolder: resolve(root, srcDir ?? (usesAppFolder(root, appConfig, files) ? 'app' : '')),
       sharedFolder: resolve(root, optionOf(config, 'dir.shared')?.[0] ?? 'shared'),
       config,
     })
@@ -68,10 +69,10 @@ function configIn(root: string, disk: Disk): string | undefined {
   )
 }
 
-function usesAppFolder(root: string, appConfig: Source | undefined, disk: Disk): boolean {
-  if (disk.list(`${root}/app`).every(({ name }) => NO_SOURCE.test(name))) return false
+function usesAppFolder(root: string, appConfig: Source | undefined, files: Files): boolean {
+  if (files.disk.list(`${root}/app`).every(({ name }) => NO_SOURCE.test(name))) return false
   const asked = Number(optionOf(appConfig, 'future.compatibilityVersion')?.[0])
-  return asked >= 4 || (majorOf(['nuxt'], appConfig?.path ?? root, disk) ?? Infinity) >= 4
+  return asked >= 4 || (majorOf(['nuxt'], appConfig?.path ?? root, files) ?? Infinity) >= 4
 }
 
 /** An entry of `extends` is a folder, its config file, or a package, as of the same monorepo. */

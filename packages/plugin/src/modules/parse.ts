@@ -5,7 +5,7 @@ import { exportsOf } from '../syntax/exports.ts'
 import type { Source } from '../syntax/nodes.ts'
 import { parseNatively } from './native.ts'
 import { isTooDeep } from './nesting.ts'
-import { attributeOf, blocksOf } from './sfc.ts'
+import { type Element, attributeOf, blocksOf } from './sfc.ts'
 
 type Language = 'dts' | 'jsx' | 'ts' | 'tsx'
 
@@ -27,13 +27,15 @@ export const EXTENSIONS = [...SCRIPT_EXTENSIONS, '.vue']
 /** Such a file has types, and no values. */
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
 
-export function parse(path: string, text: string): Source | undefined {
-  const program = resultOf(path, text)?.program as TSESTree.Program | undefined
+export function parse(path: string, text: string, blocks?: Element[]): Source | undefined {
+  const program = resultOf(path, text, blocks)?.program as TSESTree.Program | undefined
   return program && { path, text, program }
 }
 
+export type Outline = Record<'names' | 'stars', string[]>
+
 /** The names that a file exports, and its `export *`. The parser knows them without a tree. */
-export function outlineOfExports(path: string, text: string): Record<'names' | 'stars', string[]> {
+export function outlineOfExports(path: string, text: string): Outline {
   const names: string[] = []
   const stars: string[] = []
   const module = resultOf(path, text)?.module
@@ -48,9 +50,13 @@ export function outlineOfExports(path: string, text: string): Record<'names' | '
   return { names, stars }
 }
 
-function resultOf(path: string, text: string): ReturnType<typeof parseNatively> | undefined {
+function resultOf(
+  path: string,
+  text: string,
+  blocks?: Element[],
+): ReturnType<typeof parseNatively> | undefined {
   const { code, lang } = path.endsWith('.vue')
-    ? scriptsOf(text)
+    ? scriptsOf(blocks ?? blocksOf(text))
     : {
         code: text,
         lang: isDeclarationFile(path) ? ('dts' as const) : LANGUAGES.get(extname(path)),
@@ -61,10 +67,10 @@ function resultOf(path: string, text: string): ReturnType<typeof parseNatively> 
 }
 
 /** The scripts of a component, each at its own offset. */
-function scriptsOf(component: string): { code: string; lang: Language } {
+function scriptsOf(blocks: Element[]): { code: string; lang: Language } {
   let code = ''
   let lang: Language = 'jsx'
-  for (const block of blocksOf(component)) {
+  for (const block of blocks) {
     const script = block.tag === 'script' ? block.innerLoc : undefined
     if (!script) continue
     code = `${code}\n`.padEnd(script.start.offset) + script.source

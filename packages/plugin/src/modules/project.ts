@@ -4,16 +4,14 @@ import { packageExport } from '../libraries/packages.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Export, exportsOf } from '../syntax/exports.ts'
-import { isPackageName } from '../syntax/guesses.ts'
 import type { Source } from '../syntax/nodes.ts'
-import { type Layout, layoutOf } from './aliases.ts'
+import { layoutOf } from './aliases.ts'
 import { type Barrel, followStars } from './barrels.ts'
-import { type DeclaredImport, declaredImports } from './declared-imports.ts'
-import { type Disk, isInstalled } from './disk.ts'
-import { type Importer, type Lead, importersOf, patternsIn } from './importers.ts'
-import { majorOf, packageNameOf } from './manifest.ts'
+import { declaredImports } from './declared-imports.ts'
+import { isInstalled } from './disk.ts'
+import { majorOf } from './manifest.ts'
 import { scannedImports } from './nuxt-imports.ts'
-import { type Texts, readSources, rootOf } from './sources.ts'
+import { type Find, type Hit, readSources, rootOf } from './sources.ts'
 import type { Files } from './view.ts'
 
 interface Options {
@@ -26,29 +24,37 @@ interface Options {
 export class Project {
   readonly files: Files
   readonly #linted: Source
-  readonly #disk: Disk
   readonly #options: Options
   readonly #sources = new Map<string, Source | undefined>()
-  readonly #importers = new Map<string, Importer[]>()
-  #isVue2: boolean | undefined
-  #ownBarrel: Barrel | undefined
-  #patterns: ReturnType<typeof patternsIn> | undefined
-  #declared: ReturnType<typeof declaredImports> | undefined
+  readonly #found = new Map<string, readonly Hit[] | undefined>()
 
   constructor(linted: Source, files: Files, options: Options = {}) {
     this.#linted = linted
-    this.#disk = files.disk
     this.files = files
     this.#options = options
   }
 
-  /** The project as the disk has it right now, with each file in full. A fix rests on this view. */
-  anew(): Project {
-    return new Project(this.#linted, this.files.anew(), { ...this.#options, isLinked: true })
+  /** The project with each file in full, as the proof of a fix needs it. */
+  linkedIn(files: Files): Project {
+    return new Project(this.#linted, files, { ...this.#options, isLinked: true })
+  }
+
+  /** A bundler follows a symbolic link before it reads the imports, but its aliases stay the app's. */
+  resolve(specifier: string, importer: string): string | undefined {
+    const real = importer === this.#linted.path ? this.#realPath() : importer
+    const isRelative = specifier.startsWith('.')
+    return (
+      (isRelative ? undefined : this.files.resolve(specifier, importer)) ??
+      this.files.resolve(specifier, real)
+    )
   }
 
   load(specifier: string, importer: Source): Source | undefined {
-    return this.#sourceAt(this.#resolve(specifier, importer.path))
+    return this.#sourceAt(this.resolve(specifier, importer.path))
+  }
+
+  open(path: string): Source | undefined {
+    return this.#sourceAt(this.files.disk.realPathOf(path))
   }
 
   /** Looks through `export *` too. */
@@ -58,44 +64,41 @@ export class Project {
       return found && { source, export: found }
     }
     const own = exportIn(module)
-    const barrel = own || name === 'default' ? undefined : this.#barrelOf(module)
+    const barrel = own || name === 'default' ? undefined : this.barrelOf(module)
     if (!barrel) return own
     // The index has the saved text of the linted file.
-    const unsaved = barrel.paths.has(this.#realPath) ? this.#linted : undefined
+    const unsaved = barrel.paths.has(this.#realPath()) ? this.#linted : undefined
     return exportIn(this.#sourceAt(barrel.owners.get(name))) ?? exportIn(unsaved)
   }
 
-  /** The specifiers of the libraries that a module passes on with `export *`. */
-  librariesBehind(module: Source): readonly string[] {
-    return this.#barrelOf(module)?.libraries ?? []
+  barrelOf(module: Source): Barrel | undefined {
+    if (exportsOf(module.program).stars.length === 0) return undefined
+    return module === this.#linted ? this.#ownBarrel() : this.files.index(followStars, module.path)
   }
 
-  /** Where a name with no import comes from, in the words of a generated declaration file. */
-  declaredImport(name: string): DeclaredImport | undefined {
-    return this.#declaredImports.get(name)
+  /** Where the names with no import come from, in the words of a generated declaration file. */
+  readonly declared = once(() => declaredImports(this.#layout(), this.files))
+
+  /** The files of the project from which a name may be imported by itself, and what they call it. */
+  autoImports(name: string): { path: string; name: string }[] {
+    const [app] = this.#layout().layers
+    const scanned = app && this.files.index(scannedImports, app.root).get(name)
+    const declared = this.declared().get(name)
+    if (!declared) return scanned ? [scanned] : []
+    const { from, importer } = declared
+    if (packageExport(from, NAMESPACE) || isInstalled(from)) return []
+    const path = this.files.resolve(from, importer)
+    // The export may have moved since the declarations were generated.
+    const moved = scanned && from.startsWith('.') ? [scanned] : []
+    return path === undefined ? moved : [{ path, name: declared.name }, ...moved]
   }
 
-  /** The file of the project from which a name is imported by itself, and what that file calls it. */
-  autoImport(name: string): { source: Source; name: string } | undefined {
-    const declared = this.declaredImport(name)
-    if (declared) {
-      const { from, importer } = declared
-      if (packageExport(from, NAMESPACE) || isInstalled(from)) return undefined
-      const source = this.#sourceAt(this.files.resolve(from, importer))
-      if (source && this.findExport(source, declared.name)) return { source, name: declared.name }
-      // Otherwise the export has moved since the declarations were generated.
-      if (!from.startsWith('.')) return undefined
+  autoImport(global: string): { source: Source; name: string } | undefined {
+    for (const { name, path } of this.autoImports(global)) {
+      const source = this.#sourceAt(path)
+      if (source && this.findExport(source, name)) return { source, name }
     }
-    const scanned = this.#scanned?.get(name)
-    const source = this.#sourceAt(scanned?.path)
-    return scanned && source && { source, name: scanned.name }
-  }
-
-  /** As `autoImport`, without a look into the file. */
-  pathOfAutoImport(name: string): string | undefined {
-    const { from, importer } = this.declaredImport(name) ?? {}
-    if (!from || !importer) return this.#scanned?.get(name)?.path
-    return isPackageName(from) ? undefined : this.files.resolve(from, importer)
+    return undefined
   }
 
   /** The files that were needed as trees, with the linted one. */
@@ -103,101 +106,59 @@ export class Project {
     return [this.#linted.path, ...this.#sources.keys()]
   }
 
-  open(path: string): Source | undefined {
-    return this.#sourceAt(this.#disk.realPathOf(path))
+  /** What `find` gives for each file of the app, the linted one first. `undefined` if they are too many. */
+  search<Found extends Hit>(key: string, find: Find<Found>): readonly Found[] | undefined {
+    return remember(this.#found, key, () => {
+      const app = this.#app()
+      const saved = app.texts && remember(app.found, key, () => app.texts?.flatMap(find) ?? [])
+      const others = saved?.filter(({ source }) => source.path !== this.#linted.path)
+      return others && [...find(this.#linted), ...others]
+    }) as Found[] | undefined
   }
-
-  /** The texts of all files of the app, or `undefined` if they are too many. */
-  readonly texts = once((): Texts | undefined => {
-    const { path, text } = this.#linted
-    const root = rootOf(path, this.files.setup.cwd, this.#disk)
-    const layers = this.#layout.layers.map((layer) => layer.root)
-    const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
-    return readSources(roots, path, this.files)?.set(path, text)
-  })
-
-  importersOf({ path }: Source, names: readonly string[]): Importer[] {
-    return remember(this.#importers, [path, ...names].join(), () =>
-      this.#findImporters(path, names),
-    )
-  }
-
-  #findImporters(path: string, names: readonly string[]): Importer[] {
-    const [texts, target] = [this.texts() ?? new Map<string, string>(), this.#disk.realPathOf(path)]
-    // A package of the workspace need not be installed.
-    const own = packageNameOf(path, this.#disk)
-    const lead: Lead = (specifier, importer) =>
-      this.#resolve(specifier, importer) ??
-      (specifier !== own && this.isPackage(specifier, importer) ? specifier : undefined)
-    return [
-      ...importersOf(target, own === undefined ? names : [...names, own], texts, lead),
-      ...(this.#patterns ??= patternsIn(texts)).filter(({ takes }) => takes(target)),
-    ]
-  }
-
-  /** Whether any name may be in use without an import. */
-  readonly hasAutoImports = once(() =>
-    [...(this.texts() ?? [])].some(
-      ([path, text]) => /nuxt\.|\.config\./.test(path) && /nuxt|auto-?import/i.test(path + text),
-    ),
-  )
 
   /** As opposed to a file of the project behind an alias that we do not know. */
   isPackage(specifier: string, importer: string): boolean {
     const [name = specifier] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? []
     return (
       packageExport(specifier, NAMESPACE) !== undefined ||
-      majorOf([name], importer, this.#disk) !== undefined
+      majorOf([name], importer, this.files) !== undefined
     )
   }
 
   /** By the nearest `package.json` that names Vue or Nuxt. A library for both has to work on 3. */
-  get isVue2(): boolean {
-    return (this.#isVue2 ??=
-      (this.#options.vueVersion ?? majorOf(['vue', 'nuxt'], this.#linted.path, this.#disk)) === 2)
-  }
+  readonly isVue2 = once(
+    () =>
+      (this.#options.vueVersion ?? majorOf(['vue', 'nuxt'], this.#linted.path, this.files)) === 2,
+  )
 
-  #barrelOf(module: Source): Barrel | undefined {
-    const { stars } = exportsOf(module.program)
-    if (stars.length === 0) return undefined
-    if (module !== this.#linted) return this.files.index(followStars, module.path)
-    return (this.#ownBarrel ??= followStars(this.files, module.path, stars))
-  }
+  readonly #realPath = once(() => this.files.disk.realPathOf(this.#linted.path))
+  readonly #layout = once(() => this.files.index(layoutOf, dirname(this.#linted.path)))
+  readonly #ownBarrel = once(() =>
+    followStars(this.files, this.#linted.path, exportsOf(this.#linted.program).stars),
+  )
 
-  get #declaredImports(): ReturnType<typeof declaredImports> {
-    return (this.#declared ??= declaredImports(this.#layout, this.files))
-  }
-
-  get #scanned(): ReturnType<typeof scannedImports> | undefined {
-    const [app] = this.#layout.layers
-    return app && this.files.index(scannedImports, app.root)
-  }
-
-  get #layout(): Layout {
-    return this.files.index(layoutOf, dirname(this.#linted.path))
-  }
-
-  get #realPath(): string {
-    return this.#disk.realPathOf(this.#linted.path)
-  }
-
-  /** A bundler follows a symbolic link before it reads the imports, but its aliases stay the app's. */
-  #resolve(specifier: string, importer: string): string | undefined {
-    const real = importer === this.#linted.path ? this.#realPath : importer
-    const throughApp = specifier.startsWith('.')
-      ? undefined
-      : this.files.resolve(specifier, importer)
-    return throughApp ?? this.files.resolve(specifier, real)
-  }
+  /** The saved texts of all files, and what has been found in them. */
+  readonly #app = once(() => {
+    const [{ files }, { path }] = [this, this.#linted]
+    const root = rootOf(path, files.setup.cwd, files.disk)
+    const layers = this.#layout().layers.map((layer) => layer.root)
+    const roots = [root, ...layers.filter((layer) => !layer.startsWith(root + sep))]
+    const read = (folder: string) =>
+      files.remember([folder, ...roots].join('\0'), () => ({
+        texts: readSources(files, folder, roots),
+        found: new Map<string, Hit[]>(),
+      }))
+    const app = read('')
+    return app.texts?.some((it) => it.path === path) === false ? read(dirname(path) + sep) : app
+  })
 
   #sourceAt(path: string | undefined): Source | undefined {
     if (path === undefined) return undefined
     // The text in the editor may differ from the saved one.
-    if (path === this.#linted.path || path === this.#realPath) return this.#linted
-    return remember(this.#sources, path, () => {
-      const { parse, parseLinked } = this.files.workspace
-      const text = this.#disk.read(path)
-      return text === undefined ? text : (this.#options.isLinked ? parseLinked : parse)(path, text)
-    })
+    if (path === this.#linted.path || path === this.#realPath()) return this.#linted
+    const { parse, parseLinked } = this.files.workspace
+    return remember(this.#sources, path, () =>
+      (this.#options.isLinked ? parseLinked : parse)(path, this.files.disk),
+    )
   }
 }

@@ -1,8 +1,9 @@
 // All the files of a project, for the one question that imports cannot answer: who uses this?
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
-import { dirname, extname, sep } from 'node:path'
+import { extname, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { isTestFile } from '../syntax/guesses.ts'
+import type { Source } from '../syntax/nodes.ts'
 import { type Disk, attempt, foldersAbove } from './disk.ts'
 import { EXTENSIONS } from './parse.ts'
 import type { Files } from './view.ts'
@@ -20,23 +21,26 @@ const ROOT_FILE =
 /** In Markdown it is an example, and does not run. */
 const FENCED_CODE = /^ *```[^]*?^ *```/gm
 
-export type Texts = ReadonlyMap<string, string>
+export type Text = Pick<Source, 'path' | 'text'>
+/** A place in a file that need not be parsed. That of an import has a specifier, unless it is a pattern. */
+export interface Hit {
+  readonly source: Text
+  readonly offset: number
+  readonly specifier?: string
+}
+export type Find<Found extends Hit = Hit> = (source: Text) => Found[]
 type Rules = readonly { readonly folder: string; readonly ignored: Ignore }[]
 
-/** The text of each file under its path, or `undefined` if there is too much. */
-export function readSources(
-  roots: string[],
-  linted: string,
-  files: Files,
-): Map<string, string> | undefined {
+/** `undefined` if there is too much. What git ignores is left out, but for the way to `linted`. */
+export function readSources(files: Files, linted: string, roots: string[]): Text[] | undefined {
   const { disk } = files
-  const paths = files.index(listSources, dirname(linted) + sep, ...roots)
-  const texts = new Map<string, string>()
+  const paths = files.index(listSources, linted, ...roots)
+  const texts: Text[] = []
   let characters = 0
   for (const path of paths ?? []) {
     const text = disk.read(path) ?? (disk.isFile(path) ? attempt(() => readLarge(path)) : '') ?? ''
     if ((characters += text.length) > MAX_CHARACTERS) return undefined
-    texts.set(path, path.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text)
+    texts.push({ path, text: path.endsWith('.md') ? text.replace(FENCED_CODE, blank) : text })
   }
   return paths && texts
 }

@@ -16,10 +16,12 @@ export interface Files {
   readonly disk: Disk
   /** From a specifier to a file of the project. */
   resolve: (specifier: string, importer: string) => string | undefined
-  /** The files as the disk has them right now, whatever earlier linted files have seen. */
-  anew: () => Files
   /** What `build` gives, found once for all linted files. */
   index: <Args extends string[], Index>(build: Build<Args, Index>, ...args: Args) => Index
+  /** What `make` gives, for as long as this view lasts. */
+  remember: <Result>(key: string, make: () => Result) => Result
+  /** These files, or others if the disk has changed since earlier linted files saw it. */
+  now: () => Files
 }
 
 /** An index, with all that it rests on. */
@@ -40,9 +42,10 @@ export class View implements Files {
   readonly resolve: Files['resolve']
   /** It serves all files of a single run, so its indexes are never checked again. */
   readonly #isShared: boolean
-  readonly #indexes = new Map<string, unknown>()
+  readonly #time = Date.now()
+  readonly #results = new Map<string, unknown>()
   readonly #kept = new Map<string, Kept>()
-  readonly #holding = new Map<Kept, boolean>()
+  readonly #holding = new Map<object, boolean>()
 
   constructor(workspace: Workspace, setup: Setup, isShared: boolean) {
     this.workspace = workspace
@@ -52,13 +55,19 @@ export class View implements Files {
     this.#isShared = isShared
   }
 
-  anew(): Files {
-    return this.#isShared ? new View(this.workspace, this.setup, false) : this
+  now(): Files {
+    if (!this.#isShared) return this
+    const view = new View(this.workspace, this.setup, false)
+    return view.#holds(keptFrom(this.disk, this.#time)) ? this : view
+  }
+
+  remember<Result>(key: string, make: () => Result): Result {
+    return remember(this.#results, key, make) as Result
   }
 
   index<Args extends string[], Index>(build: Build<Args, Index>, ...args: Args): Index {
     if (!this.#isShared) return this.#keep(build, args).index as Index
-    return remember(this.#indexes, keyOf(build, args), () => build(this, ...args)) as Index
+    return this.remember(keyOf(build, args), () => build(this, ...args))
   }
 
   #keep<Args extends string[]>(build: Build<Args, unknown>, args: Args): Kept {
@@ -80,7 +89,8 @@ export class View implements Files {
       workspace,
       setup,
       disk,
-      anew: () => files,
+      now: () => files,
+      remember: (_, make) => make(),
       resolve: (specifier, importer) => {
         const path = this.resolve(specifier, importer)
         if (!isFixedByFolders(specifier, importer, path, disk))
@@ -93,12 +103,10 @@ export class View implements Files {
         return kept.index as ReturnType<typeof other>
       },
     }
-    const index = build(files, ...args)
-    const isLasting = [...disk.seen.values()].every((stats) => !stats || isSettled(stats, time))
-    return { index, seen: disk.seen, loose, inner, isLasting }
+    return { index: build(files, ...args), ...keptFrom(disk, time), loose, inner }
   }
 
-  #holds(kept: Kept): boolean {
+  #holds(kept: Omit<Kept, 'index'>): boolean {
     return remember(this.#holding, kept, () => {
       if (!kept.isLasting) return false
       for (const [path, stats] of kept.seen)
@@ -109,6 +117,11 @@ export class View implements Files {
       )
     })
   }
+}
+
+function keptFrom({ seen }: Disk, time: number): Omit<Kept, 'index'> {
+  const isLasting = [...seen.values()].every((stats) => !stats || isSettled(stats, time))
+  return { seen, loose: [], inner: new Set(), isLasting }
 }
 
 const keyOf = ({ name }: { name: string }, args: string[]): string => `${name}\0${args.join('\0')}`

@@ -41,7 +41,7 @@ function runAlone(
   path: string,
   ...offsets: [start: string, end: string]
 ): (Facts & { paths: string[] }) | undefined {
-  const source = files.workspace.parse(path, files.disk.read(path) ?? '')
+  const source = files.workspace.parse(path, files.disk)
   const node = source && ancestorsOf(source.program, { range: offsets.map(Number) } as Node).at(-1)
   if (!node) return undefined
 

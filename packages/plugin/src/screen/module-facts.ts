@@ -39,7 +39,7 @@ export function factsNear(
     const specifier = name === 'require' && first && textOf(first)
     if (specifier) modules.add(moduleAt(files, specifier, path))
     else if (name && mayBringCode(name) && !declarationsOf(program).has(name))
-      modules.add(project.pathOfAutoImport(name))
+      modules.add(project.autoImports(name)[0]?.path)
   }
   return [
     ...new Set([...modules].flatMap((module) => (module ? files.index(factsAround, module) : []))),
@@ -102,6 +102,6 @@ function clonersIn(
   text = files.disk.read(path) ?? '',
 ): unknown[] {
   const named = namedIn(text, known)
-  const source = named.length > 0 ? files.workspace.parse(path, text) : undefined
+  const source = named.length > 0 ? files.workspace.parse(path, files.disk) : undefined
   return source ? cloningNames(source.program, named) : []
 }

@@ -1,11 +1,8 @@
 // The accessors of a file by its text alone, which costs far less than its tree.
 
 /** The name, and the body if that only reads: it has no call, no block and no assignment. */
-const ACCESSOR =
+export const ACCESSOR =
   /get\s+([#\w$]+)\s*\(\s*\)\s*(?=[:{])(?:[^{;]{0,200}\{((?:[^{}()=+-]|[=!<>]=+){0,500})\})?/g
-
-export const accessorsIn = (text: string): string[] =>
-  Array.from(text.matchAll(ACCESSOR), ([, name = '']) => name)
 
 /** Those that may do more than read. One that reads such an accessor does, too. */
 export function activeAccessorsIn(text: string): ReadonlySet<string> {

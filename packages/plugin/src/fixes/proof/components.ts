@@ -29,7 +29,7 @@ import {
   atTag,
   attributeOf,
   componentAt,
-  filesByTag,
+  filesOfTag,
   ownComponent,
   tagOf,
   usersOf,
@@ -93,20 +93,21 @@ export function toInstance(flow: Flow): Next {
       .filter((use) => file.references.partAround(use))
       .flatMap((use) => (name === 'this' ? onTo(flow, use, path) : read(flow, name, use, onTo))),
   )
-  const holders = usersOf(file, 'instance').flatMap((user) =>
-    'reason' in user ? user : attributeOf(user.element, 'ref') ? atTag(user) : [],
-  )
+  const holders = (): Next =>
+    inEach(usersOf(file, 'instance'), (tag) =>
+      attributeOf(tag.element, 'ref') ? [atTag(tag)] : [],
+    )
   const mayHold = ({ source }: File, object: Node): boolean =>
     object.type === 'ThisExpression'
       ? !source.path.endsWith('.vue')
-      : REFLECTION.test(source.text) || file.all.says(/\$parent\b(?!\s*\??\.\s*\$emit)/)
+      : REFLECTION.test(source.text) || file.all.says(/\$parent\b(?!\s*\??\.\s*\$emit)/, '$parent')
   const named = [path, ['$data', ...path], ['$props', ...path]].flatMap((below) =>
     toMembers({ ...flow, path: below }, mayHold),
   )
   const hooks = CUSTOM_DIRECTIVE.test(file.source.text)
     ? toMentions(flow, 'instance', path, /[.{,]\s*instance\b/, () => false)
     : []
-  return [...shown, ...holders, ...named, ...hooks, ...stopAt(flow, ANY_MEMBER, 'unseen')]
+  return [...shown, holders, ...named, ...hooks, ...stopAt(flow, ANY_MEMBER, 'unseen')]
 }
 
 export function fromInstance(flow: Flow): Next {
@@ -143,7 +144,7 @@ function asProp(flow: Flow, binding: Binding): Next {
   const name = propNameOf(binding) ?? ''
   const file = componentAt(flow.file, binding.element)
   const tag = tagOf(binding.element.rawName)
-  if (!file && SHOWING_PROPS.has(`${tag}.${name}`) && !filesByTag(flow.file.all).has(tag))
+  if (!file && SHOWING_PROPS.has(`${tag}.${name}`) && filesOfTag(flow.file.all, tag).length === 0)
     return reading(flow, 'shown')
   // A component hands on what it does not declare.
   if (!file || !isPropOf(file, name)) return stop(flow, 'unseen')

@@ -2,12 +2,14 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { Candidates } from '../../entries/candidates.ts'
 import { SourceFile } from '../../entries/file.ts'
+import { importsOf, patternsIn } from '../../modules/importers.ts'
 import type { Project } from '../../modules/project.ts'
-import { accessorsIn } from '../../syntax/accessors.ts'
+import type { Find, Hit } from '../../modules/sources.ts'
+import { ACCESSOR } from '../../syntax/accessors.ts'
 import { once, remember } from '../../syntax/collections.ts'
 import { type Node, type Source, isMinified } from '../../syntax/nodes.ts'
 import { unreadTemplateIn } from '../../syntax/template.ts'
-import type { Next, Obstacle, Place } from './flow.ts'
+import type { Flow, Next, Obstacle, Place } from './flow.ts'
 import type { Link } from './links.ts'
 import type { Callee } from './lookups.ts'
 import { ANY } from './path.ts'
@@ -33,12 +35,10 @@ export class Reach {
   readonly readers = new Map<Node, Map<string, TSESTree.ObjectLiteralElement[]>>()
   flowsLeft = MAX_FLOWS
   readonly #files = new Map<Source, File>()
-  readonly #searches = new Map<string, (File | Obstacle)[]>()
-  readonly #said = new Map<string, boolean>()
   #room = MAX_PARSED_CHARACTERS
 
-  constructor({ project, source }: SourceFile) {
-    this.project = project.anew()
+  constructor(source: Source, project: Project) {
+    this.project = project
     this.#files.set(source, (this.linted = new File(source, this)))
   }
 
@@ -46,36 +46,35 @@ export class Reach {
     return remember(this.#files, source, () => new File(source, this, this.linted))
   }
 
-  /** A file that can be read in full. `offset` is where it may reach the array. */
-  open(path: string, offset: number): File | Obstacle {
-    const text = this.project.texts()?.get(path) ?? ''
-    const source = this.#room > 0 ? this.project.open(path) : undefined
-    if (source && !this.#files.has(source)) this.#room -= text.length
+  /** The file of a hit, if it can be read in full. */
+  open({ offset, source: found }: Hit): File | Obstacle {
+    const source = this.#room > 0 ? this.project.open(found.path) : undefined
+    if (source && !this.#files.has(source)) this.#room -= found.text.length
     if (source && unreadTemplateIn(source) === undefined) return this.of(source)
-    return { source: { path, text }, offset, reason: this.#room > 0 ? 'unreadable' : 'bound' }
+    return { source: found, offset, reason: this.#room > 0 ? 'unreadable' : 'bound' }
   }
 
-  /** The files of the app whose text matches, but for those that `except` matches. */
-  matching(pattern: RegExp, except?: RegExp): (File | Obstacle)[] {
-    const texts = this.project.texts()
-    if (!texts) return [{ source: this.linted.source, offset: 0, reason: 'bound' }]
-    return remember(this.#searches, pattern.source, () => {
-      const found: (File | Obstacle)[] = []
-      texts.forEach((text, path) => {
-        if (!pattern.test(text) || except?.test(text)) return
-        if (path.endsWith('.vue') || !isMinified({ text }))
-          found.push(this.open(path, text.search(pattern)))
-      })
-      return found
-    })
+  search<Found extends Hit>(key: string, find: Find<Found>): readonly Found[] {
+    const found = this.project.search(key, find)
+    if (!found) this.flowsLeft = -1
+    return found ?? []
   }
 
-  /** Whether any file's text matches. Unlike `matching`, it parses none. A `word` of the match saves time. */
-  says(pattern: RegExp, word = ''): boolean {
-    return remember(this.#said, pattern.source, () => {
-      for (const text of this.project.texts()?.values() ?? [])
-        if (text.includes(word) && pattern.test(text)) return true
-      return false
+  /** The first match in each file but a bundle. A `word` of the match saves time. */
+  matching(pattern: RegExp, word?: string): Hit[] {
+    return this.#hits(pattern, word).filter(
+      ({ source }) => source.path.endsWith('.vue') || !isMinified(source),
+    )
+  }
+
+  says(pattern: RegExp, word?: string): boolean {
+    return this.#hits(pattern, word).length > 0
+  }
+
+  #hits(pattern: RegExp, word = ''): readonly Hit[] {
+    return this.search(pattern.source, (source) => {
+      const offset = source.text.includes(word) ? source.text.search(pattern) : -1
+      return offset < 0 ? [] : [{ source, offset }]
     })
   }
 
@@ -95,11 +94,8 @@ export class Reach {
   }
 
   /** The names of all accessors: reading such a member runs code. */
-  readonly accessors = once(() => this.#found(accessorsIn))
-
-  readonly templateRefs = once(() =>
-    this.#found((text) => text.match(/(?<=\sref=["'])[\w$]+/g) ?? []),
-  )
+  readonly accessors = once(() => this.#names(ACCESSOR))
+  readonly templateRefs = once(() => this.#names(/\sref=["']([\w$]+)/g))
 
   /** Whether a variable is given to a function, or is assigned a member under a computed key. */
   isHandedOn(variable: string): boolean {
@@ -110,30 +106,53 @@ export class Reach {
     )
   }
 
-  #found(search: (text: string) => string[]): Set<string> {
-    return new Set([...(this.project.texts()?.values() ?? [])].flatMap(search))
+  #names(pattern: RegExp): Set<unknown> {
+    const found = this.search(`all ${pattern.source}`, (source) =>
+      Array.from(source.text.matchAll(pattern), ([, name]) => ({ source, offset: 0, name })),
+    )
+    return new Set(found.map(({ name }) => name))
   }
 
-  /** The specifiers that lead to a file. */
-  importing({ source }: File, names: string[]): (Place | Obstacle)[] {
-    if (!this.project.texts()) return this.matching(/^/) as Obstacle[]
-    return this.project
-      .importersOf(source, names)
-      .flatMap(({ offset, path, specifier = '' }): (Place | Obstacle)[] | Obstacle => {
-        const file = this.open(path, offset)
-        if ('reason' in file) return file
-        const places = file.references.named(specifier).map((node) => ({ file, node }))
-        const isImport = ({ node }: Place): boolean =>
-          /^(Import|Export|Call)/.test(node.parent?.type ?? '')
-        return places.some(isImport)
-          ? places.filter(isImport)
-          : { source: file.source, offset, reason: 'unseen' }
-      })
+  /** Where a file may be imported. `names` are those of its exports that matter. */
+  importing({ source: { path } }: File, names: string[]): Hit[] {
+    const target = this.project.files.disk.realPathOf(path)
+    return [
+      ...this.search(`of ${path} ${names.join()}`, importsOf(path, names, this.project)),
+      ...this.search('patterns', patternsIn).filter(({ takes }) => takes(target)),
+    ]
   }
 }
 
-/** Goes on in each of the files or places that a search has found. */
-export const inEach = <Found extends object>(
+/**
+ * Goes on in each file that a search finds. That waits for the uses nearby, which may settle the
+ * matter, and starts with the files that name the array.
+ */
+export function inFiles(
+  { file: { all }, path }: Flow,
+  search: (all: Reach) => readonly Hit[],
+  go: (file: File, hit: Hit) => Next,
+): Next {
+  const key = path.findLast((step) => /^\w/.test(step)) ?? ''
+  const visit = (hit: Hit) => (): Next => inEach([all.open(hit)], (file) => go(file, hit))
+  const visits = (isNaming: boolean): Next =>
+    search(all)
+      .filter(({ source }) => source.text.includes(key) === isNaming)
+      .map(visit)
+  return [() => [...visits(true), () => visits(false)]]
+}
+
+/** The imports that an importer's hit stands for. */
+export function importsAt(file: File, { offset, specifier = '' }: Hit): (Place | Obstacle)[] {
+  const places = file.references
+    .named(specifier)
+    .filter(({ parent }) => /^(Import|Export|Call)/.test(parent?.type ?? ''))
+    .map((node) => ({ file, node }))
+  return places.length > 0 ? places : [{ source: file.source, offset, reason: 'unseen' }]
+}
+
+/** Goes on at each of the places that are no obstacle. */
+export const inEach = <Found extends object, Result>(
   all: (Found | Obstacle)[],
-  go: (found: Found) => Next,
-): Next => all.flatMap((found) => ('reason' in found ? found : go(found)))
+  go: (found: Found) => readonly Result[],
+): (Result | Obstacle)[] =>
+  all.flatMap((found): readonly (Result | Obstacle)[] => ('reason' in found ? [found] : go(found)))

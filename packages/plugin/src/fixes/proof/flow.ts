@@ -46,9 +46,9 @@ export interface Obstacle {
   readonly calls?: readonly Node[]
 }
 
-/** Where a flow goes on, and what stops it. A harmless use leads to neither. */
-export type Next = readonly (Flow | Obstacle)[]
-export const HARMLESS: Next = []
+/** Where a flow goes on, now or later, and what stops it. A harmless use leads to none of these. */
+export type Next = readonly (Flow | Obstacle | (() => Next))[]
+export const HARMLESS: readonly never[] = []
 
 const going =
   (way: Flow['way']) =>
@@ -61,7 +61,9 @@ export const bindTo = going('binding')
 export function obstacleAt({ file, node }: Place, reason: Reason): Obstacle {
   return { source: file.source, offset: startOf(node), reason }
 }
-export const stop = (place: Place, reason: Reason): Next => [obstacleAt(place, reason)]
+export const stop = (place: Place, reason: Reason): readonly Obstacle[] => [
+  obstacleAt(place, reason),
+]
 
 export const handedOn = (flow: Flow): Flow =>
   flow.role === 'new' ? { ...flow, role: 'raw' } : flow

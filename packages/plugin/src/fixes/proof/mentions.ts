@@ -2,7 +2,7 @@
 import { isFresh, isState } from '../../domain/values.ts'
 import { type Node, unwrap } from '../../syntax/nodes.ts'
 import { isReference } from '../../syntax/parents.ts'
-import { type File, inEach } from './files.ts'
+import { type File, inFiles } from './files.ts'
 import { type Flow, HARMLESS, type Next, type Reason, bindTo, onTo } from './flow.ts'
 import { LIVE, type Path, without } from './path.ts'
 
@@ -14,24 +14,27 @@ export function toMentions(
   pattern: RegExp,
   isOther?: (file: File, object: Node) => boolean,
 ): Next {
-  return inEach(flow.file.all.matching(pattern), (file) =>
-    file.references.named(name).flatMap((node) => {
-      const { parent } = node
-      const there = { ...flow, file }
-      if (parent?.type === 'MemberExpression' && parent.property === node)
-        return isOther?.(file, unwrap(parent.object)) ? HARMLESS : onTo(there, parent, path)
-      if (
-        parent?.type === 'Property' &&
-        parent.parent.type === 'ObjectPattern' &&
-        parent.key === node
-      ) {
-        const declarator = parent.parent.parent
-        return isOther?.(file, ('init' in declarator && declarator.init) || parent.parent)
-          ? HARMLESS
-          : bindTo(there, parent.value, path)
-      }
-      return isReference(node) && !isOther ? onTo(there, node, path) : HARMLESS
-    }),
+  return inFiles(
+    flow,
+    (all) => all.matching(pattern, name),
+    (file) =>
+      file.references.named(name).flatMap((node) => {
+        const { parent } = node
+        const there = { ...flow, file }
+        if (parent?.type === 'MemberExpression' && parent.property === node)
+          return isOther?.(file, unwrap(parent.object)) ? HARMLESS : onTo(there, parent, path)
+        if (
+          parent?.type === 'Property' &&
+          parent.parent.type === 'ObjectPattern' &&
+          parent.key === node
+        ) {
+          const declarator = parent.parent.parent
+          return isOther?.(file, ('init' in declarator && declarator.init) || parent.parent)
+            ? HARMLESS
+            : bindTo(there, parent.value, path)
+        }
+        return isReference(node) && !isOther ? onTo(there, node, path) : HARMLESS
+      }),
   )
 }
 
@@ -54,11 +57,10 @@ export function toMembers(flow: Flow, mayHold: (file: File, object: Node) => boo
         ))
   return [
     ...toMentions(flow, key, without(LIVE, path), member, isOther),
-    ...stopAt(flow, new RegExp(`['"]\\$[\\w./-]+[./]${name}\\b[\\w.]*['"]`), 'identity'),
+    ...stopAt(flow, new RegExp(`['"]\\$[\\w./-]+[./]${name}\\b[\\w.]*['"]`), 'identity', key),
   ]
 }
 
-export const stopAt = ({ file: { all } }: Flow, pattern: RegExp, reason: Reason): Next =>
-  inEach(all.matching(pattern), ({ source }) => [
-    { source, offset: source.text.search(pattern), reason },
-  ])
+export const stopAt = ({ file }: Flow, pattern: RegExp, reason: Reason, word?: string): Next => [
+  () => file.all.matching(pattern, word).map((hit) => ({ ...hit, reason })),
+]

@@ -5,8 +5,8 @@ import { exportsOf } from '../../syntax/exports.ts'
 import { mayGiveStore } from '../../syntax/guesses.ts'
 import type { Node } from '../../syntax/nodes.ts'
 import { camelize } from '../../syntax/template.ts'
-import { inEach } from './files.ts'
-import { type Flow, HARMLESS, type Next, backTo, bindTo, onTo, stop } from './flow.ts'
+import { type Reach, importsAt, inEach, inFiles } from './files.ts'
+import { type Flow, HARMLESS, type Next, type Place, backTo, bindTo, onTo, stop } from './flow.ts'
 import { ANY, AWAITED, THIS, move } from './path.ts'
 import { foreign } from './sources.ts'
 
@@ -18,42 +18,51 @@ export function toImporters(flow: Flow): Next {
   } = flow
   // Its template sees what options it has, and these are not the ones that we read.
   if (name === 'default' && source.path.endsWith('.vue')) return stop(flow, 'unseen')
-  const imported = inEach(
-    all.importing(flow.file, name === 'default' ? [] : [name]),
-    ({ file, node: { parent } }) => {
-      const there = { ...flow, file }
-      const { program } = file.source
-      switch (parent?.type) {
-        case 'ImportDeclaration':
-          return parent.specifiers.flatMap(({ local }) => {
-            const declared = declarationsOf(program).get(local.name)
-            const key = declared?.kind === 'import' ? declared.name : NAMESPACE
-            return bindTo(there, local, key === NAMESPACE ? flow.path : move(flow.path, [key]))
-          })
-        case 'ExportNamedDeclaration':
-          return parent.specifiers.flatMap(({ exported, local }) =>
-            onTo(there, program, move(flow.path, [exportedName(local)], [exportedName(exported)])),
-          )
-        case 'ExportAllDeclaration':
-          return onTo(
-            there,
-            program,
-            parent.exported ? [exportedName(parent.exported), ...flow.path] : flow.path,
-          )
-        default:
-          return onTo(
-            there,
-            parent as Node,
-            parent?.type === 'ImportExpression' ? [AWAITED, ...flow.path] : flow.path,
-          )
-      }
-    },
+  const toImport = ({ file, node: { parent } }: Place): Next => {
+    const there = { ...flow, file }
+    const { program } = file.source
+    switch (parent?.type) {
+      case 'ImportDeclaration':
+        return parent.specifiers.flatMap(({ local }) => {
+          const declared = declarationsOf(program).get(local.name)
+          const key = declared?.kind === 'import' ? declared.name : NAMESPACE
+          return bindTo(there, local, key === NAMESPACE ? flow.path : move(flow.path, [key]))
+        })
+      case 'ExportNamedDeclaration':
+        return parent.specifiers.flatMap(({ exported, local }) =>
+          onTo(there, program, move(flow.path, [exportedName(local)], [exportedName(exported)])),
+        )
+      case 'ExportAllDeclaration':
+        return onTo(
+          there,
+          program,
+          parent.exported ? [exportedName(parent.exported), ...flow.path] : flow.path,
+        )
+      default:
+        return onTo(
+          there,
+          parent as Node,
+          parent?.type === 'ImportExpression' ? [AWAITED, ...flow.path] : flow.path,
+        )
+    }
+  }
+  const imported = inFiles(
+    flow,
+    (all) => all.importing(flow.file, name === 'default' ? [] : [name]),
+    (file, hit) => inEach(importsAt(file, hit), toImport),
   )
 
   const word = name === 'default' ? camelize(stemOf(source.path.replace(/.index\.\w+$/, ''))) : name
-  if (!mayGiveStore(word) && !all.project.hasAutoImports()) return imported
+  if (!mayGiveStore(word) && !hasAutoImports(all)) return imported
   return [...imported, ...toGlobalUses({ ...flow, path }, word)]
 }
+
+const hasAutoImports = (all: Reach): boolean =>
+  all.search('auto-imports', (source) => {
+    const { path, text } = source
+    const isOn = /nuxt\.|\.config\./.test(path) && /nuxt|auto-?import/i.test(path + text)
+    return isOn ? [{ source, offset: 0 }] : []
+  }).length > 0
 
 /** The uses of a name in the files that neither declare nor import it. */
 export function toGlobalUses(flow: Flow, name: string): Next {
@@ -62,8 +71,10 @@ export function toGlobalUses(flow: Flow, name: string): Next {
     `^(?:(?:export )?(?:const|function) ${spelled}\\b|import [\\w\\s,{]*\\b${spelled}\\b[\\w\\s,}]* from )`,
     'm',
   )
-  return inEach(
-    flow.file.all.matching(new RegExp(`(?<![\\w$/-]|[^.]\\.)${spelled}(?![\\w$-])`), declaring),
+  const use = new RegExp(`(?<![\\w$/-]|[^.]\\.)${spelled}(?![\\w$-])`)
+  return inFiles(
+    flow,
+    (all) => all.matching(use, name).filter(({ source }) => !declaring.test(source.text)),
     (file) =>
       file.references.free(name).flatMap((node) => onTo({ ...flow, file }, node, flow.path)),
   )
@@ -87,10 +98,14 @@ export function fromGlobal(flow: Flow, name: string): Next {
       known.name,
       ...flow.path,
     ])
-  const homes = mayGiveStore(name) ? all.matching(new RegExp(`export\\s+\\w+\\s+${name}\\b`)) : []
+  const homes = mayGiveStore(name)
+    ? all.matching(new RegExp(`export\\s+\\w+\\s+${name}\\b`), name)
+    : []
   if (homes.length === 0) return foreign(flow)
-  return inEach(homes, (file) =>
-    backTo({ ...flow, file }, file.source.program, [name, ...flow.path]),
+  return inFiles(
+    flow,
+    () => homes,
+    (file) => backTo({ ...flow, file }, file.source.program, [name, ...flow.path]),
   )
 }
 

@@ -1,6 +1,6 @@
 // Any component can reach a store without importing it.
 import { type Node, lastName } from '../../syntax/nodes.ts'
-import { type File, inEach } from './files.ts'
+import { type File, inEach, inFiles } from './files.ts'
 import { type Flow, HARMLESS, type Next, stop } from './flow.ts'
 import { linksOf, pass } from './links.ts'
 import { calleeOf } from './lookups.ts'
@@ -19,10 +19,10 @@ export function toPinia(flow: Flow): Next {
 }
 
 export function toVuex(flow: Flow): Next {
-  const helpers = inEach(
-    flow.file.all.matching(
-      /['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\s*\(/,
-    ),
+  const helpers = inFiles(
+    flow,
+    (all) =>
+      all.matching(/['"][\w@/-]*vuex|\b(?:useStore|map(?:State|Getters|Mutations|Actions))\s*\(/),
     (file) => {
       const unknown = file.source.program.body.flatMap((node) =>
         hidesHelpers(node) ? stop({ file, node }, 'unseen') : HARMLESS,
@@ -62,11 +62,13 @@ function hidesHelpers(node: Node): boolean {
 }
 
 export function fromVuex(flow: Flow): Next {
-  const stores = inEach(
-    flow.file.all.matching(/\b(?:createStore|new\s+(?:\w+\s*\.\s*)?Store)\b/),
-    (file) => inCalls({ ...flow, way: 'sources', file }, /^vuex\.(create)?Store$/),
+  const stores = flow.file.all
+    .matching(/\b(?:createStore|new\s+(?:\w+\s*\.\s*)?Store)\b/, 'Store')
+    .map((hit) => flow.file.all.open(hit))
+  const next = inEach(stores, (file) =>
+    inCalls({ ...flow, way: 'sources', file }, /^vuex\.(create)?Store$/),
   )
-  return stores.length > 0 ? stores : stop(flow, 'source')
+  return next.length > 0 ? next : stop(flow, 'source')
 }
 
 function inCalls(flow: Flow, names: RegExp): Next {

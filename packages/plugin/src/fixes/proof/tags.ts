@@ -2,6 +2,7 @@
 import { defaultComponent } from '../../entries/component-options.ts'
 import { stemOf } from '../../modules/importers.ts'
 import { isNativeTag } from '../../modules/sfc.ts'
+import type { Hit } from '../../modules/sources.ts'
 import { append, remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { definesComponent } from '../../syntax/guesses.ts'
@@ -15,7 +16,7 @@ import {
   propertyOf,
 } from '../../syntax/parents.ts'
 import { type VElement, camelize, elementsOf } from '../../syntax/template.ts'
-import { type File, type Reach, inEach } from './files.ts'
+import { type File, type Reach, importsAt, inEach } from './files.ts'
 import { HARMLESS, type Obstacle, stop } from './flow.ts'
 
 export function ownComponent({ source: { program } }: File): Node {
@@ -81,14 +82,17 @@ function findUsers(child: File, concern: Concern): (Tag | Obstacle)[] {
     options.type === 'ObjectExpression' ? propertyOf(options, 'name') : definedOption(child, 'name')
   const names = [nameOfFile(child.source.path), (own && textOf(own)) ?? []].flat()
   const spelled = names.map((name) => tagOf(name).match(/\w/g)?.join('-?')).join('|')
-  const imports = child.all.importing(child, names.slice(0, 1))
+  const { all } = child
+  const imports = all
+    .importing(child, names.slice(0, 1))
+    .flatMap((hit) => inEach([all.open(hit)], (file) => importsAt(file, hit)))
   const others = inEach(imports, ({ file, node: { parent } }) => {
     const isForTags = (use: Node): boolean => {
       if (use.type === 'Literal' || (use.type === 'Identifier' && !isReference(use))) return true
       const list = placeInObject(use)?.object
       const call = callGiven(use)
       const [name] = call && lastName(call.callee) === 'component' ? call.arguments : []
-      if (name && concern === 'props' && child.all.says(/<component\b/)) return false
+      if (name && concern === 'props' && all.says(/<component\b/)) return false
       if (name) return names.some((own) => tagOf(own) === tagOf(textOf(name) ?? ''))
       const isDynamic = concern === 'props' && /<component\b|\s:?is=/i.test(file.source.text)
       return (
@@ -111,15 +115,12 @@ function findUsers(child: File, concern: Concern): (Tag | Obstacle)[] {
         : stop({ file, node }, 'unseen'),
     )
   })
-  const named = inEach(
-    child.all.matching(
-      new RegExp(`(?:resolveComponent\\W+|\\bis=..?)[\\w:-]*(?:${spelled})['"]`, 'i'),
-    ),
-    (file) => stop({ file, node: file.source.program }, 'unseen'),
-  )
+  const named = all
+    .matching(new RegExp(`(?:resolveComponent\\W+|\\bis=..?)[\\w:-]*(?:${spelled})['"]`, 'i'))
+    .map((hit) => ({ ...hit, reason: 'unseen' as const }))
   const parents = new Set([
     ...imports.flatMap((place) => ('file' in place ? place.file : [])),
-    ...child.all.matching(new RegExp(`<[\\w-]*(?:${spelled})[\\s/>]`, 'i')),
+    ...all.matching(new RegExp(`<[\\w-]*(?:${spelled})[\\s/>]`, 'i')).map((hit) => all.open(hit)),
   ])
   const tags = [...parents].flatMap((file): (Tag | Obstacle)[] => {
     if ('reason' in file) return [file]
@@ -130,7 +131,7 @@ function findUsers(child: File, concern: Concern): (Tag | Obstacle)[] {
       return (found ? found === child : isNamed && found !== null) ? { file, element } : []
     })
   })
-  return [...([...others, ...named] as Obstacle[]), ...tags]
+  return [...others, ...named, ...tags]
 }
 
 /** The component is a route's, or is rendered by `h` or `createApp` alone. */
@@ -164,18 +165,23 @@ export function componentAt(
   if (imported) return all.of(imported)
   if (declared?.kind === 'import' && project.isPackage(declared.from, source.path)) return null
   if (declared ?? registered) return undefined
-  const [only, ...others] = filesByTag(all).get(tagOf(rawName)) ?? []
-  const file = only !== undefined && others.length === 0 ? all.open(only, 0) : undefined
+  const [only, ...others] = filesOfTag(all, rawName)
+  const file = only && others.length === 0 ? all.open(only) : undefined
   return file && 'all' in file ? file : undefined
 }
 
-const tagIndexes = new WeakMap<Reach, Map<string, string[]>>()
+const tagIndexes = new WeakMap<Reach, Map<string, Hit[]>>()
 
-export function filesByTag(all: Reach): Map<string, string[]> {
-  return remember(tagIndexes, all, () => {
-    const paths = new Map<string, string[]>()
-    for (const path of all.project.texts()?.keys() ?? [])
-      if (path.endsWith('.vue')) append(paths, tagOf(nameOfFile(path)), path)
-    return paths
+export function filesOfTag(all: Reach, tag: string): Hit[] {
+  const index = remember(tagIndexes, all, () => {
+    const files = new Map<string, Hit[]>()
+    const found = all.search('components', (source) =>
+      source.path.endsWith('.vue')
+        ? [{ source, offset: 0, tag: tagOf(nameOfFile(source.path)) }]
+        : [],
+    )
+    for (const hit of found) append(files, hit.tag, hit)
+    return files
   })
+  return index.get(tagOf(tag)) ?? []
 }

@@ -251,6 +251,10 @@ export function isUnreachable({ file, node }: Place): boolean {
     !file.source.path.endsWith('.vue') &&
     file.references.named(lastName(declarator.id) ?? '').length === 1 &&
     inner.every(({ type }) => /^(ObjectExpression|Property)$/.test(type)) &&
-    bind({ file, node: declarator.id, way: 'binding', path: [ANY], role: 'raw' }).length === 0
+    isDeadEnd(bind({ file, node: declarator.id, way: 'binding', path: [ANY], role: 'raw' })) &&
+    file.all.flowsLeft >= 0
   )
 }
+
+const isDeadEnd = (all: Next): boolean =>
+  all.every((next) => typeof next === 'function' && isDeadEnd(next()))
