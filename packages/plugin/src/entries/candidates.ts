@@ -1,38 +1,35 @@
-// ESLint's own traversal hands us the nodes, so that we need none of our own. Sorting them as they
-// come costs less than any later pass, or a search of the text, and most files have none that matter.
+// ESLint's own traversal hands us the nodes, so that we need none of our own.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
 import { append } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
 import { holdsGetters, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
 import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'
-import { enclosingFunction, nameOf } from '../syntax/parents.ts'
+import { enclosingFunction } from '../syntax/parents.ts'
 import { walk } from '../syntax/walk.ts'
 import { isComponentOptions } from './component-options.ts'
 
 type Call = TSESTree.CallExpression
 
+type CallKind = 'computed' | 'store' | 'component' | 'element'
+
+const KINDS = new Map<string | undefined, CallKind>([
+  ...[...DERIVERS.keys()].map((name) => [name, 'computed'] as const),
+  ...[...ELEMENT_MAKERS.keys()].map((name) => [name, 'element'] as const),
+  ['defineComponent', 'component'],
+])
+
 /** What a call of a function of some name may be. */
-const KINDS = {
-  computed: (name) => DERIVERS.has(name),
-  store: mayDefineStore,
-  component: (name) => name === 'defineComponent',
-  element: (name) => ELEMENT_MAKERS.has(name),
-} satisfies Record<string, (name: string) => boolean>
-type CallKind = keyof typeof KINDS
-
-const kindsOf = (name: string): CallKind[] =>
-  (Object.keys(KINDS) as CallKind[]).filter((kind) => KINDS[kind](name))
-
-/** Most calls are of none of these kinds, which one lookup and one pattern show. */
-const NAMES = new Set([...DERIVERS.keys(), ...ELEMENT_MAKERS.keys(), 'defineComponent'])
+const kindOf = (name: string | undefined): CallKind | undefined =>
+  KINDS.get(name) ?? (name?.includes('tore') && mayDefineStore(name) ? 'store' : undefined)
 
 /** A wrapper by any name shows in what it makes: `const useCart = persisted('cart', () => { … })`. */
 function isNamedAsStore(call: Call): boolean {
   return (
     call.parent.type === 'VariableDeclarator' &&
+    call.parent.id.type === 'Identifier' &&
+    mayGiveStore(call.parent.id.name) &&
     call.arguments.some((node) => isFunction(node) || node.type === 'ObjectExpression') &&
-    mayGiveStore(nameOf(call)) &&
     !enclosingFunction(call)
   )
 }
@@ -47,10 +44,8 @@ export class Candidates {
   readonly classes: TSESTree.ClassBody[] = []
   readonly elements: (TSESTree.JSXElement | TSESTree.JSXFragment)[] = []
   readonly #source: Source
-  #byKind: Map<CallKind, Call[]> | undefined
   #byName: Map<string | undefined, Call[]> | undefined
-  /** What a renamed import is called where it comes from. */
-  #originalNames: Map<string, string> | undefined
+  #byKind: Map<CallKind, Call[]> | undefined
 
   constructor(source: Source) {
     this.#source = source
@@ -69,8 +64,7 @@ export class Candidates {
 
   listeners(): TSESLint.RuleListener {
     return {
-      CallExpression: (node) => this.#addCall(node),
-      ImportSpecifier: (node) => this.#addImport(node),
+      CallExpression: (node) => void this.allCalls.push(node),
       ObjectExpression: (node) => this.#addObject(node),
       ClassBody: (node) => void this.classes.push(node),
       JSXElement: (node) => void this.elements.push(node),
@@ -79,7 +73,7 @@ export class Candidates {
   }
 
   calls(kind: CallKind): readonly Call[] {
-    return this.#byKind?.get(kind) ?? NO_CALLS
+    return (this.#byKind ??= this.#sortCalls()).get(kind) ?? NO_CALLS
   }
 
   /** The calls of the functions and methods of one name. */
@@ -91,33 +85,23 @@ export class Candidates {
     return this.#byName.get(name) ?? NO_CALLS
   }
 
-  #addCall(call: Call): void {
-    this.allCalls.push(call)
-    if (isNamedAsStore(call)) this.#add('store', call)
-    const name = lastName(calledBy(call))
-    if (name !== undefined && (NAMES.has(name) || mayDefineStore(name) || this.#originalNames))
-      this.#sort(call, name)
-  }
-
-  #sort(call: Call, name: string): void {
-    for (const kind of kindsOf(name)) this.#add(kind, call)
-    const original = this.#originalNames?.get(name)
-    if (original !== undefined) for (const kind of kindsOf(original)) this.#add(kind, call)
-  }
-
-  #add(kind: CallKind, call: Call): void {
-    if (this.calls(kind).at(-1) !== call)
-      append((this.#byKind ??= new Map<CallKind, Call[]>()), kind, call)
-  }
-
-  #addImport({ imported, local }: TSESTree.ImportSpecifier): void {
-    const original = exportedName(imported)
-    if (original === local.name || kindsOf(original).length === 0) return
-    ;(this.#originalNames ??= new Map()).set(local.name, original)
-    // An import may stand below its uses.
-    for (const call of this.allCalls) {
-      if (lastName(call.callee) === local.name) this.#sort(call, local.name)
+  #sortCalls(): Map<CallKind, Call[]> {
+    const renamed = new Map<string | undefined, CallKind | undefined>()
+    for (const node of this.#source.program.body) {
+      for (const clause of node.type === 'ImportDeclaration' ? node.specifiers : [])
+        if (
+          clause.type === 'ImportSpecifier' &&
+          exportedName(clause.imported) !== clause.local.name
+        )
+          renamed.set(clause.local.name, kindOf(exportedName(clause.imported)))
     }
+    const byKind = new Map<CallKind, Call[]>()
+    for (const call of this.allCalls) {
+      const name = lastName(calledBy(call))
+      const kind = kindOf(name) ?? renamed.get(name) ?? (isNamedAsStore(call) && 'store')
+      if (kind) append(byKind, kind, call)
+    }
+    return byKind
   }
 
   #addObject(object: TSESTree.ObjectExpression): void {

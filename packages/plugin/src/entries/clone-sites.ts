@@ -14,8 +14,8 @@ type Call = TSESTree.CallExpression
 export function cloneSites(file: SourceFile): { calls: Call[]; handlers: Entry | undefined } {
   const { path, program, text } = file.source
   const near = mayHaveState(text) && !isTestFile(path) ? file.facts : []
-  const known = [...CLONERS.keys(), ...near.flatMap(({ cloners }) => [...cloners])]
-  const names = new Set(namedIn(text, known))
+  const helpers = near.flatMap(({ cloners }) => [...cloners])
+  const names = new Set(namedIn(text, helpers))
   if (names.size === 0) return { calls: [], handlers: undefined }
   // None of the platform's cloners is awaited.
   const calls = file.candidates.allCalls.filter(

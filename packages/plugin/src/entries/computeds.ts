@@ -49,12 +49,7 @@ export function computedEntries(file: SourceFile): Entry[] {
 export function isPlainlyHarmless(file: SourceFile, definition: Node): boolean {
   const node = unwrap(definition)
   const getter = node.type === 'ObjectExpression' ? propertyOf(node, 'get') : node
-  return (
-    getter !== undefined &&
-    isFunction(getter) &&
-    isInert(summarize(getter)) &&
-    !file.readsAccessor(getter)
-  )
+  return getter !== undefined && isFunction(getter) && isInert(summarize(getter, file.isAccessor))
 }
 
 /** The function of a computed, which is its definition or the `get` of that. */

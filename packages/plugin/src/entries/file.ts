@@ -10,13 +10,14 @@ import { Linker } from '../modules/linker.ts'
 import type { Project } from '../modules/project.ts'
 import { type ModuleFacts, factsNear, plainAccessorsIn } from '../screen/module-facts.ts'
 import { factsOf } from '../screen/function-facts.ts'
+import type { IsAccessor } from '../screen/harmless.ts'
 import { Screen } from '../screen/screen.ts'
-import { once, remember } from '../syntax/collections.ts'
+import { remember } from '../syntax/collections.ts'
 import { type FunctionNode, type Node, type Source, isFunction } from '../syntax/nodes.ts'
 import { isReference, nameOf } from '../syntax/parents.ts'
 import { References } from '../syntax/references.ts'
 import { templateOf } from '../syntax/template.ts'
-import { readsMember, someNode } from '../syntax/walk.ts'
+import { someNode } from '../syntax/walk.ts'
 import type { Candidates } from './candidates.ts'
 import { noteContexts } from './contexts.ts'
 import { defineStores } from './stores.ts'
@@ -34,6 +35,7 @@ export class SourceFile {
   #machine: Machine | undefined
   #screen: Screen | undefined
   #facts: readonly ModuleFacts[] | undefined
+  #accessors: ReadonlySet<unknown>[] | undefined
   #references: References | undefined
 
   /** With a `host`, it runs on the machine of that file, and so shares its values. */
@@ -81,7 +83,7 @@ export class SourceFile {
   }
 
   get screen(): Screen {
-    return (this.#screen ??= new Screen(this.machine, this.accessors()))
+    return (this.#screen ??= new Screen(this.machine, this.isAccessor))
   }
 
   /** Of the modules around this file. */
@@ -158,13 +160,12 @@ export class SourceFile {
     })
   }
 
-  /** The names whose read may run code, in this file or in those around it. */
-  readonly accessors = once((): ReadonlySet<unknown>[] => {
-    const own = plainAccessorsIn(this.source.text)
-    return [own, ...this.facts.map(({ accessors }) => accessors)].filter(({ size }) => size > 0)
-  })
-
-  readsAccessor(node: Node): boolean {
-    return readsMember(node, this.accessors())
+  /** In this file, or in those around it. */
+  readonly isAccessor: IsAccessor = (name) => {
+    this.#accessors ??= [
+      plainAccessorsIn(this.source.text),
+      ...this.facts.map(({ accessors }) => accessors),
+    ].filter(({ size }) => size > 0)
+    return this.#accessors.some((names) => names.has(name))
   }
 }

@@ -59,7 +59,10 @@ export function statementEntry(
   isScreened: boolean,
 ): Entry | undefined {
   const { machine } = file
-  if (isScreened && !file.screen.mayAct(summarize(node), () => file.siteOf(node).scope))
+  if (
+    isScreened &&
+    !file.screen.mayAct(summarize(node, file.isAccessor), () => file.siteOf(node).scope)
+  )
     return undefined
   const run = (): void => {
     const { scope } = file.siteOf(node)

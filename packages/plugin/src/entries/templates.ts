@@ -29,12 +29,11 @@ import type { Entry } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
 /** A function given to a prop is a handler. What `v-model` is bound to is rendered too. */
-const isRendered = ({ node, use }: Pick<Binding, 'node' | 'use'>): boolean =>
+const isRendered = (node: Node, use: Binding['use']): boolean =>
   use !== 'handler' && !isFunction(node)
 
 export class Template {
   #outline: Block | undefined
-  #activeOutline: Block | undefined
   readonly #file: SourceFile
   readonly #element: VTemplate
   #scope: Scope | undefined
@@ -52,20 +51,6 @@ export class Template {
     return (this.#scope ??= scopeOf(this.#file, this.#element))
   }
 
-  /** It has a range and a place like any node, and that is all that an entry needs. */
-  get #node(): Node {
-    return this.#element as unknown as Node
-  }
-
-  /** The part of the outline in which something is called or written. */
-  get #active(): Block {
-    return (this.#activeOutline ??= outlineOf(
-      this.#element,
-      this.#file.isVue2,
-      (node) => !isPlainlyInert(node) || this.#file.readsAccessor(node),
-    ))
-  }
-
   contains(node: Node): boolean {
     const blocks = [this.#element, ...stylesOf(this.#element)]
     return node.type !== 'Program' && blocks.some((block) => contains(block, node))
@@ -73,10 +58,14 @@ export class Template {
 
   /** Rendering, if any part of it may act. */
   renderEntry(): Entry | undefined {
-    const suspects = prune(this.#active, (part, outer) =>
-      part.kind === 'block'
-        ? part.collection !== undefined && this.#mayAct(part.collection, outer)
-        : isRendered(part) && this.#mayAct(part.node, outer),
+    const { isAccessor, isVue2 } = this.#file
+    const active = outlineOf(
+      this.#element,
+      isVue2,
+      (node, use) => isRendered(node, use) && !isPlainlyInert(node, isAccessor),
+    )
+    const suspects = prune(active, (part, outer) =>
+      this.#mayAct(part.kind === 'block' ? part.collection : part.node, outer),
     )
     return suspects && { ...this.#rendering(suspects), runAll: () => this.wholeEntry().run() }
   }
@@ -87,64 +76,46 @@ export class Template {
 
   #rendering(outline: Block): Entry {
     const { machine } = this.#file
-    const binding = (part: Binding, scope: Scope): void => {
-      const value = isRendered(part) ? machine.evaluate(part.node, scope) : NOTHING
+    return this.#entry('template', outline, ({ node, use }, scope) => {
+      const value = isRendered(node, use) ? machine.evaluate(node, scope) : NOTHING
       machine.observe(withoutClosures(value), 'deep')
-    }
-    const run = (): void => runTemplate(machine, outline, this.scope, binding)
-    return { kind: 'template', name: undefined, node: this.#node, run }
+    })
   }
 
   /** `calls` picks the handlers to run by a call that they hold. */
   handlerEntry(calls?: (call: TSESTree.CallExpression) => boolean): Entry | undefined {
-    const isHandler = ({ node, use }: Binding): boolean => use === 'handler' || isFunction(node)
-    const accepts = (handler: Node): boolean =>
-      !calls || someNode(handler, (node) => node.type === 'CallExpression' && calls(node))
-    return this.#entry(
-      'handler',
-      calls ? this.#active : this.outline,
+    const handlers = prune(
+      this.outline,
       (part, outer) =>
-        isHandler(part) &&
-        accepts(part.node) &&
+        part.kind === 'binding' &&
+        !isRendered(part.node, part.use) &&
+        (!calls || someNode(part.node, (node) => node.type === 'CallExpression' && calls(node))) &&
         (part.node.type === 'MemberExpression' || this.#mayAct(part.node, outer)),
-      ({ node }, scope) => {
-        const { machine } = this.#file
-        if (node.type.endsWith('Statement')) machine.execute(node, scope)
-        else callReference(machine, node, UNKNOWN_ARGUMENTS, scope)
-      },
     )
+    const run = ({ node }: Binding, scope: Scope): void => {
+      const { machine } = this.#file
+      if (node.type.endsWith('Statement')) machine.execute(node, scope)
+      else callReference(machine, node, UNKNOWN_ARGUMENTS, scope)
+    }
+    return handlers && this.#entry('handler', handlers, run)
   }
 
   modelEntry(): Entry | undefined {
-    return this.#entry(
-      'model',
-      this.outline,
-      ({ use }) => use === 'model',
-      ({ node }, scope) => assign(this.#file.machine, node, UNKNOWN, scope),
-    )
+    const models = prune(this.outline, (part) => part.kind === 'binding' && part.use === 'model')
+    const run = ({ node }: Binding, scope: Scope): void =>
+      assign(this.#file.machine, node, UNKNOWN, scope)
+    return models && this.#entry('model', models, run)
   }
 
-  #entry(
-    kind: Entry['kind'],
-    whole: Block,
-    keeps: (part: Binding, outer: Block) => boolean,
-    binding: (part: Binding, scope: Scope) => void,
-  ): Entry | undefined {
-    const outline = prune(whole, (part, outer) => part.kind === 'binding' && keeps(part, outer))
-    return (
-      outline && {
-        kind,
-        name: undefined,
-        node: this.#node,
-        run: () => runTemplate(this.#file.machine, outline, this.scope, binding),
-      }
-    )
+  #entry(kind: Entry['kind'], outline: Block, visit: (part: Binding, scope: Scope) => void): Entry {
+    const run = (): void => runTemplate(this.#file.machine, outline, this.scope, visit)
+    // It has a range and a place like any node, and that is all that an entry needs.
+    return { kind, name: undefined, node: this.#element as unknown as Node, run }
   }
 
-  #mayAct(node: Node, { names }: Block): boolean {
-    const summary = summarize(node, names)
-    if (this.#file.readsAccessor(node)) return true
-    return !isInert(summary) && this.#file.screen.mayAct(summary, () => this.scope)
+  #mayAct(node: Node | undefined, { names }: Block): boolean {
+    const summary = node && summarize(node, this.#file.isAccessor, names)
+    return !!summary && !isInert(summary) && this.#file.screen.mayAct(summary, () => this.scope)
   }
 }
 

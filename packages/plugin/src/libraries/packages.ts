@@ -67,16 +67,12 @@ const PATH = /^(?:[.~#/]|@\/)/
 const LODASH_NAMES = new Map(Object.keys(lodash).map((name) => [name.toLowerCase(), name]))
 
 export function packageExport(specifier: string, name: string): Value | undefined {
-  if (PATH.test(specifier)) return undefined
-  for (const [pattern, namespace] of PACKAGES) {
-    const match = pattern.exec(specifier)
-    if (!match) continue
-    const [, single] = match
-    const isWhole = name === 'default' || name === NAMESPACE
-    const member = isWhole ? single && (LODASH_NAMES.get(single.toLowerCase()) ?? single) : name
-    return library(member ? `${namespace}.${member}` : namespace) ?? OUTSIDE
-  }
-  return undefined
+  const row = PATH.test(specifier) ? undefined : PACKAGES.find((it) => it[0].test(specifier))
+  if (!row) return undefined
+  const single = row[0].exec(specifier)?.[1]
+  const isWhole = name === 'default' || name === NAMESPACE
+  const member = isWhole ? single && (LODASH_NAMES.get(single.toLowerCase()) ?? single) : name
+  return library(member ? `${row[1]}.${member}` : row[1]) ?? OUTSIDE
 }
 
 /** Too common to be taken for the library's without an import. */

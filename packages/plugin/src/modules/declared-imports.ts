@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import { type Node, type Source, keyName } from '../syntax/nodes.ts'
-import type { Layout } from './aliases.ts'
+import { layoutOf } from './aliases.ts'
 import type { Disk } from './disk.ts'
 import type { Files } from './view.ts'
 
@@ -19,7 +19,8 @@ type Declared = ReadonlyMap<string, DeclaredImport>
 const FILE_NAME = /imports?\.d\.ts$/i
 const TYPE_FOLDERS = ['', 'types', 'typings']
 
-export function declaredImports({ layers, root, sources }: Layout, files: Files): Declared {
+export function declaredImports(files: Files, folder: string): Declared {
+  const { layers, root, sources } = files.index(layoutOf, folder)
   const folders = new Set([...sources, root, resolve(root, 'src')])
   return files.index(declaredIn, layers[0]?.root ?? '', ...folders)
 }

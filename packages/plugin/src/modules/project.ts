@@ -77,7 +77,7 @@ export class Project {
   }
 
   /** Where the names with no import come from, in the words of a generated declaration file. */
-  readonly declared = once(() => declaredImports(this.#layout(), this.files))
+  readonly declared = once(() => this.files.index(declaredImports, dirname(this.#linted.path)))
 
   /** The files of the project from which a name may be imported by itself, and what they call it. */
   autoImports(name: string): { path: string; name: string }[] {

@@ -12,9 +12,13 @@ type Call = TSESTree.CallExpression
 /** A function that clones may get its state from a caller, and that from its own. */
 const MAX_CALLERS = 3
 
-/** Those of the `known` functions that a text may call. */
-export const namedIn = (text: string, known: readonly unknown[]): unknown[] =>
-  known.filter((name) => name === 'default' || text.includes(String(name)))
+const ANY_CLONER = new RegExp([...CLONERS.keys()].join('|'))
+
+/** Those of the platform's cloners, and of the `helpers` that call one, which a text may call. */
+export const namedIn = (text: string, helpers: readonly unknown[]): unknown[] => [
+  ...(ANY_CLONER.test(text) ? CLONERS.keys() : []),
+  ...new Set(helpers.filter((name) => name === 'default' || text.includes(String(name)))),
+]
 
 /** Adds to `names` those of the functions that hold such a call. */
 export function cloningCalls(program: Node, calls: readonly Call[], names: Set<unknown>): Call[] {
@@ -53,7 +57,7 @@ export function cloningNames(program: TSESTree.Program, known: readonly unknown[
     const own = 'name' in exported ? exported.name : lastName(exported.node)
     if (names.has(own) || (value && names.has(lastName(value)))) names.add(name)
   }
-  return [...names].slice(known.length)
+  return [...names].filter((name) => !known.includes(name))
 }
 
 /** Not `postMessage('ready')`, or `pushState({}, '', url)`. */

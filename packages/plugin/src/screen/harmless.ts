@@ -1,7 +1,11 @@
 // Code that plainly does nothing, which is most code.
 import { words } from '../syntax/collections.ts'
 import { isTranslation } from '../syntax/guesses.ts'
-import { type Node, spell, unwrap } from '../syntax/nodes.ts'
+import { type Node, keyName, spell, unwrap } from '../syntax/nodes.ts'
+import { someNode } from '../syntax/walk.ts'
+
+/** Whether reading a member of a name may run code. */
+export type IsAccessor = (name: string | undefined) => boolean
 
 /** Globals that change no argument, and hand none back. Nor do their methods. */
 const PURE_OBJECTS = words(
@@ -11,7 +15,12 @@ const PURE_FUNCTIONS = words(
   'decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt',
 )
 
-const MAX_PLAIN_DEPTH = 12
+const INERT =
+  words(`ArrayExpression ArrowFunctionExpression BinaryExpression BlockStatement ChainExpression
+  ConditionalExpression FunctionDeclaration FunctionExpression Identifier IfStatement Literal
+  LogicalExpression ObjectExpression Property ReturnStatement SpreadElement TemplateElement
+  TemplateLiteral ThisExpression TSAsExpression TSNonNullExpression VariableDeclaration
+  VariableDeclarator`)
 
 /** `Math.max` or `parseInt` */
 export function isPureGlobal(callee: Node): boolean {
@@ -24,64 +33,12 @@ export function isPureGlobal(callee: Node): boolean {
 }
 
 /** Most templates and computeds only read, compare and pick, which shows at a glance. */
-export function isPlainlyInert(node: Node | null, depth = 0): boolean {
-  if (node === null) return true
-  if (depth++ > MAX_PLAIN_DEPTH) return false
-  switch (node.type) {
-    case 'Identifier':
-    case 'Literal':
-    case 'ThisExpression':
-      return true
-    case 'MemberExpression':
-      return (
-        isPlainlyInert(node.object, depth) &&
-        (!node.computed || isPlainlyInert(node.property, depth))
-      )
-    case 'CallExpression':
-      return (
-        (isTranslation(node.callee, node.arguments) || isPureGlobal(node.callee)) &&
-        areInert(node.arguments, depth)
-      )
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return isPlainlyInert(node.left, depth) && isPlainlyInert(node.right, depth)
-    case 'UnaryExpression':
-      return node.operator !== 'delete' && isPlainlyInert(node.argument, depth)
-    case 'ChainExpression':
-    case 'TSAsExpression':
-    case 'TSNonNullExpression':
-      return isPlainlyInert(node.expression, depth)
-    case 'ConditionalExpression':
-    case 'IfStatement':
-      return (
-        isPlainlyInert(node.test, depth) &&
-        isPlainlyInert(node.consequent, depth) &&
-        isPlainlyInert(node.alternate, depth)
-      )
-    case 'ObjectExpression':
-      return areInert(node.properties, depth)
-    case 'Property':
-      return (
-        (!node.computed || isPlainlyInert(node.key, depth)) && isPlainlyInert(node.value, depth)
-      )
-    case 'ArrayExpression':
-      return areInert(node.elements, depth)
-    case 'TemplateLiteral':
-      return areInert(node.expressions, depth)
-    case 'ArrowFunctionExpression':
-    case 'FunctionExpression':
-      return areInert(node.params, depth) && isPlainlyInert(node.body, depth)
-    case 'BlockStatement':
-      return areInert(node.body, depth)
-    case 'ReturnStatement':
-    case 'SpreadElement':
-      return isPlainlyInert(node.argument, depth)
-    default:
-      return false
+export function isPlainlyInert(code: Node, isAccessor: IsAccessor): boolean {
+  const mayAct = (node: Node): boolean => {
+    if (node.type === 'MemberExpression') return isAccessor(keyName(node.property, node.computed))
+    if (node.type === 'CallExpression')
+      return !isTranslation(node.callee, node.arguments) && !isPureGlobal(node.callee)
+    return node.type === 'UnaryExpression' ? node.operator === 'delete' : !INERT.has(node.type)
   }
-}
-
-function areInert(nodes: readonly (Node | null)[], depth: number): boolean {
-  for (const node of nodes) if (!isPlainlyInert(node, depth)) return false
-  return true
+  return code.type === 'Identifier' || !someNode(code, mayAct)
 }

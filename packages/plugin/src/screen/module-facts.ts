@@ -1,6 +1,6 @@
 // The names in a module whose use may act, although it looks harmless where it stands.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { CLONERS, packageExport } from '../libraries/packages.ts'
+import { packageExport } from '../libraries/packages.ts'
 import { importsIn } from '../modules/importers.ts'
 import type { Project } from '../modules/project.ts'
 import type { Files } from '../modules/view.ts'
@@ -28,22 +28,21 @@ export function factsNear(
   project: Project,
 ): ModuleFacts[] {
   const { files } = project
-  const modules = new Set<string | undefined>()
-  for (const node of program.body)
-    if (node.type === 'ImportDeclaration') modules.add(moduleAt(files, node.source.value, path))
-  for (const {
-    arguments: [first],
-    callee,
-  } of calls) {
-    const name = callee.type === 'Identifier' ? callee.name : ''
-    const specifier = name === 'require' && first && textOf(first)
-    if (specifier) modules.add(moduleAt(files, specifier, path))
-    else if (name && mayBringCode(name) && !declarationsOf(program).has(name))
-      modules.add(project.autoImports(name)[0]?.path)
+  const facts = new Set<ModuleFacts>()
+  const add = (module: string | undefined): void => {
+    if (module) for (const found of files.index(factsAround, module)) facts.add(found)
   }
-  return [
-    ...new Set([...modules].flatMap((module) => (module ? files.index(factsAround, module) : []))),
-  ]
+  for (const node of program.body)
+    if (node.type === 'ImportDeclaration') add(moduleAt(files, node.source.value, path))
+  for (const call of calls) {
+    if (call.callee.type !== 'Identifier') continue
+    const { name } = call.callee
+    const specifier = name === 'require' && call.arguments[0] && textOf(call.arguments[0])
+    if (specifier) add(moduleAt(files, specifier, path))
+    else if (/^[a-z]/.test(name) && mayBringCode(name) && !declarationsOf(program).has(name))
+      add(project.autoImports(name)[0]?.path)
+  }
+  return [...facts]
 }
 
 /** The facts of a module and of those that it builds on, where there are any. */
@@ -56,8 +55,9 @@ function factsAround(files: Files, path: string): readonly ModuleFacts[] {
       return found === undefined ? [] : files.index(factsOfModule, found)
     })
     for (const facts of imported) all.add(facts)
-    const seeds = imported.flatMap(({ cloners }) => [...cloners])
-    all.add({ accessors: new Set(), cloners: new Set(clonersIn(files, module, seeds)) })
+    const seeds = [...new Set(imported)].flatMap(({ cloners }) => [...cloners])
+    if (seeds.length > 0)
+      all.add({ accessors: new Set(), cloners: new Set(clonersIn(files, module, seeds)) })
   }
   return [...all].filter(({ accessors, cloners }) => accessors.size + cloners.size > 0)
 }
@@ -78,7 +78,7 @@ function factsOfModule(
   for (const module of modules) {
     const text = files.disk.read(module) ?? ''
     for (const name of plainAccessorsIn(text)) accessors.add(name)
-    for (const name of clonersIn(files, module, [...CLONERS.keys()], text)) cloners.add(name)
+    for (const name of clonersIn(files, module, [])) cloners.add(name)
     for (const { clause, specifier } of importsIn(text)) {
       if (clause.startsWith('export') || !text.includes('('))
         modules.add(moduleAt(files, specifier, module) ?? path)
@@ -94,14 +94,9 @@ export function plainAccessorsIn(text: string): ReadonlySet<string> {
   return names.size > 0 && holdsClassComponent(text) ? new Set() : names
 }
 
-/** A module that names none of the `known` cloners need not be parsed. */
-function clonersIn(
-  files: Files,
-  path: string,
-  known: unknown[],
-  text = files.disk.read(path) ?? '',
-): unknown[] {
-  const named = namedIn(text, known)
+/** A module that names no cloner need not be parsed. */
+function clonersIn(files: Files, path: string, helpers: unknown[]): unknown[] {
+  const named = namedIn(files.disk.read(path) ?? '', helpers)
   const source = named.length > 0 ? files.workspace.parse(path, files.disk) : undefined
   return source ? cloningNames(source.program, named) : []
 }

@@ -9,8 +9,8 @@ import { instantiate } from '../interpreter/setup/lazy.ts'
 import { remember } from '../syntax/collections.ts'
 import { isConstantName, mayGiveService } from '../syntax/guesses.ts'
 import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
-import { readsMember } from '../syntax/walk.ts'
 import { isImported } from './function-facts.ts'
+import type { IsAccessor } from './harmless.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
 
 /** A call, and what it may mean there. */
@@ -22,19 +22,17 @@ interface Callee {
 
 export class Screen {
   readonly #machine: Machine
-  readonly #accessors: readonly ReadonlySet<unknown>[]
+  readonly #isAccessor: IsAccessor
   readonly #isHarmless = new Map<Atom, boolean>()
 
-  constructor(machine: Machine, accessors: readonly ReadonlySet<unknown>[]) {
+  constructor(machine: Machine, isAccessor: IsAccessor) {
     this.#machine = machine
-    this.#accessors = accessors
+    this.#isAccessor = isAccessor
   }
 
   functionMayAct(closure: Closure, { args, self }: Context = {}): boolean {
-    return (
-      readsMember(closure.node, this.#accessors) ||
-      this.mayAct(summarize(closure.node), () => this.#scopeOf(closure, self, args))
-    )
+    const summary = summarize(closure.node, this.#isAccessor)
+    return this.mayAct(summary, () => this.#scopeOf(closure, self, args))
   }
 
   /** Whether code may have an effect, by itself or through what it calls. */
@@ -63,10 +61,9 @@ export class Screen {
         const decide = (): boolean => this.#areHarmless([callee], false) || this.#isCleared(code)
         if (!remember(this.#isHarmless, atom, decide)) return false
       } else if (atom.kind === 'closure') {
-        const { calls, isSuspect, mayChangeArguments } = summarize(atom.node)
+        const { calls, isSuspect, mayChangeArguments } = summarize(atom.node, this.#isAccessor)
         // What a getter does to the state that it finds by itself is reported in that getter.
         if (atom.role === 'getter-result' ? mayChangeArguments : isSuspect) return false
-        if (readsMember(atom.node, this.#accessors)) return false
         reached.add(atom)
         pending.push(...this.#calleesOf(calls, this.#scopeOf(atom, self)))
       } else if (atom.kind === 'native' && mayRunCode(atom, call)) return false
@@ -85,10 +82,7 @@ export class Screen {
 
   #isCleared(code: Site): boolean {
     const facts = this.#machine.factsOf(code)
-    return (
-      facts?.effects.length === 0 &&
-      !facts.reads.some((name) => this.#accessors.some((names) => names.has(name)))
-    )
+    return facts?.effects.length === 0 && !facts.reads.some(this.#isAccessor)
   }
 
   #resolve(node: Node, scope: Scope): [callee: Value, self: Value] {

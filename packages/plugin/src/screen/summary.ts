@@ -19,7 +19,7 @@ import {
   spell,
   unwrap,
 } from '../syntax/nodes.ts'
-import { isPlainlyInert, isPureGlobal } from './harmless.ts'
+import { type IsAccessor, isPlainlyInert, isPureGlobal } from './harmless.ts'
 import { type CallSyntax, Survey } from './survey.ts'
 
 export interface OuterCall extends CallSyntax {
@@ -40,18 +40,20 @@ export interface Summary {
 }
 
 const INERT: Summary = { isSuspect: false, mayChangeArguments: false, calls: [] }
+const SUSPECT: Summary = { isSuspect: true, mayChangeArguments: true, calls: [] }
 const NO_NAMES: ReadonlySet<string> = new Set()
 
 const MAX_ALIASES = 8
 
-const cache = new WeakMap<Node, Summary>()
+const cache = new WeakMap<Node, Summary & Pick<Survey, 'reads'>>()
 
 export const isInert = ({ calls, isSuspect }: Summary): boolean => !isSuspect && calls.length === 0
 
 /** `outerLocals` are the variables of the template blocks around the code. */
-export function summarize(root: Node, outerLocals = NO_NAMES): Summary {
-  if (isPlainlyInert(root)) return INERT
-  return remember(cache, root, () => new Summarizer(root, outerLocals).summary())
+export function summarize(root: Node, isAccessor: IsAccessor, outerLocals = NO_NAMES): Summary {
+  if (!cache.has(root) && isPlainlyInert(root, isAccessor)) return INERT
+  const summary = remember(cache, root, () => new Summarizer(root, outerLocals).summary())
+  return summary.reads.some(isAccessor) ? SUSPECT : summary
 }
 
 class Summarizer {
@@ -68,7 +70,7 @@ class Summarizer {
     this.#outerLocals = outerLocals
   }
 
-  summary(): Summary {
+  summary(): Summary & Pick<Survey, 'reads'> {
     for (const object of this.#survey.written) if (!this.#isFresh(object)) this.#suspect(object)
     for (const call of this.#survey.calls) this.#addCall(call)
     return {
@@ -77,6 +79,7 @@ class Summarizer {
         (node) => !this.#isOuter(rootOf(this.#originOf(node))),
       ),
       calls: this.#calls,
+      reads: this.#survey.reads,
     }
   }
 

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { type Node, contains, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, contains, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
 import { resultsOf, walk } from '../syntax/walk.ts'
 
 export interface CallSyntax {
@@ -21,6 +21,8 @@ export class Survey {
   /** The objects whose members the code sets. */
   readonly written: Node[] = []
   readonly calls: CallSyntax[] = []
+  /** The names of the members that it reads, with a dot or a pattern. */
+  readonly reads: (string | undefined)[] = []
   readonly #root: Node
   readonly #locals = new Map<string, Local>()
   /** The block of each declarator, and the first value of each accumulator. */
@@ -49,6 +51,12 @@ export class Survey {
 
   #visit(node: Node): void {
     switch (node.type) {
+      case 'MemberExpression':
+        return void this.reads.push(keyName(node.property, node.computed))
+      case 'ObjectPattern':
+        for (const part of node.properties)
+          if (part.type === 'Property') this.reads.push(keyName(part.key, part.computed))
+        return
       case 'BlockStatement':
         for (const statement of node.body) {
           if (statement.type === 'FunctionDeclaration') this.#declare(statement.id, statement, node)

@@ -6,6 +6,7 @@ export const ACCESSOR =
 
 /** Those that may do more than read. One that reads such an accessor does, too. */
 export function activeAccessorsIn(text: string): ReadonlySet<string> {
+  if (text.search(ACCESSOR) < 0) return new Set()
   const all = [...text.matchAll(ACCESSOR)].map(([, name = '', body]) => ({
     name,
     reads: body?.split(/[^#\w$]+/),

@@ -48,18 +48,21 @@ export function outlineOf(
     parts: [],
   }
   // No recursion: a template can be nested deeper than the call stack.
-  const pending: [child: VChild, parent: VElement, outer: Block][] = [
-    template,
-    ...stylesOf(template),
-  ].map((element) => [element, element, root])
+  const pending = [template, ...stylesOf(template)].map((parent) => ({
+    child: parent as VChild,
+    parent,
+    outer: root,
+  }))
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [child, parent, outer] = next
+    const { child, parent, outer } = next
     if (child.type === 'VExpressionContainer')
       addBinding(outer, child.expression, 'render', parent, undefined, keeps)
     if (child.type !== 'VElement') continue
     const block = outlineElement(child, outer, isVue2, keeps)
-    for (const inner of child.children.toReversed())
-      if (inner.type !== 'VText') pending.push([inner, child, block])
+    for (let index = child.children.length - 1; index >= 0; index--) {
+      const inner = child.children[index] as VChild
+      if (inner.type !== 'VText') pending.push({ child: inner, parent: child, outer: block })
+    }
   }
   return root
 }

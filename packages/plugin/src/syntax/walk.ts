@@ -1,5 +1,5 @@
 import { KEYS } from 'eslint-visitor-keys'
-import { type Node, endOf, isFunction, keyName, startOf } from './nodes.ts'
+import { type Node, endOf, isFunction, startOf } from './nodes.ts'
 
 // Types are left out: nothing in them runs.
 const CHILD_KEYS = new Map<string, readonly string[]>([
@@ -55,30 +55,14 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
 export function someNode(
   root: Node,
   test: (node: Node) => boolean,
-  enters: (node: Node) => boolean = () => true,
+  enters?: (node: Node) => boolean,
 ): boolean {
   const pending = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (test(node)) return true
-    if (enters(node)) childrenOf(node, pending)
+    if (!enters || enters(node)) childrenOf(node, pending)
   }
   return false
-}
-
-/** Whether code reads a member of one of these names, with a dot or a pattern. */
-export function readsMember(root: Node, names: readonly ReadonlySet<unknown>[]): boolean {
-  const test = (name: unknown): boolean => names.some((set) => set.has(name))
-  return (
-    names.length > 0 &&
-    someNode(root, (node) =>
-      node.type === 'MemberExpression'
-        ? test(keyName(node.property, node.computed))
-        : node.type === 'ObjectPattern' &&
-          node.properties.some(
-            (it) => it.type === 'Property' && test(keyName(it.key, it.computed)),
-          ),
-    )
-  )
 }
 
 /** The nodes from `root` down to the parent of `target`. */
