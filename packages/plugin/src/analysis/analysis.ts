@@ -10,7 +10,6 @@ import { renderEntries } from '../entries/renders.ts'
 import type { Run, RunOptions } from '../interpreter/run.ts'
 import { type Node, isFunction, sizeOf } from '../syntax/nodes.ts'
 import { ancestorsOf } from '../syntax/walk.ts'
-import { withoutImpossible } from './case-split.ts'
 import { type Finding, place } from './findings.ts'
 
 export interface Results {
@@ -36,7 +35,6 @@ export class Analysis {
   /** How many entries have run. */
   entries = 0
   readonly #owners: () => readonly OwnerKind[]
-  readonly #possible = new Set<Node>()
   #computeds: Entry[] | undefined
   #getters: Results | undefined
   #renders: Results | undefined
@@ -103,12 +101,9 @@ export class Analysis {
     const { machine } = this.file
     this.entries++
     const run = machine.perform(options, entry.run)
-    const effects = run.isCut
-      ? run.effects
-      : withoutImpossible(machine, run, entry.run, this.#possible)
     const isUnfinished = run.isUnfinished && (entry.kind === 'getter' || run.hasTouchedState)
     return {
-      findings: place(this.file, entry, effects),
+      findings: place(this.file, entry, run.effects),
       unfinished: isUnfinished ? [entry] : [],
       entered: run.entered,
     }

@@ -4,7 +4,6 @@ import { doubt } from '../domain/state.ts'
 import {
   NOTHING,
   PRIMITIVE,
-  type State,
   type Value,
   isCallable,
   isClosure,
@@ -36,7 +35,8 @@ export function applySignature(name: string, signature: Signature, call: Call): 
     if (proxy) runtime.record({ kind: 'clone', builtin, site, target }, proxy)
   }
   if (mutates) {
-    const target = doubt(mutates(call), (state) => isUnchangeable(state, signature))
+    // `Object.freeze` leaves a number as it is.
+    const target = doubt(mutates(call), ({ type }) => !signature.array && type === 'primitive')
     runtime.record({ kind: signature.array ? 'array' : 'write', builtin, site, target })
     change(target, signature, call)
   }
@@ -52,11 +52,6 @@ function callbackOf({ args, runtime }: Call, position: number): Value {
   const given = args.values.at(position) ?? args.rest ?? NOTHING
   const listed = runtime.heap.listedElements(given)?.flat().filter(isCallable)
   return listed?.length ? listed : given
-}
-
-/** No order can change an array of one, and `Object.freeze` leaves a number as it is. */
-function isUnchangeable({ isShort, type }: State, { array }: Signature): boolean {
-  return array === 'reorders' ? isShort === true : !array && type === 'primitive'
 }
 
 function change(

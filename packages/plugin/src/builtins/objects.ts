@@ -11,6 +11,7 @@ import {
   isNullish,
   join,
   joinEach,
+  newUnknown,
   shapesOf,
   stringOf,
 } from '../domain/values.ts'
@@ -68,7 +69,9 @@ export const shallowCopyOf =
 
 /** A new object that shares nothing with any other. */
 export const deepCopy: Selector = ({ runtime, site }) => [
-  runtime.heap.allocate(undefined, site.node, NOTHING, UNKNOWN),
+  runtime.heap.allocate(undefined, site.node, NOTHING, [
+    { ...newUnknown(), when: runtime.heap.journal.branch },
+  ]),
 ]
 
 /** An object, and the members of it that a deep merge of `sources` writes into. */

@@ -65,6 +65,7 @@ export class Heap {
       born,
       fields: new Map(),
       slots: new Map(),
+      when: this.journal.branch,
       owned: undefined,
       isReactive: false,
       isRaw: false,

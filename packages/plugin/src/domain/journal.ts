@@ -1,9 +1,20 @@
 // The environment is never cloned. Writes are logged, undone after a branch, and merged.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type { Site } from './runtime.ts'
 import { type Fresh, NOTHING, UNKNOWN, type Value, join } from './values.ts'
 
 export interface Birth {
   readonly journal: Journal
   readonly time: number
+}
+
+/** The outcome of a test on the way to some code. */
+export interface Branch extends Site {
+  readonly outcome: boolean
+  /** For a `switch`, the clauses that lead here. */
+  readonly cases?: readonly TSESTree.SwitchCase[] | undefined
+  readonly outer: Branch | undefined
+  readonly depth: number
 }
 
 /** A variable, or a member of a fresh object. */
@@ -55,6 +66,7 @@ interface Write {
 export interface Mark {
   readonly length: number
   readonly time: number
+  readonly branch: Branch | undefined
 }
 
 /** The undo log of one run. Cells that another run made count as older than every mark. */
@@ -67,11 +79,18 @@ export class Journal {
   work = 0
   /** How many loops are running. */
   loopDepth = 0
+  /** The innermost branch that all paths to here have taken. */
+  branch: Branch | undefined = undefined
   readonly #log: Write[] = []
   #time = 0
 
   birth(): Birth {
     return { journal: this, time: ++this.#time }
+  }
+
+  take({ node, scope }: Site, outcome: boolean, cases?: Branch['cases']): void {
+    const outer = this.branch
+    this.branch = { node, scope, outcome, cases, outer, depth: (outer?.depth ?? 0) + 1 }
   }
 
   /** Goes on after code that may have thrown, since what follows does not depend on it. */
@@ -80,7 +99,7 @@ export class Journal {
   }
 
   mark(): Mark {
-    return { length: this.#log.length, time: this.#time }
+    return { length: this.#log.length, time: this.#time, branch: this.branch }
   }
 
   isOlder({ born }: { readonly born: Birth }, time: number): boolean {
@@ -111,6 +130,7 @@ export class Journal {
 
   /** Cells younger than the mark keep their value: they have no "before" to go back to. */
   undo(mark: Mark): void {
+    this.branch = mark.branch
     if (this.#log.length <= mark.length) return
     for (const { cell, before } of this.#log.splice(mark.length).reverse()) {
       if (this.isOlder(cell, mark.time)) cell.value = before
@@ -120,11 +140,20 @@ export class Journal {
 
 const NO_WRITES: readonly Write[] = []
 
+function common(left: Branch | undefined, right: Branch | undefined): Branch | undefined {
+  while (left && right && left !== right) {
+    if (left.depth > right.depth) left = left.outer
+    else right = right.outer
+  }
+  return left === right ? left : undefined
+}
+
 /** Where paths meet: the end of an `if`, or the target of `break`, `return` or `throw`. */
 export class Junction {
   readonly #journal: Journal
   readonly #mark: Mark
   #merged: Map<Cell, Value> | undefined
+  #branch: Branch | undefined
   /** The time of the last arrival. */
   #arrived: number | undefined
 
@@ -145,6 +174,8 @@ export class Junction {
       const existed = this.#arrived !== undefined && journal.isOlder(cell, this.#arrived)
       this.#merged.set(cell, join(existed ? before : NOTHING, cell.value))
     }
+    if (this.#arrived === undefined) this.#branch = journal.branch
+    else if (this.#branch !== this.#mark.branch) this.#branch = common(this.#branch, journal.branch)
     this.#arrived = journal.mark().time
   }
 
@@ -158,6 +189,7 @@ export class Junction {
   resume(): boolean {
     const journal = this.#journal
     journal.undo(this.#mark)
+    if (this.#arrived !== undefined) journal.branch = this.#branch
     this.#merged?.forEach((value, cell) => journal.write(cell, value))
     return (journal.isReachable = this.#arrived !== undefined)
   }

@@ -184,8 +184,8 @@ export interface Runtime {
   silently: (compute: () => Value) => Value
   /** The result of a setup function, of which only the parts that get read are evaluated. */
   setUp: (setup: Closure, args: Arguments, store?: State) => Value
-  /** A value together with what a type annotation tells of its shape. */
-  annotate: (value: Value, type: Node | undefined, scope: Scope) => Value
+  /** A value together with what a type annotation tells of its shape, or of what it may change to. */
+  annotate: (value: Value, type: Node | undefined, scope: Scope, mayChange?: true) => Value
   /** What `self[name]` may hold, given the assignments to `this[name]` anywhere in a file. */
   reassigned: (initial: Value, name: string, self: Native, source: Source) => Value
 }

@@ -58,10 +58,7 @@ export function createRoot(
 }
 
 type Traits = Partial<
-  Pick<
-    State,
-    'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'isShort' | 'owner' | 'shape' | 'type'
-  >
+  Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'owner' | 'shape' | 'type'>
 >
 
 /** Another atom for the same piece of state. */
@@ -74,7 +71,6 @@ const VARIANTS = {
   'non-array': { type: 'instance' },
   raw: { reactivity: 'raw' },
   readonly: { isReadonly: true },
-  short: { isShort: true },
 } satisfies Record<string, Traits>
 
 const variants = new WeakMap<State, Partial<Record<keyof typeof VARIANTS, State>>>()

@@ -1,13 +1,18 @@
 // The abstract values. docs/contributing.md explains the words.
 import type { FunctionNode, Source } from '../syntax/nodes.ts'
 import type { OwnerName } from '../types.ts'
-import type { Birth, Cell } from './journal.ts'
+import type { Birth, Branch, Cell } from './journal.ts'
 import type { Signature, Site } from './runtime.ts'
 import type { Scope } from './scope.ts'
 
 /** Everything that an expression may be. */
 export type Value = readonly Atom[]
-export type Atom = State | Fresh | Closure | Native | Primitive | Unknown
+export type Atom = (State | Fresh | Closure | Native | Primitive | Unknown) & Chosen
+
+interface Chosen {
+  /** The branch on which a copy was made or picked, or a flag was set. */
+  when?: Branch | undefined
+}
 
 export type ObjectType =
   | 'array'
@@ -64,8 +69,6 @@ export interface State {
   readonly isDoubtful: boolean
   /** Behind `readonly`, so that Vue 3 ignores a write. */
   readonly isReadonly?: boolean | undefined
-  /** An array that a condition has shown to hold at most one element. */
-  readonly isShort?: boolean
   /** For a store itself: its getters, actions and refs. */
   readonly members: ((name: string) => Value | undefined) | undefined
   /** What has been read from it, so that one path gives one atom. */
@@ -73,7 +76,7 @@ export interface State {
 }
 
 /** An object that the analysed code made itself. */
-export interface Fresh {
+export interface Fresh extends Chosen {
   readonly kind: 'fresh'
   readonly id: number
   /** Equal for objects that one piece of code made, as in the passes of a loop. */
@@ -137,11 +140,13 @@ export interface Native {
   readonly isRef?: boolean
 }
 
-export interface Primitive {
+export interface Primitive extends Chosen {
   readonly kind: 'primitive'
   readonly id: number
   readonly isConstant: boolean
   readonly constant?: unknown
+  /** A type lists it, so the other constants beside it are all that the value can be. */
+  readonly isOfType?: true
 }
 
 export interface Unknown {

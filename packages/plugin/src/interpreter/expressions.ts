@@ -10,6 +10,7 @@ import {
   UNKNOWN,
   type Value,
   constant,
+  constantOf,
   isFresh,
   isNullish,
   isState,
@@ -21,7 +22,8 @@ import { type Node, isSameReference, keyName, unwrap } from '../syntax/nodes.ts'
 import { childrenOf } from '../syntax/walk.ts'
 import { evaluateCall, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
-import { follow } from './conditions/branches.ts'
+import { choose } from './conditions/agreement.ts'
+import { follow, followFailed } from './conditions/branches.ts'
 import { argumentCount, orderOf } from './conditions/counts.ts'
 import { refinementOf } from './conditions/refinements.ts'
 import { evaluateComparison, isEquality } from './conditions/guards.ts'
@@ -87,6 +89,7 @@ export function evaluateExpression(
         machine.evaluate(node.expression, scope, name),
         node.typeAnnotation,
         scope,
+        true,
       )
     case 'ConditionalExpression':
       return evaluateConditional(machine, node, scope)
@@ -140,10 +143,10 @@ function evaluateConditional(
 ): Value {
   const [otherwise, end] = [new Junction(machine.journal), new Junction(machine.journal)]
   follow(machine, node.test, scope, true, otherwise)
-  const consequent = machine.evaluate(node.consequent, scope)
+  const consequent = choose(machine, machine.evaluate(node.consequent, scope))
   end.jump()
-  otherwise.resume()
-  const alternate = machine.evaluate(node.alternate, scope)
+  followFailed(machine, { node: node.test, scope }, otherwise)
+  const alternate = choose(machine, machine.evaluate(node.alternate, scope))
   end.merge()
   return join(consequent, alternate)
 }
@@ -272,6 +275,8 @@ function evaluateUnary(machine: Machine, node: TSESTree.UnaryExpression, scope: 
   }
   const value = machine.evaluate(node.argument, scope)
   if (node.operator === 'void') return UNDEFINED
+  if (node.operator === '-' && typeof constantOf(value) === 'number')
+    return constant(-Number(constantOf(value)))
   if (node.operator === '!') {
     const outcomes = [true, false].filter((outcome) => truthiness(value, !outcome).length > 0)
     return outcomes.length === 1 ? constant(outcomes[0]) : PRIMITIVE

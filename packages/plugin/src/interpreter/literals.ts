@@ -8,12 +8,11 @@ import {
   UNDEFINED,
   type Value,
   constant,
-  isFresh,
   join,
   native,
 } from '../domain/values.ts'
 import { isConstantName } from '../syntax/guesses.ts'
-import { type Node, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { type Node, isFunction, keyName, unwrap } from '../syntax/nodes.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKey } from './patterns.ts'
 import { asConstant, isConstant } from './setup/constants.ts'
@@ -88,25 +87,8 @@ export function evaluateObject(
     const source = machine.evaluate(property.argument, scope)
     machine.observe(source, 'shallow')
     machine.heap.assign(object, source)
-    // `...(form.tags && { tags: [...form.tags] })` replaces the member wherever there is one.
-    const name = testedMember(unwrap(property.argument))
-    const replacement =
-      name === undefined ? undefined : machine.heap.declared(source.filter(isFresh), name)
-    if (name !== undefined && replacement) machine.heap.write(object, name, replacement)
   }
   return isShared ? asConstant([object], scope) : [object]
-}
-
-function testedMember(node: Node): string | undefined {
-  const test =
-    node.type === 'ConditionalExpression'
-      ? node.test
-      : node.type === 'LogicalExpression'
-        ? node.left
-        : undefined
-  // `Array.isArray(form.tags)`
-  const tested = test?.type === 'CallExpression' ? test.arguments[0] : test
-  return tested && lastName(tested)
 }
 
 function defineProperty(
@@ -145,5 +127,5 @@ export function evaluateEnum({ body }: TSESTree.TSEnumDeclaration): Value {
     if (initializer?.type === 'Literal') return constant(initializer.value)
     return isCounted && index >= 0 ? constant(index) : PRIMITIVE
   }
-  return [native({ get })]
+  return [native({ get, keys: () => body.members.flatMap(({ id }) => keyName(id, false) ?? []) })]
 }

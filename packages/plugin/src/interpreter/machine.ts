@@ -29,6 +29,7 @@ import { remember } from '../syntax/collections.ts'
 import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
+import { mayReach } from './conditions/agreement.ts'
 import { evaluateExpression } from './expressions.ts'
 import { repeatOver } from './loops.ts'
 import { readMember, writeMember } from './members.ts'
@@ -156,9 +157,10 @@ export class Machine implements Runtime {
     return value.length > 0 ? value : UNKNOWN
   }
 
-  record(effect: Action, state = this.#stateIn(effect.target)): void {
+  record(effect: Action, known?: State): void {
     const { calls, effects, frame, handlers, journal, options } = this.run
     if (!journal.isReachable) return
+    const state = known ?? this.#stateIn(effect)
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
       (effect.kind === 'array' && options.recordsAllArrays === true) ||
@@ -214,19 +216,24 @@ export class Machine implements Runtime {
     return this.silently(() => setUp(this, setup, args, store))
   }
 
-  annotate(value: Value, type: Node | undefined, scope: Scope): Value {
-    return annotate(this, value, type, scope)
+  annotate(value: Value, type: Node | undefined, scope: Scope, mayChange?: true): Value {
+    return annotate(this, value, type, scope, mayChange)
   }
 
   reassigned(initial: Value, name: string, self: Native, source: Source): Value {
     return reassignedMember(this, initial, name, self, source)
   }
 
-  #stateIn(target: Value): State | undefined {
+  #stateIn(effect: Action): State | undefined {
+    const { target } = effect
     const owned = target
       .filter(isFresh)
       .find((object) => object.owned && this.heap.isShared(object))
-    return certainState(target) ?? owned?.owned?.root
+    const state = certainState(target) ?? owned?.owned?.root
+    const matters = state && !this.run.options.tracer && this.run.keeps(effect.kind, kindOf(state))
+    if (!matters || mayReach(this, effect, state)) return state
+    const others = target.filter((atom) => isState(atom) && !atom.isCached && atom !== state)
+    return others.filter(isState).find((it) => !it.isDoubtful && mayReach(this, effect, it))
   }
 
   #descend(): boolean {

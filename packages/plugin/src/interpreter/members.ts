@@ -1,6 +1,7 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
 import { type Atom, type Value, joinEach } from '../domain/values.ts'
+import { choose } from './conditions/agreement.ts'
 import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
 
@@ -41,6 +42,6 @@ export function writeMember(
       target.isReactive && typeof key === 'string' ? target.fields.get(key)?.value : undefined
     const [ref] = held ?? []
     if (ref?.kind === 'native' && ref.isRef) ref.set?.('value', value, site)
-    else machine.heap.write(target, key, value)
+    else machine.heap.write(target, key, choose(machine, value))
   }
 }

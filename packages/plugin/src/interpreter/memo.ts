@@ -2,8 +2,10 @@
 import type { Heap } from '../domain/heap.ts'
 import type { Cell } from '../domain/journal.ts'
 import type { Effect, Invocation } from '../domain/runtime.ts'
+import { certainState } from '../domain/state.ts'
 import { type Atom, type Fresh, type Value, cellsOf, isFresh } from '../domain/values.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
+import { copiesIn } from './conditions/agreement.ts'
 import type { Machine } from './machine.ts'
 
 const MAX_OBJECTS = 24
@@ -53,6 +55,10 @@ export class Memo {
     const result = perform()
     const isOlder = ({ cell }: { cell: Cell }): boolean => journal.isOlder(cell, mark.time)
     if (!journal.isReachable || journal.writesSince(mark).some(isOlder)) return result
+    // Whether such a call changes state depends on the tests around it.
+    const targets = run.effects.slice(effectCount).map(({ target }) => target)
+    if ([result, ...targets].some((value) => certainState(value) && copiesIn(value).length > 0))
+      return result
     const made = madeSince(machine, result, mark.time)
     if (!made) return result
     const heads = new Set(this.#heads.slice(headCount))

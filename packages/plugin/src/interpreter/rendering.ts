@@ -2,6 +2,7 @@ import { type Scope, createScope } from '../domain/scope.ts'
 import { rootFor } from '../domain/state.ts'
 import { OUTSIDE, type Value } from '../domain/values.ts'
 import { boundNames } from '../syntax/declarations.ts'
+import { testsAround } from '../syntax/template.ts'
 import type { Binding, Block } from '../syntax/template-outline.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
@@ -19,9 +20,13 @@ export function runTemplate(
       declare(machine, pattern, position === 0 ? element : index, scope),
     )
     for (const part of block.parts) {
+      machine.journal.branch = undefined
+      for (const { node, outcome } of testsAround(part.element))
+        if (part.kind === 'block' || node !== part.node)
+          machine.journal.take({ node, scope }, outcome)
       if (part.kind === 'binding') visit(part, scope)
       else machine.nested(() => runTemplate(machine, part, scope, visit), undefined)
-      // An expression that always throws hides nothing after it, since we do not follow `v-if`.
+      // An expression that always throws hides nothing after it, since a `v-if` may guard it.
       machine.journal.recover()
     }
   }

@@ -27,12 +27,6 @@ export interface Tracer {
   record?: (effect: Effect) => void
 }
 
-/**
- * Gives the outcome of a condition, or `undefined` to have both outcomes followed.
- * For the test of a `case`, `against` is what the `switch` is on.
- */
-type Decider = (condition: Node, scope: Scope, value: Value, against?: Node) => boolean | undefined
-
 export interface RunOptions {
   /**
    * `sync` stops at the first `await`, as rendering does, and `whole` goes on. So does `setup`,
@@ -48,7 +42,6 @@ export interface RunOptions {
   /** The owners whose state matters, if not all do. */
   readonly owners?: readonly OwnerKind[]
   readonly tracer?: Tracer | undefined
-  readonly decide?: Decider
 }
 
 /** Where `break` and `continue` lead. */

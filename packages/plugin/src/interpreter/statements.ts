@@ -4,7 +4,8 @@ import type { Scope } from '../domain/scope.ts'
 import { UNDEFINED, type Value, join } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { evaluateClass } from './classes.ts'
-import { follow, fork } from './conditions/branches.ts'
+import { choose } from './conditions/agreement.ts'
+import { follow, followFailed, fork } from './conditions/branches.ts'
 import { equality, evaluateOperand } from './conditions/guards.ts'
 import { executeForEach, executeLoop } from './loops.ts'
 import type { Machine } from './machine.ts'
@@ -65,8 +66,9 @@ export function executeAll(machine: Machine, statements: readonly Node[], scope:
 }
 
 /** Returns from the current function. */
-export function leave({ journal, run: { frame } }: Machine, result: Value): void {
-  if (journal.isReachable) frame.result = join(frame.result, result)
+export function leave(machine: Machine, result: Value): void {
+  const { frame } = machine.run
+  if (machine.journal.isReachable) frame.result = join(frame.result, choose(machine, result))
   frame.exit.jump()
 }
 
@@ -93,7 +95,7 @@ function executeIf(machine: Machine, first: TSESTree.IfStatement, scope: Scope):
     follow(machine, node.test, scope, true, otherwise)
     machine.execute(node.consequent, scope)
     end.jump()
-    if (!otherwise.resume()) break
+    if (!followFailed(machine, { node: node.test, scope }, otherwise)) break
   }
   if (node) machine.execute(node, scope)
   end.merge()
@@ -103,6 +105,7 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
   const { journal } = machine
   const subject = evaluateOperand(machine, node.discriminant, outer)
   const scope = enterScope(machine, node, outer)
+  const { branch } = journal
   breakable(machine, [], () => {
     const unmatched = new Junction(journal)
     const clauses = node.cases.map((clause) => ({
@@ -118,12 +121,15 @@ function executeSwitch(machine: Machine, node: TSESTree.SwitchStatement, outer: 
         true,
         scope,
       )
-      const told = machine.run.options.decide?.(clause.test, scope, guard.value, node.discriminant)
-      fork(machine, guard, false, entry, told)
+      fork(machine, guard, false, entry)
     }
     unmatched.jump()
+    let cases: TSESTree.SwitchCase[] = []
     for (const { clause, entry } of clauses) {
+      cases = journal.isReachable ? [...cases, clause] : [clause]
       entry.merge()
+      journal.branch = branch
+      journal.take({ node, scope }, true, cases)
       executeAll(machine, clause.consequent, scope)
     }
     if (node.cases.every(({ test }) => test)) unmatched.merge()

@@ -4,6 +4,7 @@ import { type Scope, createScope, findScope } from '../domain/scope.ts'
 import { type Closure, UNDEFINED, UNKNOWN, type Value, nextId } from '../domain/values.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
+import { choose } from './conditions/agreement.ts'
 import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
 import { deferBinding } from './setup/lazy.ts'
@@ -34,7 +35,10 @@ export function assignVariable(machine: Machine, name: string, value: Value, sit
   if (!scope || !machine.journal.isReachable) return
   forgetRefinements(machine)
   if (scope.subject) scope.subject.set?.(name, value, site)
-  else machine.journal.write(cellOf(machine, name, scope), value)
+  else {
+    const cell = cellOf(machine, name, scope)
+    machine.journal.write(cell, choose(machine, value, cell.value))
+  }
 }
 
 /** Gives a `let`, a `const` or a parameter its first value, which no branch can undo. */

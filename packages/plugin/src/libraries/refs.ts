@@ -47,6 +47,7 @@ function withTypeArgument({ runtime, site: { node, scope } }: Call, value: Value
     value,
     node.type === 'CallExpression' ? node.typeArguments?.params[0] : undefined,
     scope,
+    true,
   )
 }
 

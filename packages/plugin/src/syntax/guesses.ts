@@ -140,7 +140,7 @@ export function isReadingMethod(name: string, args: readonly Node[]): boolean {
 
 /** What a predicate says of its argument when it holds. */
 export type TypeTest =
-  'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref'
+  'array' | 'object' | 'plain-object' | 'primitive' | 'nullish' | 'leaf' | 'proxy' | 'ref' | 'empty'
 
 /** Whichever library or project defines `isArray`, it means the same. */
 export const TYPE_TESTS = new Map<Name, TypeTest>([
@@ -156,6 +156,7 @@ export const TYPE_TESTS = new Map<Name, TypeTest>([
   ['isProxy', 'proxy'],
   ['isReactive', 'proxy'],
   ['isRef', 'ref'],
+  ['isEmpty', 'empty'],
 ])
 
 /** `console.table` or `logger.debug`. */

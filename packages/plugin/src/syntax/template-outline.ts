@@ -23,6 +23,7 @@ export interface Binding {
 export interface Block {
   readonly kind: 'block'
   readonly outer: Block | undefined
+  readonly element: VElement
   /** What a `v-for` goes over. */
   readonly collection: Node | undefined
   readonly patterns: readonly Node[]
@@ -42,6 +43,7 @@ export function outlineOf(
   const root: Block = {
     kind: 'block',
     outer: undefined,
+    element: template,
     collection: undefined,
     patterns: [],
     names: new Set(),
@@ -80,7 +82,7 @@ function outlineElement(
   for (const attribute of attributes) {
     const expression = attribute.directive ? attribute.value?.expression : undefined
     if (expression?.type === 'VForExpression')
-      block = open(block, expression.left, expression.right)
+      block = open(block, element, expression.left, expression.right)
     if (expression?.type === 'VSlotScopeExpression') slotProps = expression.params
   }
   for (const attribute of attributes) {
@@ -99,7 +101,7 @@ function outlineElement(
       keeps,
     )
   }
-  return slotProps ? open(block, slotProps, undefined) : block
+  return slotProps ? open(block, element, slotProps, undefined) : block
 }
 
 function useOf({ key: { argument, modifiers, name } }: VDirective): Binding['use'] {
@@ -111,12 +113,13 @@ function useOf({ key: { argument, modifiers, name } }: VDirective): Binding['use
 
 function open(
   outer: Block,
+  element: VElement,
   declared: readonly (Node | null)[],
   collection: Node | undefined,
 ): Block {
   const patterns = declared.filter((pattern) => pattern !== null)
   const names = new Set([...outer.names, ...patterns.flatMap(boundNames)])
-  const block: Block = { kind: 'block', outer, collection, patterns, names, parts: [] }
+  const block: Block = { kind: 'block', outer, element, collection, patterns, names, parts: [] }
   outer.parts.push(block)
   return block
 }

@@ -17,6 +17,8 @@ export interface VElement {
   readonly rawName: string
   readonly startTag: { readonly attributes: readonly (VAttribute | VDirective)[] }
   readonly children: readonly VChild[]
+  /** Only the linted file has it. */
+  readonly parent?: VElement | { readonly children: readonly VChild[] }
 }
 
 export interface VTemplate extends VElement {
@@ -112,6 +114,26 @@ export function elementsOf(program: TSESTree.Program): VElement[] {
   for (const { children } of elements)
     elements.push(...children.filter((child) => child.type === 'VElement'))
   return elements
+}
+
+/** The tests of `v-if` and its kin that must come out so for an element to render, outermost first. */
+export function testsAround(inner: VElement): { node: Node; outcome: boolean }[] {
+  const conditionOf = ({ startTag }: VElement): VDirective | undefined =>
+    startTag.attributes
+      .filter((it) => it.directive)
+      .find(({ key }) => /^(if|else|else-if)$/.test(key.name.name))
+  const tests: { node: Node; outcome: boolean }[] = []
+  for (let element = inner; element.parent && 'startTag' in element;) {
+    const siblings = conditionOf(element) ? element.parent.children : []
+    for (const child of siblings.slice(0, siblings.indexOf(element) + 1).reverse()) {
+      const condition = child.type === 'VElement' ? conditionOf(child) : undefined
+      const node = condition?.value?.expression as Node | undefined
+      if (node) tests.push({ node, outcome: child === element })
+      if (condition?.key.name.name === 'if') break
+    }
+    element = element.parent as VElement
+  }
+  return tests.reverse()
 }
 
 /** A directive or an interpolation. */

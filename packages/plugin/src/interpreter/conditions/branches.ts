@@ -1,12 +1,12 @@
 // Sends the paths of a condition to the branches that they can reach.
 import { Junction } from '../../domain/journal.ts'
+import type { Site } from '../../domain/runtime.ts'
 import type { Scope } from '../../domain/scope.ts'
 import { NOTHING, UNKNOWN, type Value, constant, join } from '../../domain/values.ts'
 import { type Node, unwrap } from '../../syntax/nodes.ts'
 import type { Machine } from '../machine.ts'
-import { updateVariable } from '../variables.ts'
 import { guardOf } from './guards.ts'
-import { shorten, shortnessTest, truthiness } from './narrow.ts'
+import { truthiness } from './narrow.ts'
 import type { Guard } from './refine.ts'
 
 /** The values of a condition on the path that goes on, and on the other. */
@@ -14,6 +14,28 @@ type Outcomes = readonly [passed: Value, failed: Value]
 
 /** Goes on where the condition has the wanted outcome, and sends the other path to `otherwise`. */
 export function follow(
+  machine: Machine,
+  node: Node,
+  scope: Scope,
+  wanted: boolean,
+  otherwise: Junction,
+): Outcomes {
+  const { journal } = machine
+  const { branch } = journal
+  const outcomes = followParts(machine, node, scope, wanted, otherwise)
+  journal.branch = branch
+  journal.take({ node, scope }, wanted)
+  return outcomes
+}
+
+/** Goes on with the paths on which a test has failed. Tells whether there are any. */
+export function followFailed({ journal }: Machine, test: Site, otherwise: Junction): boolean {
+  const isReached = otherwise.resume()
+  journal.take(test, false)
+  return isReached
+}
+
+function followParts(
   machine: Machine,
   condition: Node,
   scope: Scope,
@@ -43,9 +65,8 @@ export function follow(
     return [join(cutShort, passed), failed]
   }
 
-  const guard = withLengthTest(machine, guardOf(machine, node, scope), node, scope)
-  const told = machine.run.options.decide?.(node, scope, guard.value)
-  const [canPass, canFail] = fork(machine, guard, wanted, otherwise, told)
+  const guard = guardOf(machine, node, scope)
+  const [canPass, canFail] = fork(machine, guard, wanted, otherwise)
   return [
     canPass ? truthiness(guard.value, wanted) : NOTHING,
     canFail ? truthiness(guard.value, !wanted) : NOTHING,
@@ -57,25 +78,13 @@ export function fork(
   guard: Guard,
   wanted: boolean,
   otherwise: Junction,
-  told?: boolean,
 ): [boolean, boolean] {
   if (!journal.isReachable) return [false, false]
   run.frame.tests++
   const mark = journal.mark()
-  const canFail = told !== wanted && guard.assume(!wanted)
+  const canFail = guard.assume(!wanted)
   if (canFail) otherwise.arrive()
   journal.undo(mark)
-  journal.isReachable = told !== !wanted && guard.assume(wanted)
+  journal.isReachable = guard.assume(wanted)
   return [journal.isReachable, canFail]
-}
-
-/** `if (rows.length < 2) return rows` hands on an array that no `sort` can change. */
-function withLengthTest(machine: Machine, guard: Guard, node: Node, scope: Scope): Guard {
-  const test = shortnessTest(node)
-  if (!test) return guard
-  const assume = (outcome: boolean): boolean => {
-    if (outcome === test.outcome) updateVariable(machine, test.array, scope, shorten)
-    return guard.assume(outcome)
-  }
-  return { ...guard, assume }
 }

@@ -4,11 +4,19 @@ import { PRIMITIVE, type Value, constant, constantOf } from '../../domain/values
 import { type Node, unwrap } from '../../syntax/nodes.ts'
 import type { Machine } from '../machine.ts'
 
-const ORDERINGS = new Map<string, (left: number, right: number) => boolean>([
-  ['<', (left, right) => left < right],
-  ['<=', (left, right) => left <= right],
-  ['>', (left, right) => left > right],
-  ['>=', (left, right) => left >= right],
+type Comparison = (left: unknown, right: unknown) => boolean
+
+const isLooselyEqual: Comparison = (left, right) => String(left ?? null) === String(right ?? null)
+
+export const COMPARISONS = new Map<string, Comparison>([
+  ['<', (left, right) => Number(left) < Number(right)],
+  ['<=', (left, right) => Number(left) <= Number(right)],
+  ['>', (left, right) => Number(left) > Number(right)],
+  ['>=', (left, right) => Number(left) >= Number(right)],
+  ['===', (left, right) => left === right],
+  ['!==', (left, right) => left !== right],
+  ['==', isLooselyEqual],
+  ['!=', (left, right) => !isLooselyEqual(left, right)],
 ])
 
 /** The length of `arguments` or of a rest parameter, if `list` is one and the call shows it. */
@@ -39,6 +47,6 @@ function ownerOfArguments(from: Scope): Scope | undefined {
 export function orderOf(operator: string, left: Value, right: Value): Value {
   const [first, second] = [constantOf(left), constantOf(right)]
   if (typeof first !== 'number' || typeof second !== 'number') return PRIMITIVE
-  const holds = ORDERINGS.get(operator)
+  const holds = COMPARISONS.get(operator)
   return holds ? constant(holds(first, second)) : PRIMITIVE
 }

@@ -14,7 +14,6 @@ import {
   join,
 } from '../../domain/values.ts'
 import type { TypeTest } from '../../syntax/guesses.ts'
-import { type Node, keyName, lastName, unwrap } from '../../syntax/nodes.ts'
 
 export type Test = TypeTest | 'truthy' | 'function'
 export type Narrowing = (value: Value, outcome: boolean) => Value
@@ -53,6 +52,7 @@ function mapAtoms(value: Value, transform: (atom: Atom) => Value | boolean): Val
 
 /** The outcome of a test, where the atom alone settles it. State may change, so it settles little. */
 function decide(atom: Atom, test: Test): boolean | undefined {
+  if (test === 'empty') return undefined
   switch (atom.kind) {
     case 'unknown':
       return undefined
@@ -123,26 +123,4 @@ function mayEqual(left: Atom, right: Atom): boolean {
 function mustEqual(left: Atom, right: Atom): boolean {
   if (isConstant(left) && isConstant(right)) return left.constant === right.constant
   return left === right && isState(left) && pathOf(left).every((step) => typeof step === 'string')
-}
-
-/** The outcome of each comparison with a length that means at most one element. */
-const SHORT_IF = new Map([
-  ...['=== 0', '== 0', '=== 1', '== 1', '< 1', '< 2', '<= 0', '<= 1'].map(
-    (test) => [test, true] as const,
-  ),
-  ...['!== 0', '!= 0', '> 0', '> 1', '>= 1', '>= 2'].map((test) => [test, false] as const),
-])
-
-export function shortnessTest(condition: Node): { array: Node; outcome: boolean } | undefined {
-  const isComparison = condition.type === 'BinaryExpression'
-  const length = unwrap(isComparison ? condition.left : condition)
-  if (length.type !== 'MemberExpression' || lastName(length) !== 'length') return undefined
-  const outcome = isComparison
-    ? SHORT_IF.get(`${condition.operator} ${keyName(condition.right, true) ?? ''}`)
-    : false
-  return outcome === undefined ? undefined : { array: unwrap(length.object), outcome }
-}
-
-export function shorten(value: Value): Value {
-  return mapAtoms(value, (atom) => [isState(atom) ? variantOf(atom, 'short') : atom])
 }

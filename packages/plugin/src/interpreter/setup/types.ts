@@ -18,11 +18,10 @@ import {
   isNullish,
   join,
   joinEach,
-  stringOf,
 } from '../../domain/values.ts'
 import { typeDeclaredIn } from '../../syntax/declarations.ts'
 import { isPackageName } from '../../syntax/guesses.ts'
-import { type Node, keyName, textOf } from '../../syntax/nodes.ts'
+import { type Node, keyName } from '../../syntax/nodes.ts'
 import { isClass } from '../classes.ts'
 import type { Machine } from '../machine.ts'
 import { readVariable } from '../variables.ts'
@@ -35,13 +34,15 @@ export function annotate(
   value: Value,
   type: Node | undefined,
   scope: Scope,
+  mayChange = scope.store !== undefined,
 ): Value {
-  // Text or a number in a store may give way to an object too: `'' as string | string[]`.
-  const isOpenInStore = ({ kind }: Atom): boolean =>
-    kind === 'unknown' ||
-    (kind === 'primitive' && (type?.type === 'TSUnionType' || type?.type === 'TSTypeReference'))
+  // Text or a number in state may give way to an object too: `'' as string | string[]`.
+  const isNamed = type?.type === 'TSUnionType' || type?.type === 'TSTypeReference'
   const isOpen = (atom: Atom): boolean =>
-    isFresh(atom) || isNullish(atom) || (scope.store !== undefined && isOpenInStore(atom))
+    isFresh(atom) ||
+    isNullish(atom) ||
+    (atom.kind === 'unknown' && scope.store !== undefined) ||
+    (atom.kind === 'primitive' && isNamed && mayChange)
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const declared = shapeOf(machine, type, scope, 0)
@@ -50,9 +51,9 @@ export function annotate(
     return join(value, declared)
   if (declared.includes(DOM_NODE)) return DOM
   // The members of a union such as `'inbox' | 'starred'` may be used as keys.
-  const shape = declared.filter(
-    (atom) => isFresh(atom) || (stringOf(value) !== undefined && isConstant(atom)),
-  )
+  const isUnion = mayChange && value.every(isConstant) && declared.every(isConstant)
+  if (isUnion) return join(declared, value)
+  const shape = declared.filter(isFresh)
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
   return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
 }
@@ -94,10 +95,10 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
       )
     case 'TSTypeReference':
       return referenceShape(machine, type, scope, aliases)
-    case 'TSLiteralType': {
-      const text = textOf(type.literal)
-      return text === undefined ? PRIMITIVE : constant(text)
-    }
+    case 'TSLiteralType':
+      return type.literal.type === 'Literal'
+        ? constant(type.literal.value).map((atom) => ({ ...atom, isOfType: true }))
+        : PRIMITIVE
     case 'TSNullKeyword':
     case 'TSUndefinedKeyword':
       return UNDEFINED

@@ -1,0 +1,211 @@
+// What a branch says about the data that its test reads, whatever the spelling.
+import type { Branch } from '../../domain/journal.ts'
+import { type Scope, findScope } from '../../domain/scope.ts'
+import { isSamePath } from '../../domain/state.ts'
+import { NOTHING, type State, type Value, isConstant, isState } from '../../domain/values.ts'
+import { remember } from '../../syntax/collections.ts'
+import { TYPE_TESTS } from '../../syntax/guesses.ts'
+import {
+  type Node,
+  endOf,
+  isFunction,
+  lastName,
+  soleResult,
+  spell,
+  startOf,
+  unwrap,
+  withoutValue,
+} from '../../syntax/nodes.ts'
+import { walk } from '../../syntax/walk.ts'
+import type { Machine } from '../machine.ts'
+import { COMPARISONS } from './counts.ts'
+
+const MAX_DEPTH = 12
+
+/** An expression that tests read. */
+export interface Subject {
+  /** The state that it is, or whose length it is. */
+  readonly state: State | undefined
+  readonly isLength: boolean
+  /** The state and the variables that it is worked out from. */
+  readonly data: ReadonlySet<State | string>
+  /** What it is compared with, and the other members of the enums that those come from. */
+  readonly constants: Set<unknown>
+  readonly members: Set<unknown>
+}
+
+export type Claim =
+  | { readonly subject: Subject; readonly holds: (value: unknown) => boolean }
+  | { readonly needsAll: boolean; readonly parts: readonly Claim[] }
+
+interface Code {
+  readonly node: Node
+  readonly scope: Scope
+}
+
+export class Claims {
+  readonly #machine: Machine
+  readonly #subjects = new Map<string, Subject>()
+  readonly #states: State[] = []
+
+  constructor(machine: Machine) {
+    this.#machine = machine
+  }
+
+  /** That all of the branches are taken, or with `outcome` false that one is not. */
+  ofBranches(branches: readonly Branch[], outcome = true, depth = 0): Claim {
+    const parts = branches.map((branch) => this.#of(branch, branch.outcome === outcome, depth))
+    return { needsAll: outcome, parts }
+  }
+
+  #of({ cases, node, scope }: Branch, outcome: boolean, depth: number): Claim {
+    if (node.type !== 'SwitchStatement') return this.#test({ node, scope }, outcome, depth)
+    const hasDefault = cases?.some(({ test }) => !test) === true
+    const parts = node.cases.flatMap((clause) =>
+      clause.test && cases?.includes(clause) !== hasDefault
+        ? this.#comparison(node.discriminant, '===', clause.test, scope, outcome !== hasDefault)
+        : [],
+    )
+    return { needsAll: outcome === hasDefault, parts }
+  }
+
+  #test(code: Code, outcome: boolean, depth: number): Claim {
+    const { node, scope } = this.#behind(code)
+    const inner = (part: Node, wanted = outcome): Claim =>
+      this.#test({ node: part, scope }, wanted, depth + 1)
+    const about = (part: Node, holds: (value: unknown) => boolean, isLength?: true): Claim => ({
+      subject: this.#subjectOf({ node: part, scope }, isLength),
+      holds: (value) => holds(value) === outcome,
+    })
+    if (depth > MAX_DEPTH) return about(node, Boolean)
+    if (node.type === 'UnaryExpression' && node.operator === '!')
+      return inner(node.argument, !outcome)
+    if (node.type === 'LogicalExpression')
+      return {
+        needsAll: outcome === (node.operator === '&&'),
+        parts: [inner(node.left), inner(node.right)],
+      }
+    if (node.type === 'BinaryExpression' && COMPARISONS.has(node.operator))
+      return this.#comparison(node.left, node.operator, node.right, scope, outcome)
+    if (node.type === 'CallExpression' && node.arguments[0]) {
+      const name = lastName(node.callee)
+      const test = TYPE_TESTS.get(name)
+      if (name === 'Boolean' || test === 'array') return inner(node.arguments[0])
+      if (test === 'nullish') return inner(node.arguments[0], !outcome)
+      if (test === 'empty') return about(node.arguments[0], (length) => length === 0, true)
+    }
+    // `let isCopy = false`, which a branch sets.
+    const [set, ...others] = this.#peek({ node, scope }).filter(({ when }) => when)
+    return set && isConstant(set) && others.length === 0
+      ? this.ofBranches(branchesOf(set.when), Boolean(set.constant) === outcome, depth + 1)
+      : about(node, Boolean)
+  }
+
+  #comparison(left: Node, operator: string, right: Node, scope: Scope, outcome: boolean): Claim {
+    const compare = COMPARISONS.get(operator) ?? Object.is
+    for (const [tested, other] of [
+      [left, right],
+      [right, left],
+    ] as const) {
+      const [known, ...more] = this.#peek({ node: other, scope })
+      if (!known || !isConstant(known) || more.length > 0) continue
+      const subject = this.#subjectOf({ node: tested, scope })
+      subject.constants.add(known.constant)
+      const { heap } = this.#machine
+      const list = 'object' in other ? this.#peek({ node: other.object, scope }) : NOTHING
+      for (const member of heap.names(list).flatMap((name) => heap.read(list, name)))
+        subject.members.add(isConstant(member) ? member.constant : member)
+      const holds = (value: unknown): boolean =>
+        tested === left ? compare(value, known.constant) : compare(known.constant, value)
+      return { subject, holds: (value) => holds(value) === outcome }
+    }
+    const sides = [left, right].map((node) => this.#subjectOf({ node, scope }))
+    const ids = sides.map((side) => [...this.#subjects.values()].indexOf(side))
+    const isEquality = /^[!=]=/.test(operator)
+    const key = isEquality ? ids.sort().join('=') : ids.join(operator)
+    const subject = this.#subject(
+      key,
+      sides.flatMap(({ data }) => [...data]),
+    )
+    return { subject, holds: (value) => value === (outcome !== operator.startsWith('!')) }
+  }
+
+  #subjectOf(code: Code, isLength = false): Subject {
+    const { node, scope } = this.#behind(code)
+    if (!isLength && 'object' in node && /^(length|size)$/.test(lastName(node) ?? ''))
+      return this.#subjectOf({ node: node.object, scope }, true)
+    const data: (State | string)[] = []
+    const callees = new Set<Node>()
+    walk(node, (part) => {
+      if (part.type === 'CallExpression') callees.add(part.callee)
+      if (callees.has(part) && part.type === 'MemberExpression') callees.add(part.property)
+      if (callees.has(part) || spell(part) === undefined) return !isFunction(part)
+      data.push(this.#dataAt({ node: part, scope }))
+      return false
+    })
+    const [own] = spell(node) === undefined ? [] : data
+    const state = typeof own === 'object' ? own : undefined
+    const text = scope.source.text.slice(startOf(node), endOf(node)).replace(/\s|\.value\b/g, '')
+    const key = state ? `#${this.#states.indexOf(state)}` : typeof own === 'string' ? own : text
+    return this.#subject(isLength ? `${key}.length` : key, data, state, isLength)
+  }
+
+  #subject(key: string, data: (State | string)[], state?: State, isLength = false): Subject {
+    return remember(this.#subjects, key, () => ({
+      state,
+      isLength,
+      data: new Set(data),
+      constants: new Set(),
+      members: new Set(),
+    }))
+  }
+
+  /** One atom for each piece of state, and else a spelling that a template and a script share. */
+  #dataAt(code: Code): State | string {
+    const state = this.#peek(code).find(isState)
+    if (!state) return spell(code.node)?.replace(/^this\.|\.value\b/g, '') ?? ''
+    const known = this.#states.find((other) => isSamePath(other, state))
+    if (!known) this.#states.push(state)
+    return known ?? state
+  }
+
+  /** What a constant or a computed is declared as, unless it is state. */
+  #behind(code: Code, depth = 0): Code {
+    const node = unwrap(code.node)
+    const variable = withoutValue(node)
+    if (variable.type !== 'Identifier' || depth > MAX_DEPTH || this.#peek(code).some(isState))
+      return { node, scope: code.scope }
+    let scope = findScope(variable.name, code.scope)
+    if (scope?.subject) scope = scope.parent
+    const declared = scope?.declarations.get(variable.name)
+    const isConstant =
+      declared?.kind === 'variable' && declared.isConstant && declared.node.id.type === 'Identifier'
+    const init = isConstant ? declared.node.init : undefined
+    const [getter] =
+      init?.type === 'CallExpression' && lastName(init.callee) === 'computed' ? init.arguments : []
+    const value = getter && isFunction(getter) ? soleResult(getter) : variable === node && init
+    return value && scope
+      ? this.#behind({ node: value, scope }, depth + 1)
+      : { node, scope: code.scope }
+  }
+
+  /** The value of a reference or a literal. Other code is not run again. */
+  #peek({ node, scope }: Code): Value {
+    const operand = node.type === 'UnaryExpression' ? node.argument : node
+    if (operand.type !== 'Literal' && spell(node) === undefined) return NOTHING
+    let value = NOTHING
+    const machine = this.#machine
+    machine.perform({ mode: 'sync', owners: [] }, () => (value = machine.evaluate(node, scope)))
+    return value
+  }
+}
+
+const MAX_BRANCHES = 40
+
+/** From the innermost one outwards. */
+export function branchesOf(innermost: Branch | undefined): Branch[] {
+  const branches: Branch[] = []
+  for (let branch = innermost; branch && branches.length < MAX_BRANCHES; branch = branch.outer)
+    branches.push(branch)
+  return branches
+}
