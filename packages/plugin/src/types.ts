@@ -22,6 +22,7 @@ export type OwnerName =
   | 'computed'
   | 'injected'
   | 'nuxt'
+  | 'route'
   | 'query'
   | 'module'
   | 'argument'

@@ -18,9 +18,10 @@ import { esToolkit, lodash } from '../src/libraries/lodash.ts'
 import { UNWRAPPING } from '../src/libraries/lodash-chain.ts'
 import { immutable } from '../src/libraries/immutable.ts'
 import { nuxt } from '../src/libraries/nuxt.ts'
-import { frappe, queries } from '../src/libraries/queries.ts'
+import { frappe, queries, tanstack } from '../src/libraries/queries.ts'
 import { ramda } from '../src/libraries/ramda.ts'
 import { remeda } from '../src/libraries/remeda.ts'
+import { router } from '../src/libraries/router.ts'
 import { storeMethods } from '../src/libraries/store-roots.ts'
 import { pinia } from '../src/libraries/pinia.ts'
 import { vue } from '../src/libraries/vue.ts'
@@ -31,9 +32,11 @@ import { judge } from './support/judge.ts'
 import { lintFiles } from './support/lint.ts'
 import { withRules } from './support/rules.ts'
 import { withProject } from './support/scratch.ts'
+import { changesStateOnVue2 } from './support/vue2.ts'
 import * as calls from './tables/calls.ts'
 import { compare } from './tables/compare.ts'
 import { CANNOT_RUN, IN_COMPONENT } from './tables/components.ts'
+import { FORMS_OF_VUE_2, IN_VUE_2 } from './tables/vue2.ts'
 
 const keys = Object.keys
 const after = (prefix) => (name) => prefix + name
@@ -78,7 +81,9 @@ const TABLES = [
   ['vuex', keys(vuex), {}, itself],
   ['vuex-class', keys(vuexClass), {}, itself],
   ['nuxt', keys(nuxt), {}, itself],
+  ['router', keys(router), {}, itself],
   ['queries', keys(queries), {}, itself],
+  ['tanstack', keys(tanstack), {}, itself],
   ['frappe', keys(frappe), {}, itself],
 ]
 
@@ -87,6 +92,8 @@ const RECENT = {
   'Map getOrInsert': Map.prototype.getOrInsert,
   'Map getOrInsertComputed': Map.prototype.getOrInsertComputed,
   'global Float16Array': globalThis.Float16Array,
+  'global Float16Array.from': globalThis.Float16Array,
+  'global Float16Array.of': globalThis.Float16Array,
   'global Iterator.from': globalThis.Iterator,
   'global Map.groupBy': Map.groupBy,
   'global Object.groupBy': Object.groupBy,
@@ -109,7 +116,11 @@ describe.each(TABLES)('%s', (table, rows, samples, spell) => {
   const cannotRun = CANNOT_RUN[table] ?? {}
 
   test('each row has a sample, and each sample a row', () => {
-    const covered = new Set([samples, inComponent, cannotRun].flatMap((group) => keys(group)))
+    const covered = new Set(
+      [samples, inComponent, cannotRun, table === 'vue' ? IN_VUE_2 : {}].flatMap((group) =>
+        keys(group),
+      ),
+    )
     expect([...covered].sort()).toEqual([...rows].sort())
   })
 
@@ -141,6 +152,20 @@ describe.each(TABLES)('%s', (table, rows, samples, spell) => {
       expect(await reportsOn(caseOf(name, program(onCopy)))).toEqual([])
     })
   }
+})
+
+describe('on Vue 2', () => {
+  const samples = Object.entries({ ...IN_VUE_2, ...FORMS_OF_VUE_2 }).flatMap(([name, programs]) =>
+    programs.flatMap((program, index) => [
+      [`${name} ${index + 1} changes state`, program(inPlace).replaceAll('@', name), 1],
+      [`${name} ${index + 1} has a harmless use`, program(onCopy).replaceAll('@', name), 0],
+    ]),
+  )
+
+  test.for(samples)('%s', ([, code, reports]) => {
+    expect(changesStateOnVue2(code)).toBe(reports > 0)
+    expect(lint(code, { settings: { vueVersion: 2 } })).toHaveLength(reports)
+  })
 })
 
 test('an implicit lodash chain ends where the real one does', () => {

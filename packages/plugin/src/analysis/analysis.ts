@@ -1,6 +1,7 @@
 // The one analysis that all rules share. Each part of it runs when a rule first asks for it.
 import { STORES } from '../domain/state.ts'
 import type { OwnerKind } from '../domain/values.ts'
+import { withComposables } from '../entries/composables.ts'
 import { computedEntries } from '../entries/computeds.ts'
 import type { Entry } from '../entries/entry.ts'
 import type { SourceFile } from '../entries/file.ts'
@@ -85,7 +86,7 @@ export class Analysis {
   }
 
   #derive(entries: readonly (Entry | undefined)[], inStores: boolean): Results {
-    this.#computeds ??= computedEntries(this.file)
+    this.#computeds ??= withComposables(computedEntries(this.file), this.file)
     const computeds = this.#computeds.filter(({ kind }) => (kind === 'getter') === inStores)
     if (computeds.length === 0 && !entries.some(Boolean)) return NO_RESULTS
     if (!inStores)

@@ -1,5 +1,11 @@
 import { Cell } from '../domain/journal.ts'
-import { type Call, type Callback, type Signature, argumentAt } from '../domain/runtime.ts'
+import {
+  type Call,
+  type Callback,
+  type Derivation,
+  type Signature,
+  argumentAt,
+} from '../domain/runtime.ts'
 import { doubt } from '../domain/state.ts'
 import {
   NOTHING,
@@ -11,13 +17,13 @@ import {
   join,
 } from '../domain/values.ts'
 import { findProxy } from './proxies.ts'
-import { argsFrom, keyAt } from './selectors.ts'
+import { argsFrom, keyAt, unknown } from './selectors.ts'
 
 /** Does what a row says. This is the only place that knows what the columns mean. */
 export function applySignature(name: string, signature: Signature, call: Call): Value {
   const { runtime, site } = call
   const builtin = { name, signature }
-  const { calls, clones, effect, keeps, looksUp, mutates, returns } = signature
+  const { calls, clones, derives, effect, keeps, looksUp, mutates, returns } = signature
   const callback = calls ? callbackOf(call, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
@@ -42,9 +48,18 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   }
   if (calls && hasCallback) runCallback(calls, callback, call)
   else if (calls) call.results = callback.filter((atom) => atom.kind === 'unknown')
+  if (derives) derive(derives, call)
   if (keeps) runtime.observe(keeps(call), 'kept')
   if (looksUp) runtime.lookUp(call.self)
   return returns ? returns(call) : PRIMITIVE
+}
+
+function derive({ at, with: given = unknown }: Derivation, call: Call): void {
+  const { runtime, site } = call
+  if (runtime.isDeriving) return
+  const definition = callbackOf(call, at)
+  const getter = runtime.heap.declared(definition.filter(isFresh), 'get') ?? definition
+  runtime.derive(getter.filter(isCallable), { values: [given(call)] }, site)
 }
 
 /** A list of functions counts too, as in `sortBy(rows, [byName, byAge])`. */

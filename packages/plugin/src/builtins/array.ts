@@ -191,5 +191,5 @@ export const arrayFunctions: Signatures = {
   },
   'Iterator.from': { isShallow: true, returns: copyOf(first) },
   'Array.isArray': { isShallow: true },
-  ...rows(TYPED_ARRAYS, { returns: instanceOf('typed-array') }),
+  ...rows(TYPED_ARRAYS.replace(/\w+/g, '$& $&.from $&.of'), { returns: instanceOf('typed-array') }),
 }

@@ -115,6 +115,7 @@ export const globalFunctions: Signatures = {
     gives(primitive),
   ),
   Number: {},
+  ...rows('Function Symbol', { returns: opaque }),
   String: {},
   Promise: { calls: { at: 0, with: [unknown, unknown] }, returns: unknown },
 

@@ -122,7 +122,7 @@ export const mergedCopy: Selector = (call) => {
 }
 
 /** The names in the arguments after the first, given singly or in arrays, if all are known. */
-function namesGiven(call: Call): string[] | undefined {
+export function namesGiven(call: Call): string[] | undefined {
   const names = flattened(argsFrom(1))(call).map((atom) => stringOf([atom]))
   return names.every((name) => name !== undefined) ? names : undefined
 }
@@ -131,6 +131,8 @@ export const omitted: Selector = (call) => {
   const copy = shallowCopyOf(arg(0))(call)
   const names = namesGiven(call)
   if (!names) return copy
+  // lodash copies deeply for a path.
+  if (names.some((name) => /[.[]/.test(name))) return deepCopy(call)
   for (const object of copy.filter(isFresh)) {
     for (const name of names) call.runtime.heap.define(object, name, UNDEFINED)
   }

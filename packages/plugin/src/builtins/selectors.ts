@@ -8,6 +8,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Value,
+  constantOf,
   isCallable,
   join,
   joinEach,
@@ -51,6 +52,14 @@ export const argOr =
   (position: number, fallback: Selector): Selector =>
   (call) =>
     call.args.values[position] ?? fallback(call)
+
+/** Chooses by a flag in the options, which are the last argument. A function turns a flag on too. */
+export const ifOption =
+  (name: string, flag: boolean, then: Selector, otherwise: Selector): Selector =>
+  (call) => {
+    const given = call.runtime.heap.declared(call.args.values.at(-1) ?? [], name) ?? []
+    return ((given.some(isCallable) || constantOf(given)) === flag ? then : otherwise)(call)
+  }
 
 /** What the callback returned if one is given, else `fallback`. */
 export const resultsOr =

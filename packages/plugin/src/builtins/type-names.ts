@@ -33,5 +33,8 @@ export const TYPE_NAMES = new Map<string, ObjectType | 'same'>(
   } as const),
 )
 
+/** The member under which the shape of an `InjectionKey<T>` or a `PropType<T>` has that of `T`. */
+export const TYPE_ARGUMENT = '<T>'
+
 export const isDomType = (name: string): boolean =>
   /^((HTML|SVG)\w*)?Element$|^Document$/.test(name)

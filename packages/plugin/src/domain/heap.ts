@@ -281,9 +281,11 @@ export class Heap {
   }
 
   /** `object[key]` was written, and from here on `key` stands for another key. */
-  forgetKey(cell: Cell): void {
-    if (cell.holder?.slots.size && [...cell.holder.slots.values()].includes(cell))
-      this.journal.write(cell, join(cell.value, UNSET))
+  forgetKey(cell: Cell, isNeverSame: boolean): void {
+    const [slot] = [...(cell.holder?.slots ?? [])].find(([, other]) => other === cell) ?? []
+    if (slot === undefined) return
+    const isLoopKey = isNeverSame && /^[\w$]+$/.test(slot)
+    this.journal.write(cell, join(isLoopKey ? doubt(cell.value) : cell.value, UNSET))
   }
 
   /** `push` onto an array whose length is known. Tells whether it is. */
@@ -378,7 +380,9 @@ export class Heap {
   #someMember(object: Fresh, slot: string, own: Value): Value {
     const slots = this.#contentOf(object.slots, slot)
     const inherited = this.#throughBases(object, (bases) => this.read(bases, ANY_KEY))
-    const copied = join(object.items.value, inherited)
+    // `row[tag] ??= []` does not expect the numbers that `row` was copied with.
+    const isScalar = ({ type }: State): boolean => type === 'primitive' && own.some(isFresh)
+    const copied = doubt(join(object.items.value, inherited), isScalar)
     const placed = join(slots, this.#contentOf(object.fields))
     // Nothing shows that the key of `groups[row.kind] ??= []` is ever the `all` of `{ all: state.rows }`.
     const isMixed = [own, copied, placed].some((members) => members.some(isFresh))

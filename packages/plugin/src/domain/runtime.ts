@@ -161,6 +161,8 @@ export interface Runtime {
   readonly imports: Imports
   /** Whether set-up code is running, whose objects outlive it. */
   readonly isSettingUp: boolean
+  /** It is false while a composable is being looked into, and none of its computeds runs. */
+  readonly isDeriving: boolean
   /** The stores whose definitions have run so far. */
   readonly stores: StoreDefinition[]
   /** Reads a member, running an accessor if there is one. */
@@ -169,6 +171,8 @@ export interface Runtime {
   write: (object: Value, key: Key, value: Value, site: Site) => void
   call: (callee: Value, self: Value, args: Arguments, site: Site) => Value
   callBack: (callee: Value, args: Arguments, site: Site) => Value
+  /** Runs the getter of a new computed or watcher of such a composable. */
+  derive: (getter: Value, args: Arguments, site: Site) => void
   /** Where the outermost of the running calls stands. */
   outermostSite: () => Site | undefined
   /** Runs `body` as a loop over the elements of a collection. */
@@ -186,6 +190,8 @@ export interface Runtime {
   setUp: (setup: Closure, args: Arguments, store?: State) => Value
   /** A value together with what a type annotation tells of its shape, or of what it may change to. */
   annotate: (value: Value, type: Node | undefined, scope: Scope, mayChange?: true) => Value
+  /** An instance of each class among the atoms, whoever has made it. */
+  anyInstance: (classes: Value) => Value
   /** What `self[name]` may hold, given the assignments to `this[name]` anywhere in a file. */
   reassigned: (initial: Value, name: string, self: Native, source: Source) => Value
 }
@@ -200,14 +206,14 @@ export interface Context {
 export type StoreOptions = Readonly<Record<'state' | 'getters' | 'actions', () => Value>> & {
   /** The state of a Vuex module, which stands in its parent's. */
   readonly module?: (name: string) => Value | undefined
+  /** The result of a getter of the whole Vuex store, if there is one of that name. */
+  readonly rootGetter?: (name: string) => Value | undefined
 }
 
 export interface StoreDefinition {
   readonly root: State
   /** A setup store has none. */
   readonly options: StoreOptions | undefined
-  /** The file that called `defineStore`, or a wrapper of it. */
-  readonly source: Source
 }
 
 /** What a function or a class of another file can do, if it only reads what it is given. */
@@ -221,6 +227,7 @@ export interface Facts {
 }
 
 export interface Imports {
+  isVue2: () => boolean
   /** The value of a name that the file does not declare. */
   global: (name: string, source: Source) => Value
   /** What a module exports as `name`, which the importing file calls `localName`. */

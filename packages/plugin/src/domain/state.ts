@@ -174,6 +174,17 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
   return join([child], kept)
 }
 
+/** State of unknown shape, as what a type says that it is. That may be a store. */
+export function withShape(value: Value, declared: Value): Value {
+  if (declared.some(isState)) return declared.filter(isState)
+  const shape = declared.filter(isFresh)
+  // A package's type may as well be a ref or an array.
+  const type = typeOf(shape) === 'instance' ? undefined : typeOf(shape)
+  return value.map((atom) =>
+    isState(atom) && shape.length > 0 ? aliasOf(atom, { shape, type }) : atom,
+  )
+}
+
 /** The one type that a shape shows. `null` and `{}` yield to anything more telling. */
 export function typeOf(shape: Value): State['type'] {
   const types = new Set(shape.flatMap((atom) => (atom.kind === 'fresh' ? [atom.type] : [])))

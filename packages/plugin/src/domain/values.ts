@@ -37,8 +37,8 @@ export interface Owner {
   readonly kind: OwnerKind
   /** The id of a store, where it is visible. */
   readonly name?: string | undefined
-  /** The file that makes it, for state that is no store's. */
-  readonly source?: Source
+  /** The file that makes it, and so assigns to it. */
+  readonly source?: Source | undefined
   /** It stands for whatever a function may be given, so any part of it may be a callback or a proxy. */
   readonly isAnything?: true
 }

@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { DERIVERS, ELEMENT_MAKERS } from '../libraries/packages.ts'
 import { append } from '../syntax/collections.ts'
 import { exportedName } from '../syntax/declarations.ts'
-import { holdsGetters, mayDefineStore, mayGiveStore } from '../syntax/guesses.ts'
+import { holdsGetters, mayDefineStore, mayGiveService, mayGiveStore } from '../syntax/guesses.ts'
 import { type Node, type Source, calledBy, isFunction, lastName } from '../syntax/nodes.ts'
 import { enclosingFunction } from '../syntax/parents.ts'
 import { walk } from '../syntax/walk.ts'
@@ -11,7 +11,7 @@ import { isComponentOptions } from './component-options.ts'
 
 type Call = TSESTree.CallExpression
 
-type CallKind = 'computed' | 'store' | 'component' | 'element'
+type CallKind = 'computed' | 'store' | 'component' | 'element' | 'composable'
 
 const KINDS = new Map<string | undefined, CallKind>([
   ...[...DERIVERS.keys()].map((name) => [name, 'computed'] as const),
@@ -100,6 +100,13 @@ export class Candidates {
       const name = lastName(calledBy(call))
       const kind = kindOf(name) ?? renamed.get(name) ?? (isNamedAsStore(call) && 'store')
       if (kind) append(byKind, kind, call)
+      if (
+        kind !== 'store' &&
+        call.arguments.length > 0 &&
+        call.callee.type === 'Identifier' &&
+        mayGiveService(name)
+      )
+        append(byKind, 'composable', call)
     }
     return byKind
   }

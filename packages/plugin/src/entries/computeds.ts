@@ -98,7 +98,7 @@ function entryOf(
   return { kind, name: nameOf(call), node, run, store, isAsync: derivation.isAsync }
 }
 
-function storeAround(scope: Scope | undefined): State | undefined {
+export function storeAround(scope: Scope | undefined): State | undefined {
   return scope && (scope.store ?? storeAround(scope.parent))
 }
 

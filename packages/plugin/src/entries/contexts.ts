@@ -9,7 +9,7 @@ import {
   UNDEFINED,
   type Value,
   isState,
-  join,
+  native,
   stringOf,
 } from '../domain/values.ts'
 import { isClassComponent } from '../libraries/class-component.ts'
@@ -23,12 +23,11 @@ import {
   type FunctionNode,
   type Node,
   isFunction,
-  keyName,
   lastName,
   parametersOf,
   unwrap,
 } from '../syntax/nodes.ts'
-import { enclosingFunction, propertiesOf } from '../syntax/parents.ts'
+import { enclosingFunction, propertiesOf, propertyOf } from '../syntax/parents.ts'
 import type { SourceFile } from './file.ts'
 
 const GIVEN_THE_INSTANCE = words('computed data render')
@@ -72,6 +71,11 @@ function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): vo
   for (const [option, value] of propertiesOf(options)) {
     if (option === 'setup')
       note(file, value, undefined, () => [machine.heap.read(self(), '$props')])
+    if (option === 'render' && propertyOf(options, 'functional'))
+      note(file, value, undefined, () => [
+        OUTSIDE,
+        [native({ get: (name) => (name === 'props' ? anyProps(file) : undefined) })],
+      ])
     note(file, value, self, GIVEN_THE_INSTANCE.has(option) ? given : undefined)
     if (option !== 'methods' && option !== 'computed' && option !== 'watch') continue
     for (const [name = '', member] of membersOf(value)) {
@@ -95,31 +99,24 @@ function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): vo
   }
 }
 
-/** A method's `this` has the fields that the class initialises: `shop = useShop()`. */
+/** A method's or a field's `this` has the fields that the class initialises: `shop = useShop()`. */
 function noteClass(file: SourceFile, body: TSESTree.ClassBody): void {
   const { machine } = file
-  const isComponent = isClassComponent(body.parent, file.source)
   const self = once(() =>
-    machine.silently(() => {
-      if (isComponent) return [file.instanceOf(body.parent)]
-      const instance = machine.heap.allocate('instance', body, NOTHING, OUTSIDE)
-      for (const field of body.body) {
-        if (
-          field.type !== 'PropertyDefinition' ||
-          field.static ||
-          field.value?.type !== 'CallExpression'
-        )
-          continue
-        const { computed, key, value } = field
-        machine.heap.define(instance, keyName(key, computed) ?? '', () =>
-          join(file.valueOf(value), OUTSIDE),
-        )
-      }
-      return [instance]
-    }),
+    machine.silently(() =>
+      isClassComponent(body.parent, file.source)
+        ? [file.instanceOf(body.parent)]
+        : machine.anyInstance(file.valueOf(body.parent)),
+    ),
   )
+  machine.contexts.set(body, {
+    get self() {
+      return self()
+    },
+  })
   for (const member of body.body)
-    if (member.type === 'MethodDefinition' && !member.static) note(file, member.value, self)
+    if (member.type === 'MethodDefinition')
+      note(file, member.value, member.static ? undefined : self)
 }
 
 export const anyProps = ({ source }: SourceFile): Value => [rootFor('prop', source)]

@@ -3,11 +3,13 @@ import {
   type Closure,
   OUTSIDE,
   type State,
+  UNDEFINED,
   type Value,
   isClosure,
   withoutClosures,
 } from '../domain/values.ts'
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
+import { resultsOf } from '../syntax/walk.ts'
 import type { SourceFile } from './file.ts'
 
 /** Code that something outside runs: a getter, a part of rendering, or any function. */
@@ -28,6 +30,9 @@ export interface Entry {
   readonly runAll?: () => void
 }
 
+/** A function without a result. */
+export const isHandler = ({ node }: Closure): boolean => resultsOf(node.body).length === 0
+
 export function callEntry(
   file: SourceFile,
   closure: Closure,
@@ -39,7 +44,7 @@ export function callEntry(
 
 /**
  * Runs a function that a store's getter returns, since that is how it takes an argument, and lets
- * the reader see all the rest. A function that such a function returns is a handler.
+ * the reader see all the rest. One that gives no result is a handler, and so is one that it returns.
  */
 export function useGetterResult(file: SourceFile, result: Value, getter: Closure): void {
   const { machine, source } = file
@@ -53,9 +58,10 @@ export function useGetterResult(file: SourceFile, result: Value, getter: Closure
         ? soleResult(getter.node)
         : undefined
     machine.journal.recover()
-    machine.observe(
-      node ? callEntry(file, closure, {}, { node, scope: getter.scope }) : [closure],
-      'deep',
-    )
+    const { effects } = machine.run
+    const { length } = effects
+    const given = node ? callEntry(file, closure, {}, { node, scope: getter.scope }) : [closure]
+    machine.observe(given, 'deep')
+    if (isHandler(closure) || given === UNDEFINED) effects.length = length
   }
 }

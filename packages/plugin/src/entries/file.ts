@@ -61,11 +61,10 @@ export class SourceFile {
     if (!this.#machine) {
       this.#machine =
         this.#host?.machine ??
-        new Machine(
-          this.source,
-          (machine) => new Linker(machine, this.project),
-          (code) => factsOf(code, this.source, this.project.files),
-        )
+        new Machine(this.source, (machine) => new Linker(machine, this.project), {
+          factsOf: (code) => factsOf(code, this.source, this.project.files),
+          isAccessor: this.isAccessor,
+        })
       noteContexts(this)
       defineStores(this)
     }
@@ -75,7 +74,7 @@ export class SourceFile {
   /** The stores that this file defines. */
   get stores(): StoreDefinition[] {
     if (this.candidates.calls('store').length === 0) return []
-    return this.machine.stores.filter(({ source }) => source === this.source)
+    return this.machine.stores.filter(({ root }) => root.owner.source === this.source)
   }
 
   get steps(): number {

@@ -11,6 +11,7 @@ import {
 } from '../domain/values.ts'
 import { partsOf } from '../libraries/pinia.ts'
 import { callGetter, getterContext, optionsStore } from '../libraries/store-roots.ts'
+import { VuexStore } from '../libraries/vuex-store.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { exportsOf } from '../syntax/exports.ts'
 import { isGettersFile } from '../syntax/guesses.ts'
@@ -41,7 +42,7 @@ export function getterEntries(file: SourceFile): Entry[] {
       if (!node || covered.has(node)) continue
       covered.add(node)
       if (
-        !file.screen.functionMayAct({ ...getter, self: [root] }, getterContext(machine, root)) &&
+        !file.screen.functionMayAct({ ...getter, self: [root] }, getterContext(root)) &&
         !returnsReference(getter)
       )
         continue
@@ -51,11 +52,12 @@ export function getterEntries(file: SourceFile): Entry[] {
     }
   }
   const addLoose = (node: Node, options: StoreOptions): void => {
+    const site = file.siteOf(node)
     const root = optionsStore(
       machine,
-      { kind: 'vuex', name: undefined },
-      options,
-      file.siteOf(node),
+      { kind: 'vuex', source },
+      { ...options, rootGetter: (name) => VuexStore.of(machine, site).getter(name) },
+      site,
     )
     noteMembers(file, root, options)
     add(root, options.getters())

@@ -3,12 +3,14 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { type Closure, OUTSIDE } from '../domain/values.ts'
 import { isClassComponent } from '../libraries/class-component.ts'
 import { ELEMENT_MAKERS } from '../libraries/packages.ts'
+import { once } from '../syntax/collections.ts'
 import { declarationsOf } from '../syntax/declarations.ts'
 import { definesComponent, isComponentName } from '../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
   isFunction,
+  isMinified,
   keyName,
   lastName,
   unwrap,
@@ -53,9 +55,11 @@ export function renderEntries(file: SourceFile): Entry[] {
     })),
   ]
   const covered = new Set<Node>()
+  // Any function of a bundle may be named like a component, and call something named `h`.
+  const isBundle = once(() => isMinified(file.source))
   return definitions.flatMap((definition) => {
     const { node } = definition
-    if (isPlainlyHarmless(file, node)) return []
+    if ((definition.kind === 'render' && isBundle()) || isPlainlyHarmless(file, node)) return []
     const closure = isFunction(node) ? file.closureOf(node) : getterIn(file, file.valueOf(node))
     if (!closure || covered.has(closure.node)) return []
     covered.add(closure.node)

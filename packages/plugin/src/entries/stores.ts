@@ -29,7 +29,7 @@ export function noteMembers(file: SourceFile, root: State, options: StoreOptions
     for (const { node } of file.functionsIn(members).values()) machine.contexts.set(node, context)
   }
   note(options.actions(), { self: [root] })
-  note(options.getters(), getterContext(machine, root))
+  note(options.getters(), getterContext(root))
 }
 
 /** The root of the store whose setup, action or getter a function is. */

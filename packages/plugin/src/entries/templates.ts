@@ -20,11 +20,18 @@ import { componentInstance } from '../libraries/instance.ts'
 import { isPlainlyInert } from '../screen/harmless.ts'
 import { isInert, summarize } from '../screen/summary.ts'
 import { once } from '../syntax/collections.ts'
-import { type Node, contains, isFunction } from '../syntax/nodes.ts'
+import { type Node, contains, isFunction, textOf } from '../syntax/nodes.ts'
 import { type Binding, type Block, outlineOf, prune } from '../syntax/template-outline.ts'
-import { type VTemplate, hasScriptSetup, scriptSourceOf, stylesOf } from '../syntax/template.ts'
+import {
+  type VTemplate,
+  hasScriptSetup,
+  isFunctional,
+  scriptSourceOf,
+  stylesOf,
+} from '../syntax/template.ts'
 import { someNode } from '../syntax/walk.ts'
 import { defaultComponent } from './component-options.ts'
+import { anyProps } from './contexts.ts'
 import type { Entry } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
@@ -138,8 +145,16 @@ function scopeOf(file: SourceFile, element: VTemplate): Scope {
     joinEach(file.candidates.callsNamed('defineProps'), (call) => file.valueOf(call)),
   )
   const isSetup = hasScriptSetup(element)
-  const binding = (name: string): Value | undefined =>
-    isSetup && module.declarations.has(name) ? file.variable(name) : undefined
+  const binding = (name: string): Value | undefined => {
+    if (name === 'props' && isFunctional(element)) return anyProps(file)
+    if (!isSetup) return undefined
+    if (module.declarations.has(name)) return file.variable(name)
+    // `defineModel('rows')` declares the prop, whether or not its result is kept.
+    const model = file.candidates
+      .callsNamed('defineModel')
+      .find(({ arguments: [first] }) => ((first && textOf(first)) ?? 'modelValue') === name)
+    return model && machine.silently(() => machine.evaluate(model, module, name))
+  }
   const subject = native({
     get(name) {
       const value = binding(name)

@@ -38,12 +38,14 @@ import {
 } from '../domain/values.ts'
 import { isTranslation } from '../syntax/guesses.ts'
 import { type Node, borrowedBy, keyName, unwrap } from '../syntax/nodes.ts'
+import type { VFilterSequence } from '../syntax/template.ts'
 import { construct } from './classes.ts'
 import { invoke } from './functions.ts'
 import { evaluateList, spreadOf } from './literals.ts'
 import type { Machine } from './machine.ts'
 import { evaluateKeys } from './patterns.ts'
 import { withAssignedShape } from './setup/assigned.ts'
+import { readVariable } from './variables.ts'
 
 /** A call, less its callee. */
 export type Request = Omit<Invocation, 'callee'>
@@ -110,6 +112,23 @@ function evaluateBorrowed(machine: Machine, lender: Node, scope: Scope): Value {
   if (node.type !== 'MemberExpression' || name === undefined) return machine.evaluate(lender, scope)
   return joinEach(machine.evaluate(node.object, scope), (atom) =>
     methodOf(machine, atom, name, NO_ARGUMENTS, { node, scope }),
+  )
+}
+
+export function evaluateFilters(
+  machine: Machine,
+  { expression, filters }: VFilterSequence,
+  scope: Scope,
+): Value {
+  const { heap } = machine
+  const known = heap.read(readVariable(machine, '$options', scope), 'filters')
+  return filters.reduce(
+    (value, node) => {
+      const { values, rest } = evaluateList(machine, node.arguments, scope)
+      const args = { values: [value, ...values], rest }
+      return machine.call(heap.read(known, node.callee.name), UNDEFINED, args, { node, scope })
+    },
+    machine.evaluate(expression, scope),
   )
 }
 

@@ -19,8 +19,9 @@ import {
 } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Node, isSameReference, keyName, unwrap } from '../syntax/nodes.ts'
+import { isFilterSequence } from '../syntax/template.ts'
 import { childrenOf } from '../syntax/walk.ts'
-import { evaluateCall, evaluateNew } from './calls.ts'
+import { evaluateCall, evaluateFilters, evaluateNew } from './calls.ts'
 import { evaluateClass } from './classes.ts'
 import { choose } from './conditions/agreement.ts'
 import { follow, followFailed } from './conditions/branches.ts'
@@ -131,6 +132,7 @@ export function evaluateExpression(
     case 'JSXFragment':
       return evaluateJsx(machine, node, scope)
     default:
+      if (isFilterSequence(node)) return evaluateFilters(machine, node, scope)
       for (const child of childrenOf(node)) machine.observe(machine.evaluate(child, scope), 'deep')
       return UNKNOWN
   }

@@ -75,8 +75,8 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
 }
 
 /** Whether the facts of a function show that neither it nor its result can matter to this run. */
-function isIdle({ factsOf, run }: Machine, { callee, self }: Invocation): boolean {
-  const facts = self.some(isFresh) ? undefined : factsOf(callee)
+function isIdle({ outside, run }: Machine, { callee, self }: Invocation): boolean {
+  const facts = self.some(isFresh) ? undefined : outside.factsOf(callee)
   return facts?.canSkip === true && !facts.effects.some(({ kind, owner }) => run.keeps(kind, owner))
 }
 

@@ -13,7 +13,7 @@ import {
   join,
   joinEach,
 } from '../domain/values.ts'
-import type { Node } from '../syntax/nodes.ts'
+import { type Node, spell } from '../syntax/nodes.ts'
 import { follow } from './conditions/branches.ts'
 import type { Machine } from './machine.ts'
 import { assign, declare } from './patterns.ts'
@@ -79,7 +79,7 @@ export function executeForEach(
     executeBody(machine, node.body, scope, labels, end)
   }
   if (node.type === 'ForOfStatement') repeatOver(machine, collection, pass)
-  else repeatWith(machine, collection, () => pass(PRIMITIVE))
+  else repeatWith(machine, collection, () => pass(PRIMITIVE), true)
   end.merge()
 }
 
@@ -116,19 +116,40 @@ export function repeatOver(
   const unseen = collection.some((atom) => atom.kind === 'fresh' && heap.isShared(atom))
     ? OUTSIDE
     : NOTHING
-  repeatWith(machine, collection, () => {
-    const element = join(heap.elements(collection), unseen)
-    if (element.length > 0) body(tracer?.distinguish?.(element, body) ?? element, PRIMITIVE)
-  })
+  repeatWith(
+    machine,
+    collection,
+    () => {
+      const element = join(heap.elements(collection), unseen)
+      if (element.length > 0) body(tracer?.distinguish?.(element, body) ?? element, PRIMITIVE)
+    },
+    collection.every(listsKeys),
+  )
 }
 
-function repeatWith(machine: Machine, collection: Value, pass: () => void): void {
+/** The result of `Object.keys` or `Object.entries`. */
+const listsKeys = (atom: Atom): boolean =>
+  atom.kind === 'fresh' &&
+  'callee' in atom.origin &&
+  /^Object\.(keys|entries)$/.test(spell(atom.origin.callee as Node) ?? '')
+
+/** With `isOverKeys`, no two passes have the same key. */
+function repeatWith(
+  machine: Machine,
+  collection: Value,
+  pass: () => void,
+  isOverKeys: boolean,
+): void {
   const done = new Junction(machine.journal)
-  const swept = unroll(machine, () => {
-    machine.observe(collection, 'shallow')
-    done.arrive()
-    pass()
-  })
+  const swept = unroll(
+    machine,
+    () => {
+      machine.observe(collection, 'shallow')
+      done.arrive()
+      pass()
+    },
+    isOverKeys,
+  )
   done.arrive()
   finish(machine, done, swept)
 }
@@ -137,7 +158,7 @@ function repeatWith(machine: Machine, collection: Value, pass: () => void): void
  * Runs the passes. Gives the last values of the members that they set on swept objects: such an
  * object stands for the elements that the loop visits, so no pass at all means no such object.
  */
-function unroll(machine: Machine, pass: () => void): Map<Cell, Value> {
+function unroll(machine: Machine, pass: () => void, isOverKeys = false): Map<Cell, Value> {
   const { journal, run } = machine
   const swept = new Map<Cell, Value>()
   const start = journal.mark()
@@ -147,7 +168,7 @@ function unroll(machine: Machine, pass: () => void): Map<Cell, Value> {
     pass()
     if (isSettled(machine, mark, start)) break
     if (count < passes && machine.canAfford()) {
-      for (const cell of journal.changesSince(mark).keys()) machine.heap.forgetKey(cell)
+      for (const cell of journal.changesSince(mark).keys()) machine.heap.forgetKey(cell, isOverKeys)
       continue
     }
     run.isApproximate = true

@@ -15,6 +15,7 @@ import type {
 import type { Scope } from '../domain/scope.ts'
 import { certainState, kindOf } from '../domain/state.ts'
 import {
+  type Atom,
   type Closure,
   NOTHING,
   type Native,
@@ -29,11 +30,12 @@ import { remember } from '../syntax/collections.ts'
 import { type Node, type Source, isMinified } from '../syntax/nodes.ts'
 import { cached } from './cached.ts'
 import { callValue } from './calls.ts'
-import { mayReach } from './conditions/agreement.ts'
+import { reachedState } from './conditions/agreement.ts'
 import { evaluateExpression } from './expressions.ts'
 import { repeatOver } from './loops.ts'
 import { readMember, writeMember } from './members.ts'
 import { Run, type RunOptions } from './run.ts'
+import { anyInstance } from './setup/instances.ts'
 import { setUp } from './setup/lazy.ts'
 import { reassignedMember } from './setup/reassignments.ts'
 import { annotate } from './setup/types.ts'
@@ -45,12 +47,18 @@ const STEPS_PER_BUNDLE = 10_000
 const CHARACTERS_PER_STEP = 4
 const MAX_DEPTH = 600
 
+/** What is known of other files without a run on this machine. */
+interface Outside {
+  readonly factsOf: (code: Site) => Facts | undefined
+  readonly isAccessor: (name: string) => boolean
+}
+
 /** Runs code over abstract values. One machine serves one linted file. */
 export class Machine implements Runtime {
   readonly source: Source
   readonly heap: Heap
   readonly imports: Imports
-  readonly factsOf: (code: Site) => Facts | undefined
+  readonly outside: Outside
   readonly stores: StoreDefinition[] = []
   /** What a framework calls each function of the file with. */
   readonly contexts = new Map<Node, Context>()
@@ -65,9 +73,9 @@ export class Machine implements Runtime {
   constructor(
     source: Source,
     link: (machine: Machine) => Imports,
-    factsOf: Machine['factsOf'] = () => undefined,
+    outside: Outside = { factsOf: () => undefined, isAccessor: () => false },
   ) {
-    this.factsOf = factsOf
+    this.outside = outside
     this.source = source
     this.heap = new Heap(this)
     this.imports = link(this)
@@ -83,6 +91,10 @@ export class Machine implements Runtime {
 
   get isSettingUp(): boolean {
     return this.run.isSetup
+  }
+
+  get isDeriving(): boolean {
+    return this.run.isDeriving
   }
 
   get steps(): number {
@@ -159,7 +171,7 @@ export class Machine implements Runtime {
 
   record(effect: Action, known?: State): void {
     const { calls, effects, frame, handlers, journal, options } = this.run
-    if (!journal.isReachable) return
+    if (!journal.isReachable || !this.run.isDeriving) return
     const state = known ?? this.#stateIn(effect)
     if (effect.kind === 'clone' && handlers.some(({ isTargeted }) => isTargeted)) return
     const isKept =
@@ -167,7 +179,7 @@ export class Machine implements Runtime {
       this.run.keeps(effect.kind, state && kindOf(state))
     if (!isKept && !options.tracer) return
     const isShared = effect.target.some((atom) => atom.kind === 'fresh' && this.heap.isShared(atom))
-    const isOnMiss = frame.tests > ((state && frame.lookedUp?.get(state)) ?? Infinity)
+    const isOnMiss = effect.target.some((it) => frame.tests > (frame.lookedUp?.get(it) ?? Infinity))
     const recorded = { ...effect, state, isShared, isOnMiss, calls: [...calls] }
     options.tracer?.record?.(recorded)
     if (isKept) effects.push(recorded)
@@ -176,8 +188,8 @@ export class Machine implements Runtime {
   lookUp(container: Value): void {
     const { frame } = this.run
     for (const atom of container)
-      if (isState(atom))
-        remember((frame.lookedUp ??= new Map<State, number>()), atom, () => frame.tests)
+      if (isState(atom) || (isFresh(atom) && atom.owned))
+        remember((frame.lookedUp ??= new Map<Atom, number>()), atom, () => frame.tests)
   }
 
   observe(value: Value, depth: Depth): void {
@@ -200,6 +212,14 @@ export class Machine implements Runtime {
     return callValue(this, callee, { self: UNDEFINED, args, site, isCallback: true })
   }
 
+  derive(getter: Value, args: Arguments, site: Site): void {
+    const { run } = this
+    run.isDeriving = true
+    this.observe(this.callBack(getter, args, site), 'deep')
+    run.journal.recover()
+    run.isDeriving = false
+  }
+
   outermostSite(): Site | undefined {
     return this.run.calls[0]?.site
   }
@@ -220,6 +240,10 @@ export class Machine implements Runtime {
     return annotate(this, value, type, scope, mayChange)
   }
 
+  anyInstance(classes: Value): Value {
+    return anyInstance(this, classes)
+  }
+
   reassigned(initial: Value, name: string, self: Native, source: Source): Value {
     return reassignedMember(this, initial, name, self, source)
   }
@@ -231,9 +255,7 @@ export class Machine implements Runtime {
       .find((object) => object.owned && this.heap.isShared(object))
     const state = certainState(target) ?? owned?.owned?.root
     const matters = state && !this.run.options.tracer && this.run.keeps(effect.kind, kindOf(state))
-    if (!matters || mayReach(this, effect, state)) return state
-    const others = target.filter((atom) => isState(atom) && !atom.isCached && atom !== state)
-    return others.filter(isState).find((it) => !it.isDoubtful && mayReach(this, effect, it))
+    return matters ? reachedState(this, effect, state) : state
   }
 
   #descend(): boolean {

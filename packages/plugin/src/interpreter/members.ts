@@ -1,21 +1,27 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
-import { type Atom, type Value, joinEach } from '../domain/values.ts'
+import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
 import { choose } from './conditions/agreement.ts'
 import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
+import { withAssignedClass } from './setup/assigned.ts'
 
 const isAccessor = (atom: Atom): boolean => atom.kind === 'closure' && atom.role === 'accessor'
 
 export function readMember(machine: Machine, object: Value, key: Key, site: Site): Value {
   if (key !== 'length') machine.observe(object, 'shallow')
-  const member = machine.heap.read(object, key)
+  const mayRunCode =
+    typeof key === 'string' && object.some(isState) && machine.outside.isAccessor(key)
+  const typed = mayRunCode
+    ? object.map((atom) => (isState(atom) ? withAssignedClass(machine, atom, key) : atom))
+    : object
+  const member = machine.heap.read(typed, key)
   machine.run.hasTouchedState ||=
     site.scope.source === machine.source &&
     (object.some(machine.run.isGuarded) || member.some(machine.run.isGuarded))
   if (!member.some(isAccessor)) return member
   return joinEach(member, (atom) =>
-    isAccessor(atom) ? machine.call([atom], object, NO_ARGUMENTS, site) : [atom],
+    isAccessor(atom) ? machine.call([atom], typed, NO_ARGUMENTS, site) : [atom],
   )
 }
 

@@ -34,8 +34,8 @@ export class Memo {
   through(machine: Machine, invocation: Invocation, perform: () => Value): Value {
     const { heap, journal, run } = machine
     const { callee } = invocation
-    if (run.options.tracer || journal.hasOuterWrites || callee.scope.born.journal === journal)
-      return perform()
+    const isLocal = callee.scope.born.journal === journal
+    if (run.options.tracer || journal.hasOuterWrites || isLocal || !run.isDeriving) return perform()
     this.#outcomes ??= new Map()
     const outcomes = this.#outcomes.get(callee.node)
     // Most functions are called once, and need no key.

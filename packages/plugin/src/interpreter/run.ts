@@ -2,14 +2,7 @@ import { type Birth, type Cell, Journal, Junction } from '../domain/journal.ts'
 import type { Depth, Effect, Invocation } from '../domain/runtime.ts'
 import type { Scope } from '../domain/scope.ts'
 import { kindOf } from '../domain/state.ts'
-import {
-  type Atom,
-  NOTHING,
-  type OwnerKind,
-  type State,
-  type Value,
-  isState,
-} from '../domain/values.ts'
+import { type Atom, NOTHING, type OwnerKind, type Value, isState } from '../domain/values.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { Memo } from './memo.ts'
 
@@ -62,7 +55,7 @@ export class Frame {
   refinements: Map<string, Cell> | undefined
   /** How many conditions have been tested, now and when each container was first looked into. */
   tests = 0
-  lookedUp: Map<State, number> | undefined
+  lookedUp: Map<Atom, number> | undefined
   result = NOTHING
   yielded = NOTHING
 
@@ -107,6 +100,8 @@ export class Run {
   limit = STEPS_PER_RUN
   /** Whether code was cut short or run early, which hardly matters to a report, but may to a fix. */
   isApproximate = false
+  /** It is false while a composable runs, whose own effects happen once, and do not count. */
+  isDeriving = true
   /** Whether code of the linted file has read state. */
   hasTouchedState = false
 

@@ -23,6 +23,7 @@ import {
   isFunction,
   keyName,
   lastName,
+  spell,
 } from '../syntax/nodes.ts'
 
 /** The option that a field belongs to, by its decorator. */
@@ -65,6 +66,8 @@ export function optionsOfClass(
   const later = (expression: Node, name?: string) => (): Value =>
     machine.silently(() => machine.evaluate(expression, scope, name))
 
+  /** A `data` method adds to the fields, as a mixin would. */
+  const own = heap.allocate('object', node)
   const accessors = new Map<string, Fresh>()
   for (const member of node.body.body) {
     if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') continue
@@ -73,7 +76,8 @@ export function optionsOfClass(
     if (member.type === 'MethodDefinition') {
       if (!isFunction(member.value)) continue
       const method = [closureOf(member.value, scope, name)]
-      if (member.kind === 'method') define('methods', name, method)
+      if (member.kind === 'method' && name !== 'data') define('methods', name, method)
+      if (name === 'data') heap.define(own, name, method)
       if (member.kind !== 'get' && member.kind !== 'set') continue
       const accessor = remember(accessors, name, () => heap.allocate('object', member))
       heap.define(accessor, member.kind, method)
@@ -85,6 +89,9 @@ export function optionsOfClass(
     const typed = (value: Value): Value =>
       machine.silently(() => machine.annotate(value, member.typeAnnotation, scope))
     if (option) define(option, name, UNKNOWN)
+    // vue-class-component makes no state of a field that starts as `undefined`.
+    else if (member.value && spell(member.value) === 'undefined' && machine.imports.isVue2())
+      continue
     else if (member.value) define('data', name, () => typed(later(member.value as Node, name)()))
     else if (decorator)
       define('computed', name, () =>
@@ -109,7 +116,9 @@ export function optionsOfClass(
         return model ? optionsOfClass(machine, model.node, model.scope, self, depth + 1) : [atom]
       }),
     )
-  heap.define(options, 'mixins', () => machine.silently(() => [heap.tuple(node, mixins())]))
+  heap.define(options, 'mixins', () =>
+    machine.silently(() => [heap.tuple(node, [...mixins(), [own]])]),
+  )
   return [options]
 }
 

@@ -1,7 +1,7 @@
 // `this` in a component that is written as options, or as a class.
 import { ref } from '../domain/refs.ts'
 import type { Runtime, Site } from '../domain/runtime.ts'
-import { rootFor } from '../domain/state.ts'
+import { createRoot, rootFor } from '../domain/state.ts'
 import {
   type Atom,
   DOM,
@@ -22,6 +22,7 @@ import { assignmentsTo } from '../syntax/assignments.ts'
 import { once, remember } from '../syntax/collections.ts'
 import { listedNames, propsOf } from './props.ts'
 import { computedRef, contentOf, localRef, memberRef, own } from './refs.ts'
+import { routeAt, routerAt } from './router.ts'
 import { vue } from './vue.ts'
 import { VuexStore } from './vuex-store.ts'
 
@@ -51,7 +52,30 @@ export function componentInstance(
     ),
   ])
 
-  const builtIn = new Map<string, () => Value>([
+  /** Another component, of which we know only that its members are state. */
+  const other = once((): Value => {
+    const members = (name: string): Value | undefined =>
+      /^[$_]/.test(name)
+        ? (/^\$(parent|root|store)$/.test(name) && builtIn.get(name)?.()) || OUTSIDE
+        : undefined
+    return [
+      createRoot({ kind: 'component' }, () => NOTHING, {
+        type: 'object',
+        reactivity: 'proxy',
+        members,
+      }),
+    ]
+  })
+  const filters = [
+    native({
+      get: (name) =>
+        parts()
+          .map((part) => heap.declared(optionOf(part, 'filters'), name))
+          .find(Boolean),
+    }),
+  ]
+
+  const builtIn: ReadonlyMap<string, () => Value> = new Map<string, () => Value>([
     ['$data', () => self],
     ['$props', props],
     ['$store', () => VuexStore.of(runtime, site).value],
@@ -59,6 +83,12 @@ export function componentInstance(
     ['$delete', () => [native({ name: 'vue.$delete', signature: vue.del })]],
     ['$el', () => DOM],
     ['$refs', () => DOM],
+    ['$attrs', once(() => [rootFor('prop', source)])],
+    ['$parent', other],
+    ['$root', other],
+    ['$route', once(() => routeAt(site))],
+    ['$router', () => routerAt(site)],
+    ['$options', () => [native({ get: (name) => (name === 'filters' ? filters : undefined) })]],
   ])
   const instance: Native = native({
     get: (name) =>
@@ -116,6 +146,8 @@ export function componentInstance(
       )
       if (data) {
         const holder = localRef(runtime, heap.unref(data), named)
+        // Vue 2 leaves such a member out of the instance.
+        if (name.startsWith('_') && runtime.imports.isVue2()) return [holder]
         own(
           runtime,
           holder,

@@ -83,6 +83,7 @@ const shared: Signatures = {
   }),
   ...rows('head last sample', { returns: oneOf(first) }),
   ...rows('maxBy minBy', { calls: each, returns: oneOf(first) }),
+  range: { returns: arrayOf(primitive) },
   chunk: { returns: arrayOf(copyOf(first)) },
   partition: { calls: each, returns: arrayOf(valuesOf(first)) },
   groupBy: { calls: each, returns: objectOf(valuesOf(first)) },

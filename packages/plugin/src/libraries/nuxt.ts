@@ -1,21 +1,24 @@
 // The composables of Nuxt that hand out shared state.
-import { argsFrom, gives, rows } from '../builtins/selectors.ts'
-import type { Signatures } from '../domain/runtime.ts'
-import { isCallable } from '../domain/values.ts'
-import { holding, sharedRef, valueOf } from './refs.ts'
+import { argsFrom, gives, ifOption, rows } from '../builtins/selectors.ts'
+import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { NOTHING, isCallable, joinEach, native } from '../domain/values.ts'
+import { holding, sharedRef } from './refs.ts'
+
+/** The key may be left out. */
+const initial: Selector = (call) =>
+  joinEach(argsFrom(0)(call).filter(isCallable), (make) =>
+    call.runtime.callBack([make], { values: [] }, call.site),
+  )
+
+const deepRef = sharedRef('nuxt', () => NOTHING, 'proxy')
+const fetched = gives(holding({ data: ifOption('deep', true, deepRef, sharedRef('nuxt')) }))
+/** Its address may be a getter. */
+const useFetch: Signature = { ...fetched, derives: { at: 0, takesValues: true } }
 
 export const nuxt: Signatures = {
-  // The key may be left out.
-  useState: gives(
-    sharedRef(
-      'nuxt',
-      valueOf((call) => argsFrom(0)(call).filter(isCallable)),
-      'proxy',
-    ),
-  ),
-  useCookie: gives(sharedRef('nuxt')),
-  ...rows(
-    'useFetch useLazyFetch useAsyncData useLazyAsyncData useNuxtData',
-    gives(holding('data', sharedRef('nuxt'))),
-  ),
+  useState: gives(sharedRef('nuxt', initial, 'proxy')),
+  useCookie: gives(deepRef),
+  ...rows('useFetch useLazyFetch', useFetch),
+  ...rows('useAsyncData useLazyAsyncData useNuxtData', fetched),
+  createUseFetch: gives(() => [native({ signature: fetched })]),
 }

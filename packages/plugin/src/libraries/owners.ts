@@ -4,6 +4,8 @@ import type { OwnerKind } from '../domain/values.ts'
 interface OwnerRow {
   /** What a message calls its state. */
   readonly noun: string
+  /** The same for state that Vue does not track. */
+  readonly plainNoun?: string
   /** Where the write belongs, if it has to be made. */
   readonly remedy: string
   /** Not all who use its state can be found, so a copy is only ever suggested. */
@@ -28,7 +30,7 @@ export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
     remedy: 'prepare the data before it goes into the slot',
     hasUnseenUsers: true,
   },
-  component: { noun: 'reactive state', remedy: ELSEWHERE },
+  component: { noun: 'reactive state', plainNoun: 'shared state', remedy: ELSEWHERE },
   computed: { noun: 'the cached result of a computed', remedy: 'make the change in that computed' },
   injected: {
     noun: 'an injected value',
@@ -36,6 +38,11 @@ export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
     hasUnseenUsers: true,
   },
   nuxt: { noun: 'state that Nuxt shares', remedy: ELSEWHERE, hasUnseenUsers: true },
+  route: {
+    noun: "the router's data",
+    remedy: 'navigate from a handler or a watcher',
+    hasUnseenUsers: true,
+  },
   query: {
     noun: 'the cached data of a query',
     remedy: 'transform the data where it is fetched',

@@ -5,8 +5,9 @@ import { NAMESPACE } from '../syntax/declarations.ts'
 import { lodash } from './lodash.ts'
 import { nuxt } from './nuxt.ts'
 import { pinia } from './pinia.ts'
-import { frappe, queries } from './queries.ts'
+import { apollo, frappe, queries, tanstack } from './queries.ts'
 import { createLibrary, qualify, standardSignatures } from './registry.ts'
+import { router } from './router.ts'
 import { vue } from './vue.ts'
 import { vueuse } from './vueuse.ts'
 import { vuex, vuexClass } from './vuex.ts'
@@ -19,6 +20,9 @@ const signatures: Signatures = {
   ...qualify('vuex', vuex),
   ...qualify('vuex-class', vuexClass),
   ...qualify('nuxt', nuxt),
+  ...qualify('router', router),
+  ...qualify('apollo', apollo),
+  ...qualify('tanstack', tanstack),
   ...qualify('query', queries),
   ...qualify('frappe', frappe),
 }
@@ -41,7 +45,10 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^pinia$/, 'pinia'],
   [/^vuex$/, 'vuex'],
   [/^(?:s-)?vuex-class$/, 'vuex-class'],
-  [/^(?:(?:@tanstack\/)?vue-query|@pinia\/colada|@vue\/apollo-composable)$/, 'query'],
+  [/^vue-router(?:\/composables)?$/, 'router'],
+  [/^(?:@tanstack\/)?vue-query$/, 'tanstack'],
+  [/^@pinia\/colada$/, 'query'],
+  [/^@vue\/apollo-composable$/, 'apollo'],
   [/^frappe-ui$/, 'frappe'],
   [/^@vueuse\/(?:core|shared)$/, 'vueuse'],
   [
@@ -56,7 +63,7 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^deepmerge$/, 'deepmerge'],
   [/^defu$/, 'defu'],
   // These hand out no state. Naming them saves looking for them.
-  [/^(?:vue-i18n|vue-router|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/, 'other'],
+  [/^(?:vue-i18n|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/, 'other'],
   [/^(?:axios|date-fns|dayjs|dompurify|luxon|marked|moment|pluralize|uuid|zod)(?:\/.*)?$/, 'other'],
 ]
 
@@ -77,7 +84,7 @@ export function packageExport(specifier: string, name: string): Value | undefine
 
 /** Too common to be taken for the library's without an import. */
 const NEVER_AUTO_IMPORTED = new Set(['get', 'set', 'del', 'delete'])
-const AUTO_IMPORTED = ['vue', 'pinia', 'nuxt', 'vueuse', 'query']
+const AUTO_IMPORTED = ['vue', 'pinia', 'nuxt', 'vueuse', 'router', 'query', 'apollo']
 const NAMESPACES = new Set(PACKAGES.map(([, namespace]) => namespace))
 
 /** A global of JavaScript, or a function that Nuxt and unplugin-auto-import supply. */

@@ -48,13 +48,14 @@ const defineStore: Selector = (call) => {
   const body = call.args.values[1] ?? arg(0)(call)
   const id =
     stringOf(arg(0)(call)) ?? stringOf(runtime.heap.declared(body.filter(isFresh), 'id') ?? NOTHING)
-  const owner: Owner = { kind: 'pinia', name: id }
+  const { source } = (runtime.outermostSite() ?? site).scope
+  const owner: Owner = { kind: 'pinia', name: id, source }
   const setup = body.find(isClosure)
   const options = setup ? undefined : partsOf(runtime, body)
   const root = setup
     ? setupStore(runtime, owner, setup)
     : optionsStore(runtime, owner, partsOf(runtime, body), site)
-  runtime.stores.push({ root, options, source: (runtime.outermostSite() ?? site).scope.source })
+  runtime.stores.push({ root, options })
   return [useStore(root)]
 }
 

@@ -1,14 +1,18 @@
 // Props are the parent's data, whatever the parent passes.
-import { TYPE_NAMES } from '../builtins/type-names.ts'
+import { TYPE_ARGUMENT, TYPE_NAMES } from '../builtins/type-names.ts'
 import type { Runtime, Site } from '../domain/runtime.ts'
-import { rootFor } from '../domain/state.ts'
+import { aliasOf, createRoot } from '../domain/state.ts'
 import {
+  NOTHING,
   PRIMITIVE,
   type State,
   UNDEFINED,
   UNKNOWN,
   type Value,
+  isClosure,
   isFresh,
+  isState,
+  join,
   joinEach,
   stringOf,
 } from '../domain/values.ts'
@@ -28,7 +32,8 @@ export function propsOf(runtime: Runtime, declared: Value, site: Site, type?: No
         )
       return [object]
     })
-  return rootFor('prop', site.scope.source, once(shape))
+  const owner = { kind: 'prop', source: site.scope.source } as const
+  return createRoot(owner, once(shape), { type: 'object', reactivity: 'shallow' })
 }
 
 /** The names in `['a', 'b']` or `{ a: …, b: … }`. */
@@ -46,8 +51,14 @@ export function listedNames({ heap }: Runtime, list: Value): string[] {
 }
 
 /** `Array`, `[String, Array]` or `{ type: Array }` */
-function shapeOfProp({ heap }: Runtime, declared: Value, { node }: Site): Value {
-  const type = heap.declared(declared.filter(isFresh), 'type') ?? declared
+function shapeOfProp(runtime: Runtime, declared: Value, { node }: Site): Value {
+  const { heap } = runtime
+  const options = declared.filter(isFresh)
+  const type = heap.declared(options, 'type') ?? declared
+  const typed = heap.declared(type.filter(isFresh), TYPE_ARGUMENT)?.filter(isFresh)
+  if (typed?.length) return typed
+  if (type.some((atom) => atom.kind === 'native' && atom.name === 'Function'))
+    return withDefault(heap.declared(options, 'default'))
   const constructors = joinEach(type, (atom) =>
     isFresh(atom) && atom.type === 'array' ? heap.members([atom]) : [atom],
   )
@@ -55,6 +66,30 @@ function shapeOfProp({ heap }: Runtime, declared: Value, { node }: Site): Value 
     const name = atom.kind === 'native' ? (atom.name ?? '') : ''
     const builtin = TYPE_NAMES.get(name)
     if (builtin && builtin !== 'same') return [heap.allocate(builtin, node)]
-    return /^(String|Number|Boolean)$/.test(name) ? PRIMITIVE : UNKNOWN
+    if (/^(String|Number|Boolean)$/.test(name)) return PRIMITIVE
+    const instance = runtime.anyInstance([atom])
+    return instance.length > 0 ? instance : UNKNOWN
+  })
+}
+
+/** A function prop is its default, or whatever the parent passes. */
+const withDefault = (value = NOTHING): Value => join(value.filter(isClosure), UNKNOWN)
+
+/** The props with the defaults of those that are functions. Any other function there makes a default. */
+export function withDefaults(
+  { heap }: Runtime,
+  props: Value,
+  defaults: Value,
+  { node }: Site,
+): Value {
+  const functions = heap.names(defaults).flatMap((name) => {
+    const value = heap.declared(defaults, name)
+    return value?.some((it) => isClosure(it) && it.node.params.length > 0) ? { name, value } : []
+  })
+  return props.map((atom) => {
+    if (!isState(atom) || functions.length === 0) return atom
+    const shape = heap.allocate('object', node, NOTHING, atom.shape)
+    for (const { name, value } of functions) heap.define(shape, name, withDefault(value))
+    return aliasOf(atom, { shape: [shape] })
   })
 }

@@ -1,4 +1,5 @@
 // Vue's refs. One that set-up code makes holds state; one that a derivation makes is its own.
+import { first, gives } from '../builtins/selectors.ts'
 import type { Key } from '../domain/keys.ts'
 import { ref, stateRef } from '../domain/refs.ts'
 import {
@@ -24,6 +25,7 @@ import {
   UNKNOWN,
   type Value,
   isCallable,
+  isClosure,
   isFresh,
   isNullish,
   isRef,
@@ -33,6 +35,7 @@ import {
   native,
   shapesOf,
 } from '../domain/values.ts'
+import { once } from '../syntax/collections.ts'
 import { startOf } from '../syntax/nodes.ts'
 import { templateRefsOf } from '../syntax/template.ts'
 
@@ -50,6 +53,9 @@ function withTypeArgument({ runtime, site: { node, scope } }: Call, value: Value
     true,
   )
 }
+
+const isEmptyList = (atom: Atom): boolean =>
+  isFresh(atom) && atom.type === 'array' && atom.fields.size === 0
 
 export const refOf =
   (initial: Selector, reactivity: State['reactivity'] = 'proxy'): Selector =>
@@ -69,8 +75,9 @@ export const refOf =
     const holder = localRef(runtime, value, site)
     if (!runtime.isSettingUp) return [holder]
     own(runtime, holder, site, reactivity, () =>
-      // Vue puts an element into it.
-      value.every(isNullish) && templateRefsOf(source.program).has(site.name)
+      // Vue puts an element into it, or all of a loop.
+      value.every((atom) => isNullish(atom) || isEmptyList(atom)) &&
+      templateRefsOf(source.program).has(site.name)
         ? DOM
         : join(
             contentOf(holder),
@@ -90,8 +97,14 @@ export const sharedRef =
   (call) => {
     const { runtime, site } = call
     const root = site.scope.store ?? rootFor(kind, site.scope.source)
-    const content = withTypeArgument(call, initial(call))
-    return [stateRef(runtime, root, adopt(root, stepOf(site), content, { reactivity }))]
+    const given = initial(call)
+    // A ref that is given stays the ref, and may be shallow.
+    const content = withTypeArgument(
+      call,
+      given.some(isRef) ? shapesOf(runtime.heap.unref(given)) : given,
+    )
+    const traits = { reactivity: given.some(isRef) ? 'plain' : reactivity } as const
+    return [stateRef(runtime, root, adopt(root, stepOf(site), content, traits))]
   }
 
 export const reactiveOf =
@@ -149,13 +162,17 @@ export function own(
   }
 }
 
-/** An object of which one member is of interest. */
+/** An object of which only some members are of interest. Each key may have several names. */
 export const holding =
-  (names: string, member: Selector): Selector =>
+  (members: Readonly<Record<string, Selector>>): Selector =>
   (call) => {
-    const value = member(call)
-    const keys = names.split(' ')
-    return [native({ get: (key) => (keys.includes(key) ? value : undefined) })]
+    const values = new Map(
+      Object.entries(members).flatMap(([names, member]) => {
+        const value = member(call)
+        return names.split(' ').map((name) => [name, value] as const)
+      }),
+    )
+    return [native({ get: (name) => values.get(name), keys: () => values.keys() })]
   }
 
 export function memberRef(runtime: Runtime, object: Value, key: Key, site: Site): Native {
@@ -226,6 +243,16 @@ export const computedOf =
   (definition: Selector): Selector =>
   (call) => [computedRef(call.runtime, definition(call), call.site)]
 
+/** A function that gives all its callers one result of the function that is given. */
+export const shared: Selector = (call) => {
+  const setUp = once(() =>
+    joinEach(first(call).filter(isClosure), (setup) =>
+      call.runtime.setUp(setup, UNKNOWN_ARGUMENTS),
+    ),
+  )
+  return [native({ signature: gives(setUp) })]
+}
+
 /** The value of a ref or of a getter function, and anything else as it is. */
 export function unwrapped(runtime: Runtime, source: Value, site: Site): Value {
   return joinEach(source, (atom) =>
@@ -237,6 +264,11 @@ export const valueOf =
   (source: Selector): Selector =>
   (call) =>
     unwrapped(call.runtime, source(call), call.site)
+
+/** A ref that works its value out anew on each read, so that what is made there is the reader's own. */
+export const uncachedRef =
+  (derive: Selector): Selector =>
+  (call) => [ref(call.runtime.cached(() => derive(call)))]
 
 /** A ref whose value `derive` works out from the call. */
 export const derivedRef =

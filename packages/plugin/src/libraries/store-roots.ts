@@ -104,24 +104,37 @@ export function optionsStore(
     const bound = asAction(action, name, root)
     return () => bound
   })
-  return createStore(owner, shape, memberOf)
+  const root = createStore(owner, shape, memberOf)
+  if (owner.kind !== 'pinia')
+    laterArguments.set(
+      root,
+      once(() => argumentsOfVuex(runtime, root, options)),
+    )
+  return root
 }
 
-const rootStates = new WeakMap<State, State>()
+const laterArguments = new WeakMap<State, () => Value[]>()
+
+/** `getters`, `rootState` and `rootGetters`. A module without a namespace has its siblings' getters too. */
+function argumentsOfVuex(runtime: Runtime, root: State, options: StoreOptions): Value[] {
+  const { heap } = runtime
+  const whole = [unknownStore(runtime, { kind: 'vuex' })]
+  const get = (name: string): Value =>
+    (heap.declared(options.getters(), name) ? undefined : options.rootGetter?.(name)) ??
+    heap.read([root], name)
+  const ofRoot = (name: string): Value => options.rootGetter?.(name) ?? heap.read(whole, name)
+  return [[native({ get, holds: [root] })], whole, [native({ get: ofRoot, holds: whole })]]
+}
 
 /** Pinia gives a getter the store, and Vuex `(state, getters, rootState, rootGetters)`. */
-export function getterContext(runtime: Runtime, root: State): { self: Value; args: Arguments } {
+export function getterContext(root: State): { self: Value; args: Arguments } {
   const self = [root]
-  if (root.owner.kind === 'pinia') return { self, args: { values: [self] } }
-  const whole = [
-    remember(rootStates, root, () => unknownStore(runtime, { kind: 'vuex', name: undefined })),
-  ]
-  return { self, args: { values: [self, self, whole, whole] } }
+  return { self, args: { values: [self, ...(laterArguments.get(root)?.() ?? [])] } }
 }
 
 /** The store is `this` even in an arrow. */
 export function callGetter(runtime: Runtime, getter: Closure, root: State, site: Site): Value {
-  const { args, self } = getterContext(runtime, root)
+  const { args, self } = getterContext(root)
   return runtime.call([{ ...getter, self }], self, args, site)
 }
 

@@ -1,4 +1,4 @@
-import { deepCopy } from '../builtins/objects.ts'
+import { deepCopy, namesGiven } from '../builtins/objects.ts'
 import {
   arg,
   arrayOf,
@@ -6,6 +6,7 @@ import {
   either,
   first,
   gives,
+  ifOption,
   keyAt,
   memberAt,
   membersOf,
@@ -15,23 +16,16 @@ import {
   rows,
   unknown,
 } from '../builtins/selectors.ts'
-import {
-  type Derivation,
-  type Selector,
-  type Signature,
-  type Signatures,
-  UNKNOWN_ARGUMENTS,
-} from '../domain/runtime.ts'
+import type { Derivation, Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { adopt, aliasOf, rootFor } from '../domain/state.ts'
 import {
   NOTHING,
   PRIMITIVE,
   UNDEFINED,
   type Value,
-  constantOf,
   isCallable,
-  isClosure,
   isRef,
-  joinEach,
+  isState,
   native,
 } from '../domain/values.ts'
 import {
@@ -42,27 +36,13 @@ import {
   reactiveOf,
   refOf,
   refsOf,
+  shared,
+  uncachedRef,
   valueOf,
 } from './refs.ts'
 import { readonlyOf, toRefRow, vue } from './vue.ts'
 
 const source = valueOf(first)
-
-/** Chooses by a flag in the options, which are the last argument. */
-const ifOption =
-  (name: string, flag: boolean, then: Selector, otherwise: Selector): Selector =>
-  (call) => {
-    const given = call.runtime.heap.declared(call.args.values.at(-1) ?? [], name) ?? []
-    return (constantOf(given) === flag ? then : otherwise)(call)
-  }
-
-/** A function that gives all its callers one result of `setup`. */
-const shared: Selector = (call) => {
-  let result: Value | undefined
-  const setUp = (): Value =>
-    joinEach(first(call).filter(isClosure), (setup) => call.runtime.setUp(setup, UNKNOWN_ARGUMENTS))
-  return [native({ signature: gives(() => (result ??= setUp())) })]
-}
 
 const setRef: Selector = (call) => {
   if (call.args.values.length === 2)
@@ -93,7 +73,7 @@ const toggle: Selector = (call) => {
 }
 
 const counter: Selector = (call) =>
-  holding('inc dec set reset', () => setterOf(refOf(primitive, 'plain')(call)))(call)
+  holding({ 'inc dec set reset': () => setterOf(refOf(primitive, 'plain')(call)) })(call)
 
 /** `useFetch(url).get().json()`: each step gives the same refs. */
 const request: Selector = (call) => {
@@ -124,6 +104,37 @@ const answerTo =
       call.site,
     )
 
+/** The same state, with only the members that the other arguments name, or without them. */
+const view =
+  (keepsNamed: boolean): Selector =>
+  (call) => {
+    const { heap } = call.runtime
+    const names = namesGiven(call)
+    return heap.asSeenLater(first(call)).map((atom) => {
+      if (!isState(atom) || atom.members) return atom
+      const shape = heap.allocate('object', call.site.node)
+      for (const name of heap.names(atom.shape))
+        if (names?.includes(name) === keepsNamed)
+          heap.define(shape, name, heap.read(atom.shape, name))
+      return aliasOf(atom, { shape: [shape] })
+    })
+  }
+
+/** All who call it with the same arguments get one result. */
+const memoized: Selector = (call) => {
+  const { runtime, site } = call
+  const root = rootFor('module', site.scope.source)
+  const returns: Selector = (use) => {
+    const result = runtime.call(first(call), use.self, use.args, use.site)
+    return runtime.isSettingUp
+      ? result
+      : adopt(root, `${site.name ?? 'memo'}()`, result, { isCached: true })
+  }
+  return runtime.isSettingUp
+    ? [native({ wraps: first(call), signature: gives(returns) })]
+    : first(call)
+}
+
 const injected = vue.inject?.returns ?? unknown
 const initial = valueOf(arg(1))
 const stored = gives(ifOption('shallow', true, refOf(initial, 'plain'), refOf(initial)))
@@ -132,7 +143,8 @@ const deriving = (derives: Derivation, returns: Selector): Signature => ({
   derives,
 })
 const overElements: Derivation = { at: 1, with: membersOf(source), takesValues: true }
-const cachedCopy = gives(derivedRef(copyOf(source)))
+const ofSource: Derivation = { at: 0, takesValues: true }
+const cachedCopy = deriving(ofSource, derivedRef(copyOf(source)))
 
 export const vueuse: Signatures = {
   ...rows('computedAsync asyncComputed', deriving({ at: 0, isAsync: true }, computedOf(first))),
@@ -148,17 +160,17 @@ export const vueuse: Signatures = {
   }),
   ...rows('useStorage useStorageAsync useLocalStorage useSessionStorage', stored),
   useAsyncState: gives(
-    holding('state', ifOption('shallow', false, refOf(arg(1)), refOf(arg(1), 'plain'))),
+    holding({ state: ifOption('shallow', false, refOf(arg(1)), refOf(arg(1), 'plain')) }),
   ),
   ...rows('refAutoReset autoResetRef refManualReset', gives(refOf(source, 'plain'))),
   ...rows('refWithControl controlledRef', gives(refOf(first, 'plain'))),
   useCached: gives(refOf(source, 'plain')),
-  useCycleList: gives(holding('state', refOf(oneOf(source), 'plain'))),
+  useCycleList: gives(holding({ state: refOf(oneOf(source), 'plain') })),
   useToggle: gives(toggle),
   useCounter: gives(counter),
   ...rows(
     'useRefHistory useManualRefHistory useDebouncedRefHistory useThrottledRefHistory',
-    gives(holding('history undoStack redoStack', refOf(arrayOf(unknown), 'plain'))),
+    gives(holding({ 'history undoStack redoStack': refOf(arrayOf(unknown), 'plain') })),
   ),
   useUrlSearchParams: gives(reactiveOf(objectOf(unknown))),
   useFetch: gives(request),
@@ -169,15 +181,16 @@ export const vueuse: Signatures = {
   ]),
   ...rows(
     'refDebounced refThrottled debouncedRef throttledRef useDebounce useThrottle',
-    gives(derivedRef(source)),
+    deriving(ofSource, derivedRef(source)),
   ),
   refDefault: gives(derivedRef(either(source, arg(1)))),
-  ...rows('reactivePick reactiveOmit', gives(first)),
+  reactivePick: gives(view(true)),
+  reactiveOmit: gives(view(false)),
   toReactive: gives(source),
   get: gives((call) => (call.args.values.length > 1 ? memberAt(source, 1) : source)(call)),
   set: { mutates: first, returns: setRef },
   useSorted: {
-    ...gives(ifOption('dirty', true, first, derivedRef(copyOf(source)))),
+    ...deriving(ofSource, ifOption('dirty', true, first, derivedRef(copyOf(source)))),
     mutates: ifOption('dirty', true, source, () => NOTHING),
     array: 'reorders',
   },
@@ -197,7 +210,7 @@ export const vueuse: Signatures = {
     `watchArray watchAtMost watchDebounced watchDeep watchIgnorable watchImmediate watchOnce
      watchPausable watchThrottled watchTriggerable watchWithFilter whenever debouncedWatch
      ignorableWatch pausableWatch throttledWatch`,
-    deriving({ at: 0, takesValues: true }, unknown),
+    deriving(ofSource, unknown),
   ),
   useVModel: gives(ifOption('clone', true, refOf(deepCopy, 'plain'), model)),
   useVModels: gives(ifOption('clone', true, unknown, refsOf(first))),
@@ -207,11 +220,11 @@ export const vueuse: Signatures = {
     ...toRefRow,
     returns: (call) =>
       (first(call).some(isCallable)
-        ? readonlyOf(derivedRef(source))
+        ? readonlyOf(uncachedRef(source))
         : (toRefRow.returns ?? unknown))(call),
   },
-  useMemoize: gives(first),
-  useCloned: gives(holding('cloned', refOf(deepCopy))),
+  useMemoize: gives(memoized),
+  useCloned: gives(holding({ cloned: refOf(deepCopy) })),
   createGlobalState: gives(shared),
   createSharedComposable: gives(shared),
 }

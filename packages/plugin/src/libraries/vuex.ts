@@ -2,14 +2,29 @@
 import { arg, first, gives, rows } from '../builtins/selectors.ts'
 import { ANY_KEY } from '../domain/keys.ts'
 import { ref } from '../domain/refs.ts'
-import type { Call, Signature, Signatures } from '../domain/runtime.ts'
-import { OUTSIDE, type Value, constant, native, stringOf } from '../domain/values.ts'
+import type { Call, Selector, Signature, Signatures } from '../domain/runtime.ts'
+import { OUTSIDE, type Value, constant, isCallable, native, stringOf } from '../domain/values.ts'
 import { mapNames } from './pinia.ts'
 import { cachedResult } from './refs.ts'
 import { VuexStore } from './vuex-store.ts'
 
 /** What a component gets for one name in a namespace. `source` is that name, or a function. */
 type Mapper = (store: () => VuexStore, namespace: string, source: Value, call: Call) => Value
+
+/** A function in place of a name is given `commit` or `dispatch` first. */
+const caller =
+  (method: 'commit' | 'dispatch'): Mapper =>
+  (store, namespace, source, { runtime }) => {
+    if (!source.some(isCallable)) return store().caller(method, namespace, stringOf(source) ?? '')
+    const returns: Selector = ({ args, self, site }) =>
+      runtime.call(
+        source,
+        self,
+        { ...args, values: [store().caller(method, namespace), ...args.values] },
+        site,
+      )
+    return [native({ signature: gives(returns), wraps: source })]
+  }
 
 const mappers = {
   State(store, namespace, source, { runtime, site }) {
@@ -28,10 +43,8 @@ const mappers = {
   Getter: (store, namespace, source, { runtime }) => [
     ref(() => runtime.heap.read(store().getters(namespace), stringOf(source) ?? ANY_KEY)),
   ],
-  Mutation: (store, namespace, source) =>
-    store().caller('commit', namespace, stringOf(source) ?? ''),
-  Action: (store, namespace, source) =>
-    store().caller('dispatch', namespace, stringOf(source) ?? ''),
+  Mutation: caller('commit'),
+  Action: caller('dispatch'),
 } satisfies Record<string, Mapper>
 
 type Kind = keyof typeof mappers

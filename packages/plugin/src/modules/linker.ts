@@ -1,6 +1,7 @@
 // From an import or an undeclared name to its value.
 import { gives } from '../builtins/selectors.ts'
 import type { Imports, Site } from '../domain/runtime.ts'
+import { stateOf } from '../domain/state.ts'
 import { DOM, type Native, OUTSIDE, type Value, native, stringOf } from '../domain/values.ts'
 import type { Machine } from '../interpreter/machine.ts'
 import { moduleScope } from '../interpreter/setup/lazy.ts'
@@ -37,6 +38,10 @@ export class Linker implements Imports {
     this.#project = project
   }
 
+  isVue2(): boolean {
+    return this.#project.isVue2()
+  }
+
   global(name: string, source: Source): Value {
     if (GLOBAL_OBJECTS.has(name)) return [native({ get: knownGlobal })]
     if (name === 'require') return [this.#require(source)]
@@ -63,6 +68,9 @@ export class Linker implements Imports {
   import(specifier: string, name: string, importer: Source, localName = name): Value {
     const known = packageExport(specifier, name)
     if (known) return known
+    // Data has no code that would be worth reading the file for.
+    if (specifier.endsWith('.json') && name !== NAMESPACE)
+      return stateOf('module', localName, importer)
     if (name === NAMESPACE)
       return [native({ get: (member) => this.import(specifier, member, importer) })]
     if (AUTO_IMPORT_MODULES.test(specifier)) return this.global(name, importer)

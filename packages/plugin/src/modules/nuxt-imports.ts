@@ -27,7 +27,8 @@ function patternsOf(layer: Layer, app: Layer, stores = ['stores']): Pattern[] {
   const { config, sharedFolder, sourceFolder } = layer
   if (optionOf(config, 'imports.scan')?.[0] === 'false') return []
   const placed = (pattern: string): Pattern => {
-    const [, alias, rest = pattern] = /^([~@]{1,2})\/(.*)/.exec(pattern) ?? []
+    const [, alias, rest = pattern] = /^([~@]{1,2}|#shared)\/(.*)/.exec(pattern) ?? []
+    if (alias === '#shared') return [app.sharedFolder, rest]
     return [alias ? (alias.length === 1 ? app.sourceFolder : app.root) : sourceFolder, rest]
   }
   return [
@@ -35,6 +36,8 @@ function patternsOf(layer: Layer, app: Layer, stores = ['stores']): Pattern[] {
     [sourceFolder, 'utils'],
     [sharedFolder, 'utils'],
     ...[...(optionOf(config, 'imports.dirs') ?? []), ...stores].map(placed),
+    // Up to @pinia/nuxt 0.11.2, these start at the root.
+    ...stores.filter((it) => it.startsWith('./')).map((it): Pattern => [app.root, it]),
   ]
 }
 
@@ -66,5 +69,7 @@ function scriptsAt([folder, pattern]: Pattern, disk: Disk): string[] {
 /** A default export goes by the name of its file, in camel case. */
 function defaultNameOf(path: string): string {
   const [, name = ''] = /([^/\\]+?)(?:[/\\]index)?\.\w+$/.exec(path) ?? []
-  return name.replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase())
+  return name
+    .replace(/[-_.](\w)/g, (_, letter: string) => letter.toUpperCase())
+    .replace(/^./, (first) => first.toLowerCase())
 }

@@ -9,7 +9,8 @@ import { parentOf } from '../syntax/parents.ts'
 
 /** With `file`, the target stands in the reported code, and may get a word on where it comes from. */
 export function describeState(state: State, target: Node, file: SourceFile | undefined): string {
-  const { noun } = OWNERS[kindOf(state)]
+  const row = OWNERS[kindOf(state)]
+  const noun = (isUnproxied(state) && row.plainNoun) || row.noun
   const cached = state.isReadonly ? undefined : lineageOf(state).find(({ isCached }) => isCached)
   const name = nameOfState(cached ?? state)
   if (name === undefined) return noun
@@ -22,6 +23,10 @@ export function describeState(state: State, target: Node, file: SourceFile | und
   const origin = file && originOf(state, target, file)
   return `${noun} (${origin ?? name})`
 }
+
+/** What is behind `markRaw` or `shallowRef`. */
+const isUnproxied = ({ parent, reactivity, step }: State): boolean =>
+  parent !== undefined && (step === BELOW ? isUnproxied(parent) : reactivity === 'plain')
 
 function spellPath(state: State): string {
   const steps = pathOf(state).map((step) => {

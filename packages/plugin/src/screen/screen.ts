@@ -9,6 +9,7 @@ import { instantiate } from '../interpreter/setup/lazy.ts'
 import { remember } from '../syntax/collections.ts'
 import { isConstantName, mayGiveService } from '../syntax/guesses.ts'
 import { type Node, isFunction, lastName, rootOf, unwrap } from '../syntax/nodes.ts'
+import { resultsOf } from '../syntax/walk.ts'
 import { isImported } from './function-facts.ts'
 import type { IsAccessor } from './harmless.ts'
 import { type OuterCall, type Summary, summarize } from './summary.ts'
@@ -63,7 +64,8 @@ export class Screen {
       } else if (atom.kind === 'closure') {
         const { calls, isSuspect, mayChangeArguments } = summarize(atom.node, this.#isAccessor)
         // What a getter does to the state that it finds by itself is reported in that getter.
-        if (atom.role === 'getter-result' ? mayChangeArguments : isSuspect) return false
+        const isGetter = atom.role === 'getter-result' && resultsOf(atom.node.body).length > 0
+        if (isGetter ? mayChangeArguments : isSuspect) return false
         reached.add(atom)
         pending.push(...this.#calleesOf(calls, this.#scopeOf(atom, self)))
       } else if (atom.kind === 'native' && mayRunCode(atom, call)) return false
@@ -81,7 +83,7 @@ export class Screen {
   }
 
   #isCleared(code: Site): boolean {
-    const facts = this.#machine.factsOf(code)
+    const facts = this.#machine.outside.factsOf(code)
     return facts?.effects.length === 0 && !facts.reads.some(this.#isAccessor)
   }
 

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { remember } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
 import { type Node, contains, isFunction, keyName, lastName, unwrap } from '../syntax/nodes.ts'
+import { isFilterSequence } from '../syntax/template.ts'
 import { resultsOf, walk } from '../syntax/walk.ts'
 
 export interface CallSyntax {
@@ -96,6 +97,8 @@ export class Survey {
         this.calls.push({ callee: unwrap(node.tag), args: [] })
         return
       default:
+        // Only a run can tell which function a filter is.
+        if (isFilterSequence(node)) this.written.push(node)
     }
   }
 

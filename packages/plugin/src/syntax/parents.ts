@@ -49,7 +49,8 @@ export function nameOf(value: Node): string | undefined {
   if (value.type === 'FunctionDeclaration') return value.id?.name
   const parent = parentOf(value)
   if (parent?.type === 'VariableDeclarator') return lastName(parent.id)
-  if (parent?.type === 'MethodDefinition') return keyName(parent.key, parent.computed)
+  if (parent?.type === 'MethodDefinition' || parent?.type === 'PropertyDefinition')
+    return keyName(parent.key, parent.computed)
   return placeInObject(value)?.key
 }
 

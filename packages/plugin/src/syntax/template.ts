@@ -73,6 +73,19 @@ interface VOnExpression {
   readonly body: readonly Node[]
 }
 
+/** Vue 2's `rows | sorted(key)`. */
+export interface VFilterSequence {
+  readonly type: 'VFilterSequenceExpression'
+  readonly expression: Node
+  readonly filters: readonly (Node & { callee: TSESTree.Identifier; arguments: Node[] })[]
+}
+
+export const isFilterSequence = (node: { type: string }): node is VFilterSequence =>
+  node.type === 'VFilterSequenceExpression'
+
+export const isFunctional = (template: VTemplate): boolean =>
+  plainAttribute(template, 'functional') !== undefined
+
 export function templateOf(program: TSESTree.Program): VTemplate | undefined {
   return (program as { templateBody?: VTemplate }).templateBody
 }

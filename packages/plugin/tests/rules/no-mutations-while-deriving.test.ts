@@ -20,6 +20,7 @@ const OWNERS = {
   ],
   injected: [sorting("const rows = inject('rows')", 'rows'), 'an injected value'],
   nuxt: [sorting("const { data } = useFetch('/rows')", 'data.value'), 'state that Nuxt shares'],
+  route: [sorting('const route = useRoute()', 'route.matched'), "the router's data"],
   query: [
     sorting(
       "import { useQuery } from '@pinia/colada'\nconst { data } = useQuery({})",
@@ -43,6 +44,82 @@ const FIXED = ['component', 'computed']
 test('each owner of the option has a sample', () => {
   const [{ properties }] = plugin.rules[RULE].meta.schema
   expect(Object.keys(OWNERS)).toEqual(properties.ignoreOwners.items.enum)
+})
+
+describe('on code that no case can run', () => {
+  const { lint, underlined } = withRules(RULE)
+
+  test.for([
+    ['const rows = shallowRef([2, 1])', 'rows.value'],
+    ['const chart = reactive({ raw: markRaw({ rows: [2, 1] }) })', 'chart.raw.rows'],
+    ['const chart = ref(markRaw({ rows: [2, 1] }))', 'chart.value.rows'],
+  ])('%j is shared, but not called reactive', ([script, list]) => {
+    expect(lint(sorting(script, list))).toMatchObject([
+      { message: expect.stringContaining('that is shared state') },
+    ])
+  })
+
+  test("an accessor among a package's options is a derivation, and a method there is not", () => {
+    const table = (option) =>
+      component(`import { useVueTable } from '@tanstack/vue-table'
+const rows = ref([2, 1])
+useVueTable({ ${option}() { return rows.value.sort() } })`)
+    expect(underlined(table('get data'))).toEqual(['sort'])
+    expect(underlined(table('onChange'))).toEqual([])
+  })
+
+  test.for([
+    'function Xe(e){return h("p",e.rows.sort())}',
+    'var Xe=function(e){return h("p",e.rows.sort())};',
+    'var Xe={render(){return h("p",this.rows.sort())},props:["rows"]};',
+  ])('%s is a render function, but not in a bundle', (code) => {
+    expect(underlined(code)).toEqual(['sort'])
+    expect(underlined(`${code}${'void 0;'.repeat(15_000)}`)).toEqual([])
+  })
+
+  test('the elements that a loop puts into a ref are no state', () => {
+    const script =
+      'const rows = ref([])\nconst view = computed(() => rows.value.map((row) => (row.title = 1)))'
+    expect(underlined(component(script, '<p v-for="n in 2" ref="rows" />'))).toEqual([])
+    expect(underlined(component(script))).toEqual(['row.title'])
+  })
+
+  test.for([
+    'export default { data: () => ({ _rows: [2, 1] }), computed: { view() { this._rows = [] } } }',
+    '@Component export default class extends Vue { rows = undefined; get view() { return (this.rows = []) } }',
+  ])('Vue 2 makes no state in %s', (script) => {
+    const code = `<script lang="ts">${script}</script>`
+    expect(lint(code, { settings: { vueVersion: 2 } })).toEqual([])
+    expect(lint(code, { settings: { vueVersion: 3 } })).toHaveLength(1)
+  })
+
+  test("a class component's data method gives state", () => {
+    const script =
+      '@Component export default class extends Vue { data() { return { rows: [2, 1] } } get view() { return this.rows.sort() } }'
+    expect(underlined(`<script lang="ts">${script}</script>`)).toEqual(['sort'])
+  })
+
+  test.for(['orders.data = []', 'orders.setData([])'])(
+    '%s changes a resource of Frappe UI',
+    (write) => {
+      const script = "import { createResource } from 'frappe-ui'\nconst orders = createResource({})"
+      expect(lint(component(`${script}\nconst view = computed(() => { ${write} })`))).toHaveLength(
+        1,
+      )
+    },
+  )
+})
+
+test('a call that changes a store and a prop is left only to a rule that is on', () => {
+  const code = component(`const props = defineProps({ rows: Array })
+const both = (left, right) => [left.sort(), right.sort()]
+const view = computed(() => both(useShopStore().rows, props.rows))`)
+  const rules = (...names) =>
+    withRules(names)
+      .lint(code)
+      .map(({ rule }) => rule)
+  expect(rules(RULE)).toEqual([RULE])
+  expect(rules(RULE, 'no-store-mutations-in-render')).toEqual(['no-store-mutations-in-render'])
 })
 
 describe.each(MAJORS)('ESLint %i', (major) => {

@@ -1,13 +1,14 @@
 import { createRequire } from 'node:module'
 import * as Pinia from 'pinia'
 import * as vue from 'vue'
+import type { Router } from 'vue-router'
 import { Witness } from './witness.ts'
 import { witnessedComponents, witnessedLibrary, witnessedVue, witnessVuex } from './witnessed.ts'
 
 const require = createRequire(import.meta.url)
 const { VueQueryPlugin } = require('@tanstack/vue-query')
 const { Store: VuexStore } = require('vuex')
-const librariesWithState = ['@tanstack/vue-query', '@vueuse/core']
+const librariesWithState = ['@pinia/colada', '@tanstack/vue-query', '@vueuse/core']
 
 /** A program on real Vue and Pinia, with its stores created and nothing read yet. */
 export interface App {
@@ -52,6 +53,10 @@ export function startApp(load: (environment: Environment) => void): App {
         if (value instanceof VuexStore) {
           witnessVuex(witness, value)
           plugins.add(value)
+        } else if (isRouter(value)) {
+          witness.keep(value.currentRoute.value)
+          witness.keep(value.options.routes)
+          plugins.add(value)
         } else if (!isComponent(value)) witness.keep(value)
       }
     },
@@ -73,4 +78,5 @@ function nuxtState(witness: Witness) {
     (refs[key] ??= witness.keep(vue.ref(initial?.())))
 }
 
+const isRouter = (value?: Partial<Router>): value is Router => Boolean(value?.currentRoute)
 const isComponent = (value?: vue.ComponentOptions) => Boolean(value?.setup ?? value?.render)

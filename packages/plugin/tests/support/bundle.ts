@@ -10,6 +10,7 @@ import { compileComponent } from './single-file-component.ts'
 const libraries = [
   'vue',
   'pinia',
+  '@pinia/colada',
   '@tanstack/vue-query',
   '@vueuse/core',
   'deepmerge',
@@ -22,6 +23,7 @@ const libraries = [
   'remeda',
   'rfdc',
   'vue-facing-decorator',
+  'vue-router',
   'vuex',
 ]
 

@@ -36,7 +36,10 @@ export function witnessedVue(witness: Witness) {
 /** A library whose functions make state. What a derivation makes is its own, and is not kept. */
 export function witnessedLibrary(witness: Witness, exports: object): object {
   const apply = (create: Derivation, self: unknown, args: unknown[]) => {
-    const made = create.apply(self, args)
+    // A query reads its options in a computed of its own.
+    const isGetter = (arg: unknown) => create.name === 'useQuery' && typeof arg === 'function'
+    const given = args.map((arg) => (isGetter(arg) ? witness.deriving(arg as Derivation) : arg))
+    const made = create.apply(self, given)
     if (witness.isDeriving) return made
     // A computed ref has its getter in `fn`.
     if (vue.isRef(made) && 'fn' in made) made.fn = witness.computing(made.fn as Derivation)

@@ -107,6 +107,9 @@ export const store = byName({ $patch: 'state.@({ list: [] })', $reset: 'state.@(
 
 export const messaging = byName({ postMessage: ['port.@(list)', 'port.@(rows)', 'port.@(date)'] })
 
+const OF_NUMBERS =
+  'Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array'
+
 export const globals = byName({
   'Array Array.of': '@(rows, grid)',
   'Array.from': ['@(rows)', '@(set)', '@(map)', '@(rows, (row) => row.tags)'],
@@ -126,9 +129,13 @@ export const globals = byName({
   'Reflect.apply': ['@(Array.prototype.reverse, rows, [])', '@((row) => row.tags, null, rows)'],
   'Array.isArray JSON.stringify Boolean Number String': '@(rows)',
   'console.assert console.debug console.error console.info console.log console.warn': '@(rows)',
-  'Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array':
-    'new @(bytes)',
+  [OF_NUMBERS]: 'new @(bytes)',
+  [OF_NUMBERS.replace(/\w+/g, '$&.from')]: '@(bytes)',
+  [OF_NUMBERS.replace(/\w+/g, '$&.of')]: '@(...bytes)',
   'BigInt64Array BigUint64Array': 'new @(list.map(BigInt))',
+  'BigInt64Array.from BigUint64Array.from': '@(list.map(BigInt))',
+  'BigInt64Array.of BigUint64Array.of': '@(...list.map(BigInt))',
+  'Function Symbol': '@(text)',
   Map: ['new @(map)', 'new @(pairs)'],
   WeakMap: 'new @([[rows, record]]).get(rows)',
   Set: 'new @(rows)',
@@ -163,6 +170,7 @@ const lodashAndToolkit = {
   mergeWith: '@(record, { a: { id: 0 } }, () => undefined)',
   clone: ['@(rows)', '@(record)'],
   'cloneDeep compact initial shuffle tail uniq head last sample identity': '@(rows)',
+  range: '@(3)',
   'pick omit': "@(record, ['b'])",
   'pickBy omitBy mapKeys': '@(record, (value) => value.id - 1)',
   mapValues: ['@(record, (value) => value.tags)', '@(record, (value) => ({ ...value }))'],

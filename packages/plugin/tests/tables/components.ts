@@ -5,7 +5,7 @@ import { byName } from './calls.ts'
 type Use = (array: string) => string
 
 /** The files of a case. `!kind fix` marks the line that is reported if the array is changed. */
-type Sample = (use: Use) => string
+export type Sample = (use: Use) => string
 
 const SHOP = `--- shop.js
 import { defineStore } from 'pinia'
@@ -30,6 +30,16 @@ import * as vue from 'vue'
 import * as vuex from 'vuex'
 import * as vueuse from '@vueuse/core'
 import * as query from '@tanstack/vue-query'`
+
+const COLADA = `import * as colada from '@pinia/colada'
+const list = vue.shallowRef([3, 1, 2]).value
+const options = { key: ['a'], query: async () => [], enabled: false }`
+
+const ROUTER = `${VUEX_STORE}
+--- router.js
+import { createMemoryHistory, createRouter } from 'vue-router'
+export const router = createRouter({ history: createMemoryHistory(), routes: [{ path: '/', component: {} }] })
+router.currentRoute.value = router.resolve('/?ids=3&ids=1')`
 
 const optionsApi = (store: string, options: string, shown: string, marker = 'fix') => `${store}
 --- App.vue
@@ -66,7 +76,7 @@ const mapping =
   (use) =>
     optionsApi(store, helper, use(array), marker)
 
-const changes = (use: Use) => !use('').includes('slice')
+export const changes = (use: Use) => !use('').includes('slice')
 
 /** A computed calls a function that writes, or only names it. */
 const calling =
@@ -173,8 +183,44 @@ const { items } = ${name}()`,
       'nofix',
     ),
   }),
-  // Without `shallow`, Vue ignores a write to the data.
+  router: byName({
+    useRoute: reading(
+      "import { @ } from 'vue-router'\nconst route = @()",
+      'route.query.ids',
+      'derive nofix',
+      ROUTER,
+    ),
+    useRouter: reading(
+      "import { @ } from 'vue-router'\nconst router = @()",
+      'router.currentRoute.value.query.ids',
+      'derive nofix',
+      ROUTER,
+    ),
+  }),
   queries: byName({
+    useQuery: reading(
+      `${COLADA}\nconst { data } = colada.@({ ...options, initialData: () => list })`,
+      'data.value',
+      'derive nofix',
+    ),
+    useInfiniteQuery: reading(
+      `${COLADA}\nconst { data } = colada.@({ ...options, getNextPageParam() {}, initialData: () => ({ pages: list, pageParams: [] }) })`,
+      'data.value.pages',
+      'derive nofix',
+    ),
+    defineQuery: reading(
+      `${COLADA}\nconst { data } = colada.@({ ...options, initialData: () => list })()`,
+      'data.value',
+      'derive nofix',
+    ),
+  }),
+  // Without `shallow`, Vue ignores a write to the data.
+  tanstack: byName({
+    useQueries: reading(
+      "const all = query.@({ queries: [{ queryKey: ['a'], enabled: false, initialData: vue.shallowRef([3, 1, 2]).value }] })",
+      'all.value[0].data',
+      'derive nofix',
+    ),
     useQuery: reading(
       "const { data } = query.@({ queryKey: ['a'], enabled: false, shallow: true, initialData: [3, 1, 2] })",
       'data.value',
@@ -221,15 +267,7 @@ export default class App extends Vue {
 }
 </script>`
 
-const vue2 =
-  (call: string): Sample =>
-  (use) =>
-    `--- App.vue\n<script>\nimport Vue from 'vue'
-export default { data: () => ({ form: { a: 1 } }), computed: { shown() {
-${call.replace('#', changes(use) ? 'this.form' : '{ ...this.form }')}
-} } }\n</script>`
-
-/** Rows that only a browser, Nuxt, Vue 2, a parent component or an absent package can run. */
+/** Rows that only a browser, Nuxt, a parent component or an absent package can run. */
 export const CANNOT_RUN: Record<string, Record<string, Sample[]>> = {
   global: byName({
     postMessage: handing('@(#)'),
@@ -239,15 +277,18 @@ export const CANNOT_RUN: Record<string, Record<string, Sample[]>> = {
     'localStorage.getItem sessionStorage.getItem ImageData': storing,
   }),
   vue: byName({
-    set: [vue2("Vue.@(#, 'b', 1)"), vue2("this.$set(#, 'b', 1)")],
-    del: vue2("Vue.@(#, 'a')"),
-    delete: [vue2("Vue.@(#, 'a')"), vue2("this.$delete(#, 'a')")],
     defineProps: inComputed("const props = @(['items'])", 'props.items'),
     withDefaults: inComputed("const props = @(defineProps(['items']), {})", 'props.items'),
     defineModel: inComputed('const items = @()', 'items.value'),
+    useModel: inComputed("const items = @(defineProps(['items']), 'items')", 'items.value'),
+    useAttrs: inComputed('const attrs = @()', 'attrs.items'),
   }),
   nuxt: byName({
     useState: inComputed("const items = @('items', () => [3, 1, 2])", 'items.value'),
+    createUseFetch: inComputed(
+      "const useApi = @({})\nconst { data } = useApi('items')",
+      'data.value',
+    ),
     useCookie: inComputed("const items = @('items')", 'items.value'),
     'useFetch useLazyFetch useAsyncData useLazyAsyncData useNuxtData': inComputed(
       "const { data } = await @('items')",
@@ -255,15 +296,10 @@ export const CANNOT_RUN: Record<string, Record<string, Sample[]>> = {
     ),
   }),
   queries: byName({
-    useQuery: inComputed("import { @ } from '@pinia/colada'\nconst { data } = @({})", 'data.value'),
-    'useQuery useLazyQuery useSubscription': inComputed(
-      "import { @ } from '@vue/apollo-composable'\nconst { result } = @(ITEMS)",
-      'result.value.items',
-    ),
     useAsyncQuery: inComputed('const { data } = await @(ITEMS)', 'data.value.items'),
   }),
   frappe: byName({
-    'createResource createListResource': inComputed(
+    'createResource createListResource getCachedResource useCall': inComputed(
       "import { @ } from 'frappe-ui'\nconst items = @({})",
       'items.data',
     ),

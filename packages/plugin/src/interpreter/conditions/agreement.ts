@@ -6,7 +6,16 @@
 // So where a target may be state or a copy, we look for data that leads to the change past each copy.
 import type { Action } from '../../domain/runtime.ts'
 import { isSamePath, lineageOf } from '../../domain/state.ts'
-import { type Atom, type State, type Value, isConstant, isState } from '../../domain/values.ts'
+import {
+  type Atom,
+  type State,
+  UNKNOWN,
+  type Value,
+  isConstant,
+  isFresh,
+  isState,
+  shapesOf,
+} from '../../domain/values.ts'
 import type { Machine } from '../machine.ts'
 import { type Claim, Claims, type Subject, branchesOf } from './claims.ts'
 
@@ -28,8 +37,10 @@ export function choose({ heap, journal }: Machine, value: Value, replaced?: Valu
     return value
   }
   for (const atom of value) if (isOwn(atom)) atom.when = branch
-  return replaced && value.every(isConstant)
-    ? value.map((atom) => ({ ...atom, when: branch }))
+  const isMarked = (atom: Atom): boolean =>
+    UNKNOWN.includes(atom) || (replaced !== undefined && value.every(isConstant))
+  return value.some(isMarked)
+    ? value.map((atom) => (isMarked(atom) ? { ...atom, when: branch } : atom))
     : value
 }
 
@@ -39,9 +50,26 @@ export const copiesIn = (value: Value): Atom[] =>
     .flatMap((atom) => (isState(atom) && atom.isCached ? atom.shape : atom))
     .filter(({ kind, when }) => when && kind !== 'primitive')
 
-export function mayReach(machine: Machine, { builtin, target }: Action, state: State): boolean {
-  const copies = copiesIn(target.filter((atom) => atom !== state))
-  if (copies.length === 0) return true
+/** The `state` of an effect, or other state in its target, if the tests let the effect get there. */
+export function reachedState(machine: Machine, effect: Action, state: State): State | undefined {
+  const copies = copiesIn(effect.target)
+  if (copies.length === 0) return state
+  const candidates = [...new Set([state, ...effect.target.filter(isState)])].filter(
+    (it) => !it.isDoubtful,
+  )
+  // What a computed has made is the copy, where it hands on other state too.
+  const originals = candidates.filter((it) => !it.isCached || copiesIn([it]).length === 0)
+  if (originals.length === 0) return state
+  const reached = originals.find((original) => mayReach(machine, effect, original, copies))
+  return reached && !originals.includes(state) ? state : reached
+}
+
+function mayReach(
+  machine: Machine,
+  { builtin, target }: Action,
+  state: State,
+  copies: Atom[],
+): boolean {
   const claims = new Claims(machine)
   const taken = branchesOf(machine.journal.branch)
   const around = claims.ofBranches(taken)
@@ -62,11 +90,12 @@ export function mayReach(machine: Machine, { builtin, target }: Action, state: S
   const anyCopy: Claim = { needsAll: false, parts: chosen }
 
   // State that is missing is not changed, nor is an array that is too short to reorder.
-  const fits = ({ isLength, state: tested }: Subject, value: unknown): boolean => {
-    if (!tested || !isTarget(tested)) return true
-    if (!isLength) return Boolean(value)
-    if (!isSamePath(tested, state)) return Number(value) > 0
-    return builtin?.signature.array !== 'reorders' || Number(value) > 1
+  const isChanged = (atom: Atom): boolean =>
+    isState(atom) ? isSamePath(atom, state) : isFresh(atom) && !!atom.owned && target.includes(atom)
+  const fits = ({ isLength, value: tested }: Subject, value: unknown): boolean => {
+    if (isLength && tested.some(isChanged))
+      return builtin?.signature.array !== 'reorders' || Number(value) > 1
+    return Boolean(value) || !tested.some((it) => isChanged(it) || (isState(it) && isTarget(it)))
   }
   const possible = (subject: Subject): unknown[] =>
     (membersOf(subject) ?? samplesOf(subject)).filter((value) => fits(subject, value))
@@ -110,8 +139,8 @@ function granting(claim: Claim, isGranted: (subject: Subject) => boolean): Claim
 }
 
 /** All values of an enum or of a union of literals. */
-function membersOf({ isLength, members, state }: Subject): unknown[] | undefined {
-  const shape = isLength ? [] : (state?.shape ?? [])
+function membersOf({ isLength, members, value }: Subject): unknown[] | undefined {
+  const shape = shapesOf(value.filter(isState))
   const constants = shape.filter(isConstant).map(({ constant }) => constant)
   if (isLength || constants.length < shape.length) return undefined
   if (shape.some((atom) => isConstant(atom) && atom.isOfType)) return constants

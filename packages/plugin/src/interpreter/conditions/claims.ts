@@ -24,8 +24,8 @@ const MAX_DEPTH = 12
 
 /** An expression that tests read. */
 export interface Subject {
-  /** The state that it is, or whose length it is. */
-  readonly state: State | undefined
+  /** What it is, or what it is the length of. */
+  readonly value: Value
   readonly isLength: boolean
   /** The state and the variables that it is worked out from. */
   readonly data: ReadonlySet<State | string>
@@ -132,7 +132,13 @@ export class Claims {
 
   #subjectOf(code: Code, isLength = false): Subject {
     const { node, scope } = this.#behind(code)
-    if (!isLength && 'object' in node && /^(length|size)$/.test(lastName(node) ?? ''))
+    const value = this.#peek({ node, scope })
+    if (
+      !isLength &&
+      !value.some(isState) &&
+      'object' in node &&
+      /^(length|size)$/.test(lastName(node) ?? '')
+    )
       return this.#subjectOf({ node: node.object, scope }, true)
     const data: (State | string)[] = []
     const callees = new Set<Node>()
@@ -144,15 +150,14 @@ export class Claims {
       return false
     })
     const [own] = spell(node) === undefined ? [] : data
-    const state = typeof own === 'object' ? own : undefined
     const text = scope.source.text.slice(startOf(node), endOf(node)).replace(/\s|\.value\b/g, '')
-    const key = state ? `#${this.#states.indexOf(state)}` : typeof own === 'string' ? own : text
-    return this.#subject(isLength ? `${key}.length` : key, data, state, isLength)
+    const key = typeof own === 'object' ? `#${this.#states.indexOf(own)}` : (own ?? text)
+    return this.#subject(isLength ? `${key}.length` : key, data, value, isLength)
   }
 
-  #subject(key: string, data: (State | string)[], state?: State, isLength = false): Subject {
+  #subject(key: string, data: (State | string)[], value = NOTHING, isLength = false): Subject {
     return remember(this.#subjects, key, () => ({
-      state,
+      value,
       isLength,
       data: new Set(data),
       constants: new Set(),

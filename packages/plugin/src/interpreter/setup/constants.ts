@@ -1,11 +1,31 @@
-// The literals at the top of a file that count as its state.
+// The constants at the top of a file that count as its state.
 import type { Scope } from '../../domain/scope.ts'
 import { rootFor } from '../../domain/state.ts'
-import { type Value, isFresh } from '../../domain/values.ts'
+import { type Atom, type Value, isFresh } from '../../domain/values.ts'
+import { isConstantName } from '../../syntax/guesses.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
+import type { Machine } from '../machine.ts'
 
 /** A literal at the top of a file is shared by all its users. An empty one is a cache or a counter. */
 export const isConstant = (node: Node, scope: Scope): boolean => !scope.parent && holdsData(node)
+
+/**
+ * What a call has made at the top of a file is shared too, if it is named like a constant or is a
+ * module's list. A component's other copies are its own.
+ */
+export function isMadeConstant(
+  { heap }: Machine,
+  atom: Atom,
+  name: string,
+  { source }: Scope,
+): boolean {
+  if (!isFresh(atom) || atom.owned || heap.isShared(atom) || !atom.items.isComputed) return false
+  const isList = atom.type === 'array' && !source.path.endsWith('.vue')
+  return (
+    (isList || (isConstantName(name) && /^(array|object)$/.test(atom.type ?? ''))) &&
+    atom.items.value.length + atom.fields.size > 0
+  )
+}
 
 export function asConstant(value: Value, { source }: Scope): Value {
   for (const object of value.filter(isFresh)) object.owned = { root: rootFor('module', source) }

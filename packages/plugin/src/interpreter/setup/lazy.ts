@@ -21,7 +21,14 @@ import {
 import { remember } from '../../syntax/collections.ts'
 import { type Declaration, declarationsOf, opensScope } from '../../syntax/declarations.ts'
 import { mayBeForeignMember } from '../../syntax/guesses.ts'
-import { type FunctionNode, type Node, type Source, isFunction, spell } from '../../syntax/nodes.ts'
+import {
+  type FunctionNode,
+  type Node,
+  type Source,
+  isFunction,
+  spell,
+  unwrap,
+} from '../../syntax/nodes.ts'
 import { propertiesOf } from '../../syntax/parents.ts'
 import { ancestorsOf, resultsIn, resultsOf, someNode } from '../../syntax/walk.ts'
 import { evaluateClass } from '../classes.ts'
@@ -29,6 +36,7 @@ import { truthiness } from '../conditions/narrow.ts'
 import { evaluateEnum } from '../literals.ts'
 import type { Machine } from '../machine.ts'
 import { extract } from '../patterns.ts'
+import { asConstant, isMadeConstant } from './constants.ts'
 import { finishObject, reassignedVariable } from './reassignments.ts'
 
 export function moduleScope(machine: Machine, source: Source): Scope {
@@ -229,11 +237,18 @@ function declaredValue(
       return machine.heap.elements(machine.evaluate(loop.right, scope))
     if (loop) return PRIMITIVE
     const name = node.id.type === 'Identifier' ? node.id.name : undefined
-    return machine.annotate(
-      node.init ? machine.evaluate(node.init, scope, name) : UNDEFINED,
-      node.id.typeAnnotation,
-      scope,
+    const value = node.init ? machine.evaluate(node.init, scope, name) : UNDEFINED
+    if (
+      !scope.parent &&
+      name !== undefined &&
+      node.init &&
+      unwrap(node.init).type !== 'ObjectExpression'
     )
+      asConstant(
+        value.filter((atom) => isMadeConstant(machine, atom, name, scope)),
+        scope,
+      )
+    return machine.annotate(value, node.id.typeAnnotation, scope)
   }
   if (node.id.type === 'Identifier') return compute()
   return remember(scope.cells, node, () => new Cell(scope.born, compute)).value

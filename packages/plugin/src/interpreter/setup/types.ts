@@ -1,7 +1,9 @@
 // The shape that a type annotation gives to state which starts out empty: `[] as Row[]`.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { TYPE_NAMES, isDomType } from '../../builtins/type-names.ts'
+import { TYPE_ARGUMENT, TYPE_NAMES, isDomType } from '../../builtins/type-names.ts'
+import { NO_ARGUMENTS } from '../../domain/runtime.ts'
 import { type Scope, findScope } from '../../domain/scope.ts'
+import { withShape } from '../../domain/state.ts'
 import {
   type Atom,
   DOM,
@@ -16,11 +18,12 @@ import {
   isConstant,
   isFresh,
   isNullish,
+  isState,
   join,
   joinEach,
 } from '../../domain/values.ts'
 import { typeDeclaredIn } from '../../syntax/declarations.ts'
-import { isPackageName } from '../../syntax/guesses.ts'
+import { isPackageName, mayGiveStore } from '../../syntax/guesses.ts'
 import { type Node, keyName } from '../../syntax/nodes.ts'
 import { isClass } from '../classes.ts'
 import type { Machine } from '../machine.ts'
@@ -41,11 +44,14 @@ export function annotate(
   const isOpen = (atom: Atom): boolean =>
     isFresh(atom) ||
     isNullish(atom) ||
+    isInjected(atom) ||
+    (atom.kind === 'native' && /^(Array|Object|Function)$/.test(atom.name ?? '')) ||
     (atom.kind === 'unknown' && scope.store !== undefined) ||
     (atom.kind === 'primitive' && isNamed && mayChange)
   if (!type || !machine.run.isSetup || !value.every(isOpen)) return value
   if (value.some((atom) => isFresh(atom) && atom.type === 'ref')) return value
   const declared = shapeOf(machine, type, scope, 0)
+  if (value.every(isInjected)) return withShape(value, declared)
   // `null as string | null` never holds an object.
   if (scope.store && value.every(isNullish) && declared.every(({ kind }) => kind === 'primitive'))
     return join(value, declared)
@@ -53,10 +59,13 @@ export function annotate(
   // The members of a union such as `'inbox' | 'starred'` may be used as keys.
   const isUnion = mayChange && value.every(isConstant) && declared.every(isConstant)
   if (isUnion) return join(declared, value)
-  const shape = declared.filter(isFresh)
+  const shape = declared.filter((atom) => isFresh(atom) || isState(atom))
   // `markRaw(x) as Chart` stays raw, and `Object.freeze` too.
   return value.some((atom) => isFresh(atom) && atom.isRaw) ? value : join(value, shape)
 }
+
+const isInjected = (atom: Atom): boolean =>
+  isState(atom) && atom.owner.kind === 'injected' && atom.shape.length === 0
 
 function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): Value {
   const inner = (node: Node): Value =>
@@ -121,6 +130,20 @@ function referenceShape(
 ): Value {
   if (type.typeName.type !== 'Identifier') return UNKNOWN
   const { name } = type.typeName
+  const [argument] = type.typeArguments?.params ?? []
+  if (argument?.type === 'TSTypeQuery' && name === 'ReturnType') {
+    const use = argument.exprName.type === 'Identifier' ? argument.exprName.name : ''
+    if (mayGiveStore(use))
+      return machine.call(readVariable(machine, use, scope), UNDEFINED, NO_ARGUMENTS, {
+        node: type,
+        scope,
+      })
+  }
+  if (argument && (name === 'InjectionKey' || name === 'PropType')) {
+    const token = machine.heap.allocate('instance', type)
+    machine.heap.define(token, TYPE_ARGUMENT, later(machine, argument, scope))
+    return [token]
+  }
   const builtin =
     findScope(name, scope) || typeDeclaredIn(scope.source.program, name)
       ? undefined
@@ -147,9 +170,7 @@ function namedShape(machine: Machine, name: string, scope: Scope, aliases: numbe
   // A package's type is no array that we know of: Immutable's `List` has a `push` that changes nothing.
   if (classes.length === 0 && binding?.kind === 'import' && isPackageName(binding.from))
     return [machine.heap.allocate('instance', binding.node, NOTHING, UNKNOWN)]
-  return classes.length > 0
-    ? [machine.heap.allocate('object', classes, NOTHING, machine.heap.read(classes, 'prototype'))]
-    : UNKNOWN
+  return classes.length > 0 ? machine.anyInstance(classes) : UNKNOWN
 }
 
 function later(machine: Machine, type: Node | undefined, scope: Scope): () => Value {

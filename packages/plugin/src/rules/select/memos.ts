@@ -1,9 +1,11 @@
 // A write that fills a memo on a miss happens once, and changes nothing that anyone could see.
 import type { Finding, Trace } from '../../analysis/findings.ts'
 import type { Invocation } from '../../domain/runtime.ts'
+import { findScope } from '../../domain/scope.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { isPrivate } from '../../libraries/store-roots.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
+import { isExported } from '../../syntax/exports.ts'
 import { type Node, contains, endOf, lastName, spell, startOf, unwrap } from '../../syntax/nodes.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 
@@ -18,6 +20,27 @@ export function fillsPrivateCache(
   return (
     kind === 'write' && isOnMiss && isInAction && state !== undefined && isPrivate(machine, state)
   )
+}
+
+/** A plain object or array that its file keeps to itself, and gives a new entry where it finds none. */
+export function fillsPlainCache({ effect: { isOnMiss, site, state } }: Trace): boolean {
+  const { node, scope } = site
+  const target = 'left' in node ? node.left : 'callee' in node ? node.callee : node
+  if (state?.owner.kind !== 'module' || state.parent || target.type !== 'MemberExpression')
+    return false
+  const { program } = scope.source
+  const name = spell(target.object) ?? ''
+  const home = findScope(name, scope)
+  const declared = home?.declarations.get(name)
+  if (declared?.kind !== 'variable' || home?.parent || isExported(name, program)) return false
+  // `for (let i = table.length; i <= n; i++)` and `while (table.length <= n)`
+  const readsLength = (part: Node): boolean => spell(part) === `${name}.length`
+  const isFilledUp = ancestorsOf(program, node).some(
+    (loop) =>
+      (loop.type === 'ForStatement' && !!loop.init && someNode(loop.init, readsLength)) ||
+      (loop.type === 'WhileStatement' && someNode(loop.test, readsLength)),
+  )
+  return target.computed ? isOnMiss || isFilledUp : isFilledUp && lastName(target) === 'push'
 }
 
 /** A method or an accessor of an ordinary class fills a field of its own that it has found empty. */
