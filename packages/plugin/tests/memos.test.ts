@@ -45,6 +45,8 @@ const shop = defineStore('shop', { state: () => ({ cart: new Cart() }) })()
     'get total() { const known = this.sum; if (known) return known; return (this.sum = 1) }',
     'get total() { if (!this.totals.has(1)) this.totals.set(1, 2); return this.totals.get(1) }',
     'get total() { if (this.sum == null) this.add(); return this.sum } add() { this.sum = 1 }',
+    'get total() { if (!this.sum) this.add(); return this.sum } add() { this.rows = [1]; this.sum = 1 }',
+    'get total() { if (!this.isDone) { this.sum = 1; this.isDone = true } return this.sum }',
   ])('may fill its own memo: %s', async (members) => {
     expect(await reportsOn(members)).toEqual([])
   })
@@ -54,6 +56,7 @@ const shop = defineStore('shop', { state: () => ({ cart: new Cart() }) })()
     'get total() { if (this.sum) this.sum = 0; return 1 }',
     'get total() { if (this.sum > 9) this.sum = 0; return 1 }',
     'get total() { if (!this.sum) this.reads++; return 1 }',
+    'get total() { if (!this.sum) this.sum = 1; this.reads = 1; return 1 }',
     'get total() { if (!this.sum) return 0; return (this.sum = 1) }',
     'get total() { if (!this.rows[0].sum) this.rows.sort(); return 1 }',
   ])('may not change itself otherwise: %s', async (members) => {

@@ -7,7 +7,7 @@ import { layoutOf } from './aliases.ts'
 import type { Disk } from './disk.ts'
 import type { Files } from './view.ts'
 
-export interface DeclaredImport {
+interface DeclaredImport {
   readonly from: string
   readonly name: string
   /** The declaration file, from which `from` is resolved. */

@@ -50,11 +50,10 @@ export function outlineOf(
     parts: [],
   }
   // No recursion: a template can be nested deeper than the call stack.
-  const pending = [template, ...stylesOf(template)].map((parent) => ({
-    child: parent as VChild,
-    parent,
-    outer: root,
-  }))
+  const pending: { child: VChild; parent: VElement; outer: Block }[] = [
+    template,
+    ...stylesOf(template),
+  ].map((parent) => ({ child: parent, parent, outer: root }))
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { child, parent, outer } = next
     if (child.type === 'VExpressionContainer')

@@ -54,13 +54,13 @@ export class Proof {
     const [first] = pending
     const { all } = first.file
     const later: (() => Next)[] = []
-    const take = (next: Next[number]): unknown => {
+    const take = (next: Next[number]): void => {
       all.flowsLeft--
-      if (typeof next === 'function') return later.push(next)
+      if (typeof next === 'function') return void later.push(next)
       if ('reason' in next) return this.#note(next)
       const flow = { ...(next.path.length > 0 ? handedOn(next) : next), frame: frameAround(next) }
-      if (flow.path.length > MAX_PATH_LENGTH) return this.#note(obstacleAt(flow, 'bound'))
-      return this.#isNew(flow) && pending.push(flow)
+      if (flow.path.length > MAX_PATH_LENGTH) this.#note(obstacleAt(flow, 'bound'))
+      else if (this.#isNew(flow)) pending.push(flow)
     }
     for (let [near, far] = [0, 0]; this.#stepsLeft > 0 && all.flowsLeft >= 0;) {
       const next = near < pending.length ? pending[near++] : later[far++]

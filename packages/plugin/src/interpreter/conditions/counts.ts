@@ -6,7 +6,8 @@ import type { Machine } from '../machine.ts'
 
 type Comparison = (left: unknown, right: unknown) => boolean
 
-const isLooselyEqual: Comparison = (left, right) => String(left ?? null) === String(right ?? null)
+const loosely = (value: unknown): unknown =>
+  typeof value === 'number' ? String(value) : (value ?? null)
 
 export const COMPARISONS = new Map<string, Comparison>([
   ['<', (left, right) => Number(left) < Number(right)],
@@ -15,8 +16,8 @@ export const COMPARISONS = new Map<string, Comparison>([
   ['>=', (left, right) => Number(left) >= Number(right)],
   ['===', (left, right) => left === right],
   ['!==', (left, right) => left !== right],
-  ['==', isLooselyEqual],
-  ['!=', (left, right) => !isLooselyEqual(left, right)],
+  ['==', (left, right) => loosely(left) === loosely(right)],
+  ['!=', (left, right) => loosely(left) !== loosely(right)],
 ])
 
 /** The length of `arguments` or of a rest parameter, if `list` is one and the call shows it. */

@@ -4,6 +4,7 @@ import type { Invocation } from '../../domain/runtime.ts'
 import { findScope } from '../../domain/scope.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { isPrivate } from '../../libraries/store-roots.ts'
+import { assignmentsTo } from '../../syntax/assignments.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { isExported } from '../../syntax/exports.ts'
 import { type Node, contains, endOf, lastName, spell, startOf, unwrap } from '../../syntax/nodes.ts'
@@ -43,24 +44,24 @@ export function fillsPlainCache({ effect: { isOnMiss, site, state } }: Trace): b
   return target.computed ? isOnMiss || isFilledUp : isFilledUp && lastName(target) === 'push'
 }
 
-/** A method or an accessor of an ordinary class fills a field of its own that it has found empty. */
+/** A method or an accessor of an ordinary class fills a field of its own that it has found empty, and those that go with it. */
 export function fillsOwnMemo({ effect: { calls, kind, site } }: Trace): boolean {
   const field = kind === 'write' ? fieldOf(site.node) : undefined
   // A store and a component are no instances, whatever they are made from.
   const isOwn = ({ callee, self }: Invocation): boolean =>
     /^Class/.test(callee.scope.node.type) &&
-    self.every(
-      (atom) =>
-        site.scope.self?.includes(atom) &&
-        atom.kind !== 'native' &&
-        !('type' in atom && atom.type === 'store'),
-    )
+    self.some((atom) => site.scope.self?.includes(atom)) &&
+    self.every((atom) => atom.kind !== 'native' && !('type' in atom && atom.type === 'store'))
   const methods = calls.slice(calls.findLastIndex((call) => !isOwn(call)) + 1)
-  return (
-    field !== undefined &&
+  const filler = methods.at(-1)?.callee.node
+  if (field === undefined || !filler) return false
+  const filled = assignmentsTo('this', site.scope.source.program).flatMap(({ key, node }) =>
+    key !== undefined && contains(filler, node) ? key : [],
+  )
+  return [...new Set([field, ...filled])].some((name) =>
     methods.some(({ callee }, depth) =>
-      isOnMiss((methods[depth + 1]?.site ?? site).node, callee.node, field),
-    )
+      isOnMiss((methods[depth + 1]?.site ?? site).node, callee.node, name),
+    ),
   )
 }
 
