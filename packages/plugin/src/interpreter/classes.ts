@@ -21,7 +21,7 @@ import type { Machine } from './machine.ts'
 import type { Run } from './run.ts'
 import { closureOf, initializeVariable } from './variables.ts'
 
-interface ClassModel {
+export interface ClassModel {
   readonly node: ClassNode
   readonly scope: Scope
   readonly parent: Value
@@ -76,6 +76,7 @@ export function construct(
 ): Value {
   return joinEach(callee, (atom) => {
     const model = models.get(atom)
+    if (model && machine.run.options.isForShape) return machine.anyInstance([atom])
     if (model) {
       const isOurs = model.parent.every(isClass)
       const object = machine.heap.allocate(isOurs ? 'object' : 'instance', site.node, NOTHING, [

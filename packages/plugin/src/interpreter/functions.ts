@@ -24,6 +24,7 @@ import { executeAll, leave } from './statements.ts'
 
 /** A call that is given no state rarely fetches and changes it. */
 const STEPS_FOR_ANY_CALL = 5000
+const STEPS_FOR_SHAPE = 30
 const FOR_RESULTS = { steps: 1000, deepSteps: 100, depth: 2 }
 /** What each call of the entry's own gets, however much the calls before it took. */
 const STEPS_PER_LATE_CALL = 500
@@ -81,6 +82,7 @@ function isIdle({ outside, run }: Machine, { callee, self }: Invocation): boolea
 }
 
 function isFarAlong({ calls, options, steps }: Run): boolean {
+  if (options.isForShape) return steps > STEPS_FOR_SHAPE
   if (!options.isForResults) return steps > STEPS_FOR_ANY_CALL
   const depth = calls.filter(({ isCallback }) => !isCallback).length
   return steps > FOR_RESULTS.steps || (steps > FOR_RESULTS.deepSteps && depth > FOR_RESULTS.depth)

@@ -163,9 +163,9 @@ export class Machine implements Runtime {
     return run
   }
 
-  silently(compute: () => Value): Value {
+  silently(compute: () => Value, isForShape?: true): Value {
     let value = UNKNOWN
-    this.perform({ mode: 'setup', owners: [] }, () => (value = compute()))
+    this.perform({ mode: 'setup', owners: [], isForShape }, () => (value = compute()))
     return value.length > 0 ? value : UNKNOWN
   }
 

@@ -39,7 +39,7 @@ function assignedShape(machine: Machine, state: State): Value {
     const values = joinEach(assignments, ({ value }) =>
       !value || isReply(value)
         ? UNKNOWN
-        : machine.silently(() => machine.evaluate(value, scopeAt(machine, value, module))),
+        : machine.silently(() => machine.evaluate(value, scopeAt(machine, value, module)), true),
     )
     const { heap } = machine
     const outer = assignedShape(machine, parent).filter(isFresh)

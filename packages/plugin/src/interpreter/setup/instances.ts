@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN_ARGUMENTS } from '../../domain/runtime.ts'
 import { type Scope, createScope } from '../../domain/scope.ts'
 import {
+  type Atom,
   type Fresh,
   NOTHING,
   OUTSIDE,
@@ -13,30 +14,36 @@ import {
   joinEach,
   widen,
 } from '../../domain/values.ts'
+import { remember } from '../../syntax/collections.ts'
 import { boundNames } from '../../syntax/declarations.ts'
 import { type Node, isFunction, keyName, lastName } from '../../syntax/nodes.ts'
-import { modelOf } from '../classes.ts'
+import { type ClassModel, modelOf } from '../classes.ts'
 import type { Machine } from '../machine.ts'
 import { closureOf } from '../variables.ts'
 import { instantiate } from './lazy.ts'
 
 const MAX_ANCESTORS = 8
 
+const instances = new WeakMap<Atom, Value>()
+
 /** Each field is worked out when it is first read, from its type and its first value. */
 export function anyInstance(machine: Machine, classes: Value): Value {
-  return joinEach(classes, (atom) => {
-    const own = modelOf(atom)
-    if (!own) return NOTHING
-    const instance = machine.heap.allocate('object', own.node.body, NOTHING, [own.prototype])
-    let model = modelOf(atom)
-    for (let depth = 0; model && depth < MAX_ANCESTORS; depth++) {
-      const { node, parent, scope } = model
-      const options = { self: [instance], isLazy: true }
-      defineFields(machine, instance, node.body, createScope(node.body, scope, scope.born, options))
-      model = parent.map(modelOf).find(Boolean)
-    }
-    return [instance]
-  })
+  return joinEach(classes, (atom) => remember(instances, atom, () => instanceOf(machine, atom)))
+}
+
+function instanceOf(machine: Machine, atom: Atom): Value {
+  let model = modelOf(atom)
+  if (!model) return NOTHING
+  const self = [
+    machine.heap.allocate('object', model.node.body, NOTHING, [model.prototype]),
+  ] as const
+  for (let depth = 0; model && depth < MAX_ANCESTORS; depth++) {
+    const { node, parent, scope }: ClassModel = model
+    const inner = createScope(node.body, scope, scope.born, { self, isLazy: true })
+    defineFields(machine, self[0], node.body, inner)
+    model = parent.map(modelOf).find(Boolean)
+  }
+  return self
 }
 
 function defineFields(
@@ -53,7 +60,7 @@ function defineFields(
       // Any method may have replaced it since.
       return join(widen(known), OUTSIDE)
     }
-    machine.heap.define(instance, name, () => machine.silently(compute))
+    machine.heap.define(instance, name, () => machine.silently(compute, true))
   }
   const fields = body.filter((it) => it.type === 'PropertyDefinition').filter((it) => !it.static)
   const typeOf = (name: string | undefined): Node | undefined =>
