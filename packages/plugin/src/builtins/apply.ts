@@ -4,6 +4,7 @@ import {
   type Callback,
   type Derivation,
   type Signature,
+  UNKNOWN_ARGUMENTS,
   argumentAt,
 } from '../domain/runtime.ts'
 import { doubt } from '../domain/state.ts'
@@ -50,16 +51,17 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   else if (calls) call.results = callback.filter((atom) => atom.kind === 'unknown')
   if (derives) derive(derives, call)
   if (keeps) runtime.observe(keeps(call), 'kept')
-  if (looksUp) runtime.lookUp(call.self)
+  if (looksUp) runtime.lookUp(looksUp(call))
   return returns ? returns(call) : PRIMITIVE
 }
 
-function derive({ at, with: given = unknown }: Derivation, call: Call): void {
+function derive({ also, at, with: given = unknown }: Derivation, call: Call): void {
   const { runtime, site } = call
   if (runtime.isDeriving) return
   const definition = callbackOf(call, at)
   const getter = runtime.heap.declared(definition.filter(isFresh), 'get') ?? definition
   runtime.derive(getter.filter(isCallable), { values: [given(call)] }, site)
+  if (also) runtime.derive(also(call).filter(isCallable), UNKNOWN_ARGUMENTS, site)
 }
 
 /** A list of functions counts too, as in `sortBy(rows, [byName, byAge])`. */

@@ -39,7 +39,7 @@ const reduce: Signature & { calls: Callback } = {
   returns: carried,
 }
 
-const search: Signature = { looksUp: true }
+const search: Signature = { looksUp: self }
 const takesNothing = ({ values }: Arguments): boolean => values.length === 0
 const takesComparator = ({ values: [first = [], second] }: Arguments): boolean =>
   second === undefined &&

@@ -24,7 +24,7 @@ import {
 } from './selectors.ts'
 
 const removal: Signature = { mutates: self, isShallow: true }
-const lookUp: Signature = { looksUp: true, isShallow: true }
+const lookUp: Signature = { looksUp: self, isShallow: true }
 
 export const mapMethods: Signatures = {
   set: { keeps: first, mutates: self, sets: [0, arg(1)], isShallow: true, returns: self },

@@ -63,6 +63,7 @@ export const globalFunctions: Signatures = {
   'Object.freeze': { ...changesFirst, returns: markedRaw },
   'Object.seal': { ...changesFirst, returns: markedRaw },
   'Object.preventExtensions': { ...changesFirst, returns: markedRaw },
+  'Object.hasOwn': { looksUp: first, isShallow: true },
   'Object.is': { isShallow: true },
   'Object.keys': {
     result: 'array',

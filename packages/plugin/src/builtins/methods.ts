@@ -53,6 +53,15 @@ export function builtinMethod(receiver: Atom, name: string, call: Node): Native 
       : undefined
   if (receiver.kind === 'closure' || receiver.kind === 'native') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
+  // What is injected may be a service, with a `fill` or a `setHours` of its own.
+  const isInjected = receiver.kind === 'state' && receiver.owner.kind === 'injected'
+  if (
+    isInjected &&
+    !receiver.type &&
+    !receiver.parent?.parent &&
+    (name === 'fill' || date.has(name))
+  )
+    return undefined
   if (receiver.kind === 'unknown' || !receiver.type || receiver.type === 'primitive')
     return BY_NAME.get(name)
   // An initial `{}` says nothing about what is stored there later.

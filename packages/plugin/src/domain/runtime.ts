@@ -79,8 +79,8 @@ export interface Signature {
   readonly effect?: 'external'
   /** What it holds on to where we do not follow it, as a `Map` does with a key. */
   readonly keeps?: Selector
-  /** It looks for a key or an element in its receiver. */
-  readonly looksUp?: true
+  /** The container in which it looks for a key or an element. */
+  readonly looksUp?: Selector
   /** It does not look inside the members of what it is given. */
   readonly isShallow?: true
   /** It only hands on what it is given, and looks into none of it. */
@@ -104,6 +104,8 @@ export interface Derivation {
   readonly at: number
   /** What the function is given first. */
   readonly with?: Selector
+  /** The other getters that it may be given. */
+  readonly also?: Selector
   /** The argument may as well be a ref or plain data, so only a function written in place counts. */
   readonly takesValues?: true
   /** It is meant to start async work. */

@@ -149,7 +149,8 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
   if (kept.length > 0 && shape.every(isNullish)) return kept
   // State may be set to anything later, but a getter returns only what its code says.
   if (isCached && shape.length > 0 && shape.every(({ kind }) => kind === 'primitive')) {
-    return join(kept, PRIMITIVE)
+    const flags = shape.filter((atom) => 'test' in atom)
+    return join(kept, flags.length > 0 ? flags : PRIMITIVE)
   }
 
   const isPlain =

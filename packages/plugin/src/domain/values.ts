@@ -147,6 +147,8 @@ export interface Primitive extends Chosen {
   readonly constant?: unknown
   /** A type lists it, so the other constants beside it are all that the value can be. */
   readonly isOfType?: true
+  /** The test whose outcome it is, where a getter or a computed gives that. */
+  readonly test?: Site
 }
 
 export interface Unknown {

@@ -19,6 +19,7 @@ import { isInert, summarize } from '../screen/summary.ts'
 import { isWatch } from '../syntax/guesses.ts'
 import { type Node, isFunction, lastName, unwrap } from '../syntax/nodes.ts'
 import { enclosingFunction, nameOf, propertyOf } from '../syntax/parents.ts'
+import { childrenOf } from '../syntax/walk.ts'
 import { type Entry, callEntry, useGetterResult } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
@@ -27,7 +28,7 @@ const MAX_CALLERS = 4
 export function computedEntries(file: SourceFile): Entry[] {
   return file.candidates.calls('computed').flatMap((call) => {
     const derivation = DERIVERS.get(lastName(call.callee))?.derives ?? { at: 0 }
-    const given = call.arguments[derivation.at]
+    const given = call.arguments.at(derivation.at)
     // `watch([a, () => b], …)`
     const definitions = given?.type === 'ArrayExpression' ? given.elements : [given]
     const entries = definitions.flatMap((definition) => {
@@ -49,7 +50,11 @@ export function computedEntries(file: SourceFile): Entry[] {
 export function isPlainlyHarmless(file: SourceFile, definition: Node): boolean {
   const node = unwrap(definition)
   const getter = node.type === 'ObjectExpression' ? propertyOf(node, 'get') : node
-  return getter !== undefined && isFunction(getter) && isInert(summarize(getter, file.isAccessor))
+  // Options without a `get`, and without a spread that could bring one.
+  if (!getter) return childrenOf(node).every(({ type }) => type === 'Property')
+  return (
+    getter.type === 'Literal' || (isFunction(getter) && isInert(summarize(getter, file.isAccessor)))
+  )
 }
 
 /** The function of a computed, which is its definition or the `get` of that. */

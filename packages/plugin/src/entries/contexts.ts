@@ -39,7 +39,7 @@ export function noteContexts(file: SourceFile): void {
   for (const body of candidates.classes) noteClass(file, body)
   for (const call of candidates.allCalls) noteCallbacks(file, call)
   for (const call of candidates.calls('component'))
-    note(file, call.arguments[0], undefined, () => [anyProps(file)])
+    note(file, call.arguments[0], undefined, () => [anyProps(file), contextIn(file)])
   for (const call of candidates.calls('computed')) noteComposable(file, enclosingFunction(call))
 }
 
@@ -70,12 +70,9 @@ function noteComponent(file: SourceFile, options: TSESTree.ObjectExpression): vo
   const given = (): Value[] => [self()]
   for (const [option, value] of propertiesOf(options)) {
     if (option === 'setup')
-      note(file, value, undefined, () => [machine.heap.read(self(), '$props')])
+      note(file, value, undefined, () => [machine.heap.read(self(), '$props'), contextIn(file)])
     if (option === 'render' && propertyOf(options, 'functional'))
-      note(file, value, undefined, () => [
-        OUTSIDE,
-        [native({ get: (name) => (name === 'props' ? anyProps(file) : undefined) })],
-      ])
+      note(file, value, undefined, () => [OUTSIDE, contextIn(file)])
     note(file, value, self, GIVEN_THE_INSTANCE.has(option) ? given : undefined)
     if (option !== 'methods' && option !== 'computed' && option !== 'watch') continue
     for (const [name = '', member] of membersOf(value)) {
@@ -120,6 +117,11 @@ function noteClass(file: SourceFile, body: TSESTree.ClassBody): void {
 }
 
 export const anyProps = ({ source }: SourceFile): Value => [rootFor('prop', source)]
+
+/** What `setup` or a functional component is given second. Only Vue 2 has `props` there. */
+export const contextIn = (file: SourceFile): Value => [
+  native({ get: (name) => (name === 'attrs' || name === 'props' ? anyProps(file) : undefined) }),
+]
 
 /** To its computeds, the parameters of a composable are data that its caller holds too. */
 function noteComposable(file: SourceFile, node: FunctionNode | undefined): void {

@@ -6,6 +6,7 @@ import {
   UNDEFINED,
   type Value,
   isClosure,
+  join,
   withoutClosures,
 } from '../domain/values.ts'
 import { type Node, contains, soleResult } from '../syntax/nodes.ts'
@@ -62,6 +63,7 @@ export function useGetterResult(file: SourceFile, result: Value, getter: Closure
     const { length } = effects
     const given = node ? callEntry(file, closure, {}, { node, scope: getter.scope }) : [closure]
     machine.observe(given, 'deep')
-    if (isHandler(closure) || given === UNDEFINED) effects.length = length
+    const givesNothing = given.length > 0 && join(UNDEFINED, given) === UNDEFINED
+    if (isHandler(closure) || givesNothing) effects.length = length
   }
 }

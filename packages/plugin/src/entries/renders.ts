@@ -18,7 +18,7 @@ import {
 import { callGiven, enclosingFunction, nameOf, parentOf, propertyOf } from '../syntax/parents.ts'
 import { resultsOf, someNode } from '../syntax/walk.ts'
 import { getterIn, isPlainlyHarmless } from './computeds.ts'
-import { anyProps } from './contexts.ts'
+import { anyProps, contextIn } from './contexts.ts'
 import { type Entry, callEntry } from './entry.ts'
 import type { SourceFile } from './file.ts'
 
@@ -76,7 +76,9 @@ function entryOf(
   const self = options && [file.instanceOf(options)]
   const context = (isOwn ? file.contextOf(closure.node) : undefined) ?? {
     self,
-    args: isFunctional ? { values: [anyProps(file)], rest: OUTSIDE } : self && { values: [self] },
+    args: isFunctional
+      ? { values: [anyProps(file), contextIn(file)], rest: OUTSIDE }
+      : self && { values: [self] },
   }
   if (!file.screen.functionMayAct(closure, context)) return undefined
   const node = isOwn ? closure.node : definition

@@ -16,6 +16,7 @@ import {
   isState,
   join,
   joinEach,
+  stringOf,
 } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
 import { type Node, isSameReference, keyName, unwrap } from '../syntax/nodes.ts'
@@ -35,6 +36,8 @@ import type { Machine } from './machine.ts'
 import { assign, evaluateKey, evaluateKeys } from './patterns.ts'
 import { leave } from './statements.ts'
 import { closureOf, readVariable } from './variables.ts'
+
+const MAX_TEXT = 200
 
 export function evaluateExpression(
   machine: Machine,
@@ -107,8 +110,7 @@ export function evaluateExpression(
         ? evaluateComparison(machine, node, scope)
         : evaluateOperands(machine, node, scope)
     case 'TemplateLiteral':
-      for (const part of node.expressions) machine.observe(machine.evaluate(part, scope), 'deep')
-      return node.expressions.length > 0 ? PRIMITIVE : constant(keyName(node, true))
+      return evaluateText(machine, node, scope)
     case 'SequenceExpression':
       return node.expressions.reduce((_, part) => machine.evaluate(part, scope), UNDEFINED)
     case 'AwaitExpression': {
@@ -136,6 +138,21 @@ export function evaluateExpression(
       for (const child of childrenOf(node)) machine.observe(machine.evaluate(child, scope), 'deep')
       return UNKNOWN
   }
+}
+
+/** `cart/${ADD}` names an action as well as a plain string does. */
+function evaluateText(machine: Machine, node: TSESTree.TemplateLiteral, scope: Scope): Value {
+  const parts = node.expressions.map((part) => {
+    const value = machine.evaluate(part, scope)
+    machine.observe(value, 'deep')
+    return stringOf(value)
+  })
+  if (parts.includes(undefined)) return PRIMITIVE
+  const text = node.quasis
+    .map(({ value }, index) => `${value.cooked ?? ''}${parts[index] ?? ''}`)
+    .join('')
+  // A chain of texts that each double the last would fill the memory.
+  return text.length > MAX_TEXT && parts.length > 0 ? PRIMITIVE : constant(text)
 }
 
 function evaluateConditional(

@@ -5,6 +5,7 @@ import { anywhereBelow, doubt } from '../domain/state.ts'
 import {
   type Atom,
   NOTHING,
+  PRIMITIVE,
   UNDEFINED,
   UNKNOWN,
   type Value,
@@ -14,7 +15,7 @@ import {
   join,
   joinEach,
 } from '../domain/values.ts'
-import { parametersOf } from '../syntax/nodes.ts'
+import { parametersOf, soleResult } from '../syntax/nodes.ts'
 import { callUnknown, skipCall } from './calls.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
@@ -158,5 +159,12 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   // A function that calls itself, and gives either a new object or what it was given, is a deep copy.
   const isDeepCopy = run.recursive.has(node) && frame.result.some(isFresh)
   const result = isDeepCopy ? machine.heap.doubtConstants(doubt(frame.result)) : frame.result
-  return machine.annotate(result, node.returnType, scope)
+  if (run.isSetup) return machine.annotate(result, node.returnType, scope)
+  // A getter may be a flag, which stands for its test wherever it is read.
+  const test = run.calls.length === 0 ? soleResult(node) : undefined
+  return test
+    ? result.map((atom) =>
+        PRIMITIVE.includes(atom) ? { ...atom, test: { node: test, scope } } : atom,
+      )
+    : result
 }

@@ -163,7 +163,7 @@ export class Machine implements Runtime {
     return run
   }
 
-  silently(compute: () => Value, isForShape?: true): Value {
+  silently(compute: () => Value, isForShape = false): Value {
     let value = UNKNOWN
     this.perform({ mode: 'setup', owners: [], isForShape }, () => (value = compute()))
     return value.length > 0 ? value : UNKNOWN

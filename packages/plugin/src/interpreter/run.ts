@@ -33,7 +33,7 @@ export interface RunOptions {
   /** Of a call that is given no such state, only the result matters, so it is followed less far. */
   readonly isForResults?: true
   /** Only what kind of thing an expression gives matters, so no constructor runs, and few calls. */
-  readonly isForShape?: true | undefined
+  readonly isForShape?: boolean
   /** The owners whose state matters, if not all do. */
   readonly owners?: readonly OwnerKind[]
   readonly tracer?: Tracer | undefined

@@ -1,7 +1,7 @@
 // Props are the parent's data, whatever the parent passes.
 import { TYPE_ARGUMENT, TYPE_NAMES } from '../builtins/type-names.ts'
 import type { Runtime, Site } from '../domain/runtime.ts'
-import { aliasOf, createRoot } from '../domain/state.ts'
+import { createRoot } from '../domain/state.ts'
 import {
   NOTHING,
   PRIMITIVE,
@@ -11,6 +11,7 @@ import {
   type Value,
   isClosure,
   isFresh,
+  isNullish,
   isState,
   join,
   joinEach,
@@ -75,21 +76,25 @@ function shapeOfProp(runtime: Runtime, declared: Value, { node }: Site): Value {
 /** A function prop is its default, or whatever the parent passes. */
 const withDefault = (value = NOTHING): Value => join(value.filter(isClosure), UNKNOWN)
 
-/** The props with the defaults of those that are functions. Any other function there makes a default. */
+/** A prop with a default is never missing, and one that is a function may be that default. */
 export function withDefaults(
   { heap }: Runtime,
   props: Value,
   defaults: Value,
   { node }: Site,
 ): Value {
-  const functions = heap.names(defaults).flatMap((name) => {
-    const value = heap.declared(defaults, name)
-    return value?.some((it) => isClosure(it) && it.node.params.length > 0) ? { name, value } : []
-  })
-  return props.map((atom) => {
-    if (!isState(atom) || functions.length === 0) return atom
-    const shape = heap.allocate('object', node, NOTHING, atom.shape)
-    for (const { name, value } of functions) heap.define(shape, name, withDefault(value))
-    return aliasOf(atom, { shape: [shape] })
+  return props.filter(isState).map((root) => {
+    const shape = heap.allocate('object', node)
+    shape.bases.defer(() => root.shape)
+    for (const name of heap.names(defaults)) {
+      heap.define(shape, name, () => {
+        const given = heap.read(defaults, name)
+        // Any other function there makes the default.
+        return given.some((it) => isClosure(it) && it.node.params.length > 0)
+          ? withDefault(given)
+          : (heap.declared(root.shape, name)?.filter((it) => !isNullish(it)) ?? UNKNOWN)
+      })
+    }
+    return createRoot(root.owner, () => [shape], { type: 'object', reactivity: 'shallow' })
   })
 }

@@ -1,7 +1,7 @@
 // Libraries that keep fetched data in a cache, which all who ask for it share.
 import { arrayOf, first, gives, ifOption, rows } from '../builtins/selectors.ts'
 import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
-import { NOTHING, isCallable, native } from '../domain/values.ts'
+import { NOTHING, isCallable, joinEach, native } from '../domain/values.ts'
 import { holding, shared, sharedRef, uncachedRef } from './refs.ts'
 
 const plain = sharedRef('query')
@@ -11,10 +11,16 @@ const contentOf =
   (call) =>
     call.runtime.heap.unref(data(call))
 
+const gettersAmongOptions: Selector = (call) =>
+  joinEach(
+    ['key', 'queryKey', 'enabled'],
+    (name) => call.runtime.heap.declared(first(call), name) ?? NOTHING,
+  )
+
 /** The options, or Apollo's variables, may come from a getter. */
 const query = (result: Selector, at = 0): Signature => ({
   ...gives(result),
-  derives: { at, takesValues: true },
+  derives: { at, also: gettersAmongOptions, takesValues: true },
 })
 
 const ofColada = holding({

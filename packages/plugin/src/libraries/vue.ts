@@ -46,6 +46,8 @@ const inject: Selector = (call) => {
   return withShape(injected, ofKey ?? fallback)
 }
 
+const modelProp: Selector = ({ site }) => stateOf('prop', 'modelValue', site.scope.source)
+
 /** `[model, modifiers]` takes it apart, and its `get` stands between the prop and each reader. */
 const defineModel: Selector = (call) => {
   const { args, runtime, site } = call
@@ -115,7 +117,7 @@ export const vue: Signatures = {
   defineComponent: gives(first),
   defineProps: gives(defineProps),
   withDefaults: gives((call) => withDefaults(call.runtime, first(call), arg(1)(call), call.site)),
-  defineModel: gives(defineModel),
+  defineModel: { ...gives(defineModel), derives: { at: -1, with: modelProp } },
   useModel: gives((call) => [memberRef(call.runtime, first(call), keyAt(call, 1), call.site)]),
   useAttrs: gives(({ site }) => [rootFor('prop', site.scope.source)]),
   inject: gives(inject),

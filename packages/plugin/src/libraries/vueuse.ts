@@ -142,7 +142,7 @@ const deriving = (derives: Derivation, returns: Selector): Signature => ({
   ...gives(returns),
   derives,
 })
-const overElements: Derivation = { at: 1, with: membersOf(source), takesValues: true }
+const overElements: Derivation = { at: 1, with: membersOf(source), also: first, takesValues: true }
 const ofSource: Derivation = { at: 0, takesValues: true }
 const cachedCopy = deriving(ofSource, derivedRef(copyOf(source)))
 
@@ -197,7 +197,7 @@ export const vueuse: Signatures = {
   useArrayFilter: deriving(overElements, derivedRef(copyOf(source))),
   ...rows('useArrayUnique useArrayDifference', cachedCopy),
   useArrayReduce: deriving(
-    { at: 1, with: unknown },
+    { at: 1, with: unknown, also: first },
     derivedRef(answerTo(unknown, membersOf(source))),
   ),
   ...rows('useArrayFind useArrayFindLast', deriving(overElements, derivedRef(oneOf(source)))),

@@ -37,8 +37,7 @@ export function witnessedVue(witness: Witness) {
 export function witnessedLibrary(witness: Witness, exports: object): object {
   const apply = (create: Derivation, self: unknown, args: unknown[]) => {
     // A query reads its options in a computed of its own.
-    const isGetter = (arg: unknown) => create.name === 'useQuery' && typeof arg === 'function'
-    const given = args.map((arg) => (isGetter(arg) ? witness.deriving(arg as Derivation) : arg))
+    const given = create.name === 'useQuery' ? args.map((arg) => asOptions(witness, arg)) : args
     const made = create.apply(self, given)
     if (witness.isDeriving) return made
     // A computed ref has its getter in `fn`.
@@ -51,6 +50,12 @@ export function witnessedLibrary(witness: Witness, exports: object): object {
       typeof value === 'function' ? new Proxy(value, { apply }) : value,
     ]),
   )
+}
+
+function asOptions(witness: Witness, given: unknown): unknown {
+  if (typeof given === 'function') return witness.deriving(given as Derivation)
+  const { key } = given as { key?: unknown }
+  return typeof key === 'function' ? { ...(given as object), key: asOptions(witness, key) } : given
 }
 
 export function witnessVuex(witness: Witness, store: Store<unknown>) {

@@ -135,6 +135,7 @@ export const globals = byName({
   'BigInt64Array BigUint64Array': 'new @(list.map(BigInt))',
   'BigInt64Array.from BigUint64Array.from': '@(list.map(BigInt))',
   'BigInt64Array.of BigUint64Array.of': '@(...list.map(BigInt))',
+  'Object.hasOwn': "@(record, 'a')",
   'Function Symbol': '@(text)',
   Map: ['new @(map)', 'new @(pairs)'],
   WeakMap: 'new @([[rows, record]]).get(rows)',

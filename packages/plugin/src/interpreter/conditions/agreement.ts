@@ -13,6 +13,7 @@ import {
   type Value,
   isConstant,
   isFresh,
+  isNullish,
   isState,
   shapesOf,
 } from '../../domain/values.ts'
@@ -140,11 +141,12 @@ function granting(claim: Claim, isGranted: (subject: Subject) => boolean): Claim
 
 /** All values of an enum or of a union of literals. */
 function membersOf({ isLength, members, value }: Subject): unknown[] | undefined {
-  const shape = shapesOf(value.filter(isState))
+  // A default stands in for `undefined`.
+  const shape = shapesOf(value).filter((atom) => value.every(isState) || !isNullish(atom))
+  if (isLength || !shape.every(({ kind }) => kind === 'primitive')) return undefined
   const constants = shape.filter(isConstant).map(({ constant }) => constant)
-  if (isLength || constants.length < shape.length) return undefined
-  if (shape.some((atom) => isConstant(atom) && atom.isOfType)) return constants
-  return members.size > 1 ? [...members, ...constants] : undefined
+  const isUnion = shape.every(isConstant) && shape.some(({ isOfType }) => isOfType)
+  return isUnion || members.size > 1 ? [...(isUnion ? [] : members), ...constants] : undefined
 }
 
 /** One value for each way in which the tests of a subject can come out. */

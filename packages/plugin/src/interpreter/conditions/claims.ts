@@ -1,5 +1,6 @@
 // What a branch says about the data that its test reads, whatever the spelling.
 import type { Branch } from '../../domain/journal.ts'
+import type { Site } from '../../domain/runtime.ts'
 import { type Scope, findScope } from '../../domain/scope.ts'
 import { isSamePath } from '../../domain/state.ts'
 import { NOTHING, type State, type Value, isConstant, isState } from '../../domain/values.ts'
@@ -10,11 +11,9 @@ import {
   endOf,
   isFunction,
   lastName,
-  soleResult,
   spell,
   startOf,
   unwrap,
-  withoutValue,
 } from '../../syntax/nodes.ts'
 import { walk } from '../../syntax/walk.ts'
 import type { Machine } from '../machine.ts'
@@ -37,11 +36,6 @@ export interface Subject {
 export type Claim =
   | { readonly subject: Subject; readonly holds: (value: unknown) => boolean }
   | { readonly needsAll: boolean; readonly parts: readonly Claim[] }
-
-interface Code {
-  readonly node: Node
-  readonly scope: Scope
-}
 
 export class Claims {
   readonly #machine: Machine
@@ -69,7 +63,7 @@ export class Claims {
     return { needsAll: outcome === hasDefault, parts }
   }
 
-  #test(code: Code, outcome: boolean, depth: number): Claim {
+  #test(code: Site, outcome: boolean, depth: number): Claim {
     const { node, scope } = this.#behind(code)
     const inner = (part: Node, wanted = outcome): Claim =>
       this.#test({ node: part, scope }, wanted, depth + 1)
@@ -130,7 +124,7 @@ export class Claims {
     return { subject, holds: (value) => value === (outcome !== operator.startsWith('!')) }
   }
 
-  #subjectOf(code: Code, isLength = false): Subject {
+  #subjectOf(code: Site, isLength = false): Subject {
     const { node, scope } = this.#behind(code)
     const value = this.#peek({ node, scope })
     if (
@@ -166,7 +160,7 @@ export class Claims {
   }
 
   /** One atom for each piece of state, and else a spelling that a template and a script share. */
-  #dataAt(code: Code): State | string {
+  #dataAt(code: Site): State | string {
     const state = this.#peek(code).find(isState)
     if (!state) return spell(code.node)?.replace(/^this\.|\.value\b/g, '') ?? ''
     const known = this.#states.find((other) => isSamePath(other, state))
@@ -174,28 +168,24 @@ export class Claims {
     return known ?? state
   }
 
-  /** What a constant or a computed is declared as, unless it is state. */
-  #behind(code: Code, depth = 0): Code {
+  /** The test that a getter gives, or what a constant is declared as, unless that is state. */
+  #behind(code: Site, depth = 0): Site {
     const node = unwrap(code.node)
-    const variable = withoutValue(node)
-    if (variable.type !== 'Identifier' || depth > MAX_DEPTH || this.#peek(code).some(isState))
-      return { node, scope: code.scope }
-    let scope = findScope(variable.name, code.scope)
-    if (scope?.subject) scope = scope.parent
-    const declared = scope?.declarations.get(variable.name)
-    const isConstant =
+    const value = depth < MAX_DEPTH ? this.#peek(code) : undefined
+    const test = value?.filter((atom) => atom.kind === 'primitive').find((atom) => atom.test)?.test
+    if (test) return this.#behind(test, depth + 1)
+    const name = node.type === 'Identifier' && value?.some(isState) === false ? node.name : ''
+    const scope = findScope(name, code.scope)
+    const declared = scope?.declarations.get(name)
+    const isAlias =
       declared?.kind === 'variable' && declared.isConstant && declared.node.id.type === 'Identifier'
-    const init = isConstant ? declared.node.init : undefined
-    const [getter] =
-      init?.type === 'CallExpression' && lastName(init.callee) === 'computed' ? init.arguments : []
-    const value = getter && isFunction(getter) ? soleResult(getter) : variable === node && init
-    return value && scope
-      ? this.#behind({ node: value, scope }, depth + 1)
+    return scope && isAlias && declared.node.init
+      ? this.#behind({ node: declared.node.init, scope }, depth + 1)
       : { node, scope: code.scope }
   }
 
   /** The value of a reference or a literal. Other code is not run again. */
-  #peek({ node, scope }: Code): Value {
+  #peek({ node, scope }: Site): Value {
     const operand = node.type === 'UnaryExpression' ? node.argument : node
     if (operand.type !== 'Literal' && spell(node) === undefined) return NOTHING
     let value = NOTHING

@@ -1,7 +1,7 @@
 // The constants at the top of a file that count as its state.
 import type { Scope } from '../../domain/scope.ts'
 import { rootFor } from '../../domain/state.ts'
-import { type Atom, type Value, isFresh } from '../../domain/values.ts'
+import { type Atom, type Fresh, type Value, isFresh } from '../../domain/values.ts'
 import { isConstantName } from '../../syntax/guesses.ts'
 import { type Node, isFunction, spell, unwrap } from '../../syntax/nodes.ts'
 import type { Machine } from '../machine.ts'
@@ -13,18 +13,21 @@ export const isConstant = (node: Node, scope: Scope): boolean => !scope.parent &
  * What a call has made at the top of a file is shared too, if it is named like a constant or is a
  * module's list. A component's other copies are its own.
  */
-export function isMadeConstant(
+export function madeConstants(
   { heap }: Machine,
-  atom: Atom,
+  value: Value,
   name: string,
   { source }: Scope,
-): boolean {
-  if (!isFresh(atom) || atom.owned || heap.isShared(atom) || !atom.items.isComputed) return false
-  const isList = atom.type === 'array' && !source.path.endsWith('.vue')
-  return (
-    (isList || (isConstantName(name) && /^(array|object)$/.test(atom.type ?? ''))) &&
-    atom.items.value.length + atom.fields.size > 0
-  )
+): Value {
+  const isOwn = (atom: Atom): atom is Fresh =>
+    isFresh(atom) && !atom.owned && !heap.isShared(atom) && atom.items.isComputed
+  const isShared = ({ fields, items, type }: Fresh): boolean =>
+    items.value.length + fields.size > 0 &&
+    (isConstantName(name)
+      ? type === 'array' || type === 'object'
+      : type === 'array' && !source.path.endsWith('.vue'))
+  const made = value.filter(isOwn).filter(isShared)
+  return [...made, ...made.flatMap(({ items }) => items.value).filter(isOwn)]
 }
 
 export function asConstant(value: Value, { source }: Scope): Value {

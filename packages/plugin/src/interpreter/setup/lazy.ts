@@ -36,7 +36,7 @@ import { truthiness } from '../conditions/narrow.ts'
 import { evaluateEnum } from '../literals.ts'
 import type { Machine } from '../machine.ts'
 import { extract } from '../patterns.ts'
-import { asConstant, isMadeConstant } from './constants.ts'
+import { asConstant, madeConstants } from './constants.ts'
 import { finishObject, reassignedVariable } from './reassignments.ts'
 
 export function moduleScope(machine: Machine, source: Source): Scope {
@@ -153,20 +153,25 @@ export function deferBinding(
   scope: Scope,
 ): void {
   cell.value = OUTSIDE
+  const compute = (): Value => {
+    const initial = initialValue(machine, name, declaration, scope)
+    const mayChange =
+      declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
+    const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
+    cell.value = join(external(value), asReturnedRef(machine, value, name, scope))
+    if (declaration.kind === 'variable' && value.some(isFresh))
+      finishObject(machine, value, name, scope)
+    if (machine.run.isCut) machine.cutBindings.set(cell, machine.run)
+    return cell.value
+  }
   cell.defer(() =>
-    machine.silently(() => {
-      const initial = initialValue(machine, name, declaration, scope)
-      const mayChange =
-        declaration.kind === 'variable' ? !declaration.isConstant : declaration.kind === 'parameter'
-      const value = mayChange ? reassignedVariable(machine, initial, name, scope) : initial
-      cell.value = join(external(value), asReturnedRef(machine, value, name, scope))
-      if (declaration.kind === 'variable' && value.some(isFresh))
-        finishObject(machine, value, name, scope)
-      if (machine.run.isCut) machine.cutBindings.set(cell, machine.run)
-      return cell.value
-    }),
+    machine.silently(compute, machine.run.options.isForShape && isOnlyLookedInto(machine, scope)),
   )
 }
+
+/** A function of another file that we have not seen called. */
+const isOnlyLookedInto = ({ lazyScopes, source }: Machine, scope: Scope): boolean =>
+  scope.source !== source && !!scope.parent && !scope.store && lazyScopes.get(scope.node) === scope
 
 /** Pinia makes state of every ref that a setup returns, so also of one that an unknown function made. */
 function asReturnedRef(
@@ -244,10 +249,7 @@ function declaredValue(
       node.init &&
       unwrap(node.init).type !== 'ObjectExpression'
     )
-      asConstant(
-        value.filter((atom) => isMadeConstant(machine, atom, name, scope)),
-        scope,
-      )
+      asConstant(madeConstants(machine, value, name, scope), scope)
     return machine.annotate(value, node.id.typeAnnotation, scope)
   }
   if (node.id.type === 'Identifier') return compute()

@@ -26,6 +26,7 @@ import { typeDeclaredIn } from '../../syntax/declarations.ts'
 import { isPackageName, mayGiveStore } from '../../syntax/guesses.ts'
 import { type Node, keyName } from '../../syntax/nodes.ts'
 import { isClass } from '../classes.ts'
+import { evaluateEnum } from '../literals.ts'
 import type { Machine } from '../machine.ts'
 import { readVariable } from '../variables.ts'
 
@@ -67,6 +68,9 @@ export function annotate(
 const isInjected = (atom: Atom): boolean =>
   isState(atom) && atom.owner.kind === 'injected' && atom.shape.length === 0
 
+const ofType = (members: Value): Value =>
+  members.map((atom) => (isConstant(atom) ? { ...atom, isOfType: true } : atom))
+
 function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): Value {
   const inner = (node: Node): Value =>
     machine.nested(() => shapeOf(machine, node, scope, aliases), UNKNOWN)
@@ -105,15 +109,14 @@ function shapeOf(machine: Machine, type: Node, scope: Scope, aliases: number): V
     case 'TSTypeReference':
       return referenceShape(machine, type, scope, aliases)
     case 'TSLiteralType':
-      return type.literal.type === 'Literal'
-        ? constant(type.literal.value).map((atom) => ({ ...atom, isOfType: true }))
-        : PRIMITIVE
+      return type.literal.type === 'Literal' ? ofType(constant(type.literal.value)) : PRIMITIVE
+    case 'TSEnumDeclaration':
+      return ofType(machine.heap.members(evaluateEnum(type)))
     case 'TSNullKeyword':
     case 'TSUndefinedKeyword':
       return UNDEFINED
     case 'TSBigIntKeyword':
     case 'TSBooleanKeyword':
-    case 'TSEnumDeclaration':
     case 'TSNumberKeyword':
     case 'TSStringKeyword':
       return PRIMITIVE
@@ -138,6 +141,13 @@ function referenceShape(
         node: type,
         scope,
       })
+  }
+  if (argument && /^(Computed|Shallow)?Ref$/.test(name)) {
+    // A template reads it without `.value`.
+    const holder = machine.heap.allocate('instance', type)
+    holder.bases.defer(later(machine, argument, scope))
+    machine.heap.define(holder, 'value', () => holder.bases.value)
+    return [holder]
   }
   if (argument && (name === 'InjectionKey' || name === 'PropType')) {
     const token = machine.heap.allocate('instance', type)
@@ -202,7 +212,13 @@ function objectShape(
     if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue
     const name = keyName(member.key, member.computed)
     const type = member.type === 'TSPropertySignature' ? member.typeAnnotation : undefined
-    if (name !== undefined) machine.heap.define(object, name, later(machine, type, scope))
+    const shape = later(machine, type, scope)
+    // An optional member of a union may be none of its constants.
+    const withAbsence = (): Value => {
+      const listed = shape()
+      return listed.every(isConstant) ? join(listed, UNDEFINED) : listed
+    }
+    if (name !== undefined) machine.heap.define(object, name, member.optional ? withAbsence : shape)
   }
   return [object]
 }

@@ -1,7 +1,7 @@
 // A write that fills a memo on a miss happens once, and changes nothing that anyone could see.
 import type { Finding, Trace } from '../../analysis/findings.ts'
 import type { Invocation } from '../../domain/runtime.ts'
-import { findScope } from '../../domain/scope.ts'
+import { isFresh } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { isPrivate } from '../../libraries/store-roots.ts'
 import { assignmentsTo } from '../../syntax/assignments.ts'
@@ -24,16 +24,18 @@ export function fillsPrivateCache(
 }
 
 /** A plain object or array that its file keeps to itself, and gives a new entry where it finds none. */
-export function fillsPlainCache({ effect: { isOnMiss, site, state } }: Trace): boolean {
-  const { node, scope } = site
+export function fillsPlainCache({ effect }: Trace): boolean {
+  const { isOnMiss, site, state } = effect
+  const { node } = site
+  const { program } = site.scope.source
   const target = 'left' in node ? node.left : 'callee' in node ? node.callee : node
-  if (state?.owner.kind !== 'module' || state.parent || target.type !== 'MemberExpression')
-    return false
-  const { program } = scope.source
-  const name = spell(target.object) ?? ''
-  const home = findScope(name, scope)
-  const declared = home?.declarations.get(name)
-  if (declared?.kind !== 'variable' || home?.parent || isExported(name, program)) return false
+  const isOwn = state?.owner.kind === 'module' && state.owner.source === site.scope.source
+  const constant = effect.target.filter(isFresh).find(({ owned }) => owned && !owned.state)
+  if (!isOwn || !constant || target.type !== 'MemberExpression') return false
+  const [, , declarator] = ancestorsOf(program, constant.origin as Node)
+  if (declarator?.type !== 'VariableDeclarator') return false
+  const name = lastName(declarator.id) ?? ''
+  if (isExported(name, program)) return false
   // `for (let i = table.length; i <= n; i++)` and `while (table.length <= n)`
   const readsLength = (part: Node): boolean => spell(part) === `${name}.length`
   const isFilledUp = ancestorsOf(program, node).some(
