@@ -45,7 +45,7 @@ export const each: Callback = { at: 1, over: valuesOf(first), with: [element, in
 
 /** What a callback returns, or the members under a property name given in its place. */
 const mapped: Selector = resultsOr(1, memberAtPath(members, 1))
-const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), returns: first }
+const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), adds: deepCopy, returns: first }
 
 /** What lodash and es-toolkit have in common. */
 const shared: Signatures = {
