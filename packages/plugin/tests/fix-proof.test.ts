@@ -273,7 +273,7 @@ test("a helper's argument is copied only where it is always an array", async () 
   })
   const guarded = '\nconst order = (rows) => (rows ? rows.sort() : [])'
   expect(await verdict(withHelper(guarded, 'todos: []'))).toBe('fixed')
-  expect(await verdict(withHelper(guarded, 'todos: null'))).toContain('may leave no array')
+  expect(await verdict(withHelper(guarded, 'todos: null'))).toContain('no longer sees this change')
 })
 
 test('getters that no file is seen to load may be loaded by a convention', async () => {

@@ -96,7 +96,14 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         expect(reports.map(({ text }) => text)).toEqual(underlined)
         expect(reports.map(essenceOf)).toEqual(plain.reports.map(essenceOf))
         expect(outputsOf(reports)).toEqual(outputsOf(plain.reports).map(save))
-        expect(fixed).toBe(save(marked.replace('§)', '.slice())').replaceAll('§', 'slice().')))
+        expect(fixed).toBe(
+          save(
+            marked
+              .replace('§)', '.slice())')
+              .replace(/(\n +\.)§/, '$1slice()$1')
+              .replaceAll('§', 'slice().'),
+          ),
+        )
       },
     )
   })

@@ -30,6 +30,8 @@ export interface Finding {
   readonly traces: readonly [Trace, ...Trace[]]
   /** All array mutators that stand in the entry itself. Their copies are planned together. */
   readonly mutators: readonly Effect[]
+  /** All findings of the entry, this one too. */
+  readonly all: readonly Finding[]
 }
 
 export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]): Finding[] {
@@ -41,6 +43,7 @@ export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]
 
   const mutators = effects.filter(({ kind, site }) => kind === 'array' && isInside(site))
 
+  const all: Finding[] = []
   const around = entry.kind === 'function' && effects.length > 0 ? namesAround(entry.node) : []
 
   for (const found of effects) {
@@ -61,9 +64,10 @@ export function place(file: SourceFile, entry: Entry, effects: readonly Effect[]
     const trace = { effect, via, names }
     const known = findings.get(site.node)?.find((finding) => finding.kind === kind)
     if (known) known.traces.push(trace)
-    else append(findings, site.node, { entry, kind, site, traces: [trace], mutators })
+    else append(findings, site.node, { entry, kind, site, traces: [trace], mutators, all })
   }
-  return [...findings.values()].flat()
+  for (const atPlace of findings.values()) all.push(...atPlace)
+  return all
 }
 
 function namesAround(node: Node): (string | undefined)[] {

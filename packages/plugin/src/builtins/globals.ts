@@ -50,13 +50,13 @@ export const opaque: Selector = ({ runtime, site }) => [
   runtime.heap.allocate('instance', site.node, NOTHING, UNKNOWN),
 ]
 
-const changesFirst: Signature = { mutates: arg(0), isShallow: true, returns: arg(0) }
+const changesFirst: Signature = { mutates: first, isShallow: true, returns: first }
 const clonesFirst: Signature = { clones: arg(0) }
 
 export const messagingMethods: Signatures = { postMessage: clonesFirst }
 
 export const globalFunctions: Signatures = {
-  'Object.assign': { mutates: arg(0), isShallow: true, returns: assignedInTurn },
+  'Object.assign': { mutates: first, mergesAll: true, isShallow: true, returns: assignedInTurn },
   'Object.defineProperty': changesFirst,
   'Object.defineProperties': changesFirst,
   'Object.setPrototypeOf': changesFirst,

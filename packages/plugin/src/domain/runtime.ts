@@ -69,6 +69,8 @@ export interface Signature {
   readonly appends?: true
   /** The objects whose members it copies onto what it changes, where that has none of its own. */
   readonly fillsIn?: Selector
+  /** It takes any number of sources, so `{}` may stand ahead of its first argument. */
+  readonly mergesAll?: true
   /** The member that it sets on what it changes: the key's position, and the value. */
   readonly sets?: readonly [key: number, value: Selector]
   /** The callback that it runs at once. */

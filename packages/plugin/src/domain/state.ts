@@ -58,7 +58,10 @@ export function createRoot(
 }
 
 type Traits = Partial<
-  Pick<State, 'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'owner' | 'shape' | 'type'>
+  Pick<
+    State,
+    'reactivity' | 'isCached' | 'isDoubtful' | 'isReadonly' | 'refusal' | 'owner' | 'shape' | 'type'
+  >
 >
 
 /** Another atom for the same piece of state. */
@@ -70,7 +73,7 @@ const VARIANTS = {
   doubtful: { isDoubtful: true },
   'non-array': { type: 'instance' },
   raw: { reactivity: 'raw' },
-  readonly: { isReadonly: true },
+  readonly: { isReadonly: true, refusal: 'ignores' },
 } satisfies Record<string, Traits>
 
 const variants = new WeakMap<State, Partial<Record<keyof typeof VARIANTS, State>>>()
@@ -114,10 +117,10 @@ export function kindOf({ isReadonly, owner }: State): OwnerKind {
 
 export const isOfStore = (state: State): boolean => STORES.includes(kindOf(state))
 
-/** The state in a value that a report may rest on: a store's, if there is any. */
+/** The state in a value that a report may rest on: a store's, if there is any, and a cached result last. */
 export function certainState(value: Value): State | undefined {
   const certain = value.filter(isState).filter(({ isDoubtful }) => !isDoubtful)
-  return certain.find(isOfStore) ?? certain[0]
+  return certain.find(isOfStore) ?? certain.find(({ isCached }) => !isCached) ?? certain[0]
 }
 
 /** The root of some state that is no store's. Its members are made with `adopt`, or as they are read. */
@@ -169,6 +172,7 @@ export function adopt(parent: State, step: Step, content: Value, traits: Traits 
     isCached,
     isDoubtful: parent.isDoubtful,
     isReadonly: parent.isReadonly,
+    refusal: traits.refusal ?? parent.refusal,
     members: undefined,
     children: new Map(),
   }

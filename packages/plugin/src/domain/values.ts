@@ -69,6 +69,8 @@ export interface State {
   readonly isDoubtful: boolean
   /** Behind `readonly`, so that Vue 3 ignores a write. */
   readonly isReadonly?: boolean | undefined
+  /** What becomes of a write, if it does not go through. */
+  readonly refusal?: 'ignores' | 'throws' | undefined
   /** For a store itself: its getters, actions and refs. */
   readonly members: ((name: string) => Value | undefined) | undefined
   /** What has been read from it, so that one path gives one atom. */

@@ -5,6 +5,7 @@ import { isResultUsed } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { pathOf } from '../domain/state.ts'
 import { type Atom, isFresh, isNullish } from '../domain/values.ts'
+import { isKindTest } from '../syntax/guesses.ts'
 import {
   type Node,
   endOf,
@@ -146,7 +147,7 @@ function isTested(name: string, entry: Node): boolean {
       case 'MemberExpression':
         return parent.optional && parent.object === withWrappers(node)
       case 'CallExpression':
-        return /^is[A-Z]/.test(lastName(parent.callee) ?? '')
+        return isKindTest(lastName(parent.callee))
       case 'ConditionalExpression':
         return parent.test === withWrappers(node)
       default:

@@ -16,14 +16,14 @@ import { type Node, contains, endOf, isFunction, startOf } from '../syntax/nodes
 import { unreadTemplateIn } from '../syntax/template.ts'
 import { ancestorsOf, namesIn } from '../syntax/walk.ts'
 import { earlyCopy, throwsAnyway, withGuard } from './early-copy.ts'
+import { likelyCopy } from './likely-copy.ts'
 import { Reach } from './proof/files.ts'
 import type { Obstacle, Reason } from './proof/flow.ts'
 import { hasTuple } from './proof/tuples.ts'
 import { Proof, isReliance } from './proof/proof.ts'
 import { isUnreachable } from './proof/variables.ts'
 import { type Copy, atReceiver } from './sites.ts'
-import { likelyCopy } from './suggest.ts'
-import { CopyTracer } from './twins.ts'
+import { FixTracer } from './trial.ts'
 
 /** A safe copy, or the code that stands in the way of one. */
 export interface Plan {
@@ -145,7 +145,7 @@ class Planner {
     const { machine } = this.#file
     const plans = new Map<Node, Plan>()
     if (copies.length === 0) return plans
-    const tracer = new CopyTracer(
+    const tracer = new FixTracer(
       machine,
       effects.map(({ site }) => site.node),
     )

@@ -4,7 +4,8 @@ import { methodCallee } from '../analysis/findings.ts'
 import { isResultUsed, returnsReceiver } from '../builtins/chaining.ts'
 import type { Effect } from '../domain/runtime.ts'
 import { findScope } from '../domain/scope.ts'
-import { type Node, contains, unwrap } from '../syntax/nodes.ts'
+import { type Node, contains, lastName, unwrap } from '../syntax/nodes.ts'
+import { callGiven } from '../syntax/parents.ts'
 
 export type Copy =
   | {
@@ -20,6 +21,11 @@ export type Copy =
       readonly effect: Effect
       readonly isOptional?: true
     }
+
+/** The raw form of a copy is that copy, whose elements are still proxies. */
+export function isMadeRaw({ site: { node } }: Effect): boolean {
+  return lastName(callGiven(node)?.callee ?? node) === 'toRaw'
+}
 
 export function atReceiver(effect: Effect): Copy | undefined {
   const callee = methodCallee(effect)

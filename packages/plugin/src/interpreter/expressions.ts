@@ -177,7 +177,10 @@ function evaluateLogical(
 ): Value {
   const evaluateRight = (): Value => machine.evaluate(right, scope)
   if (operator === '??')
-    return shortCircuit(machine, operator, machine.evaluate(left, scope), evaluateRight)
+    return shortCircuit(machine, operator, machine.evaluate(left, scope), () => {
+      machine.journal.take({ node: left, scope }, false)
+      return evaluateRight()
+    })
   const end = new Junction(machine.journal)
   const [, cutShort] = follow(machine, left, scope, operator === '&&', end)
   const value = join(cutShort, evaluateRight())

@@ -69,6 +69,7 @@ export class Machine implements Runtime {
   run = new Run({ mode: 'setup' })
   readonly #budget: number
   #stepsLeft: number
+  #spareSteps = STEPS_PER_FILE
 
   constructor(
     source: Source,
@@ -122,6 +123,17 @@ export class Machine implements Runtime {
     return result
   }
 
+  /** Runs `body` on the budget for fixes and suggestions, so that no report depends on them. */
+  onSpareBudget<Result>(body: () => Result): Result | undefined {
+    if (this.#spareSteps < 0) return undefined
+    const left = this.#stepsLeft
+    this.#stepsLeft = this.#budget
+    const result = body()
+    this.#spareSteps -= this.steps
+    this.#stepsLeft = left
+    return result
+  }
+
   evaluate(node: Node, scope: Scope, name?: string): Value {
     if (!this.#descend()) return this.journal.isReachable ? UNKNOWN : NOTHING
     const value = evaluateExpression(this, node, scope, name)
@@ -131,6 +143,7 @@ export class Machine implements Runtime {
 
   execute(node: Node, scope: Scope, labels: readonly string[] = []): void {
     if (!this.#descend()) return
+    this.run.options.tracer?.before?.(node, scope)
     executeStatement(this, node, scope, labels)
     this.run.depth--
   }

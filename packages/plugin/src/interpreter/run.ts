@@ -15,6 +15,8 @@ export interface Tracer {
   observe: (value: Value, depth: Depth) => void
   /** The value to go on with, in place of what an expression gave. */
   substitute?: (node: Node, value: Value, scope: Scope) => Value
+  /** It is told of each statement that is about to run. */
+  before?: (statement: Node, scope: Scope) => void
   /** The element to use in one pass of `loop`, over a collection without repeats. */
   distinguish?: (element: Value, loop: object) => Value
   record?: (effect: Effect) => void

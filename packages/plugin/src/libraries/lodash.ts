@@ -45,7 +45,12 @@ export const each: Callback = { at: 1, over: valuesOf(first), with: [element, in
 
 /** What a callback returns, or the members under a property name given in its place. */
 const mapped: Selector = resultsOr(1, memberAtPath(members, 1))
-const merge: Signature = { mutates: mergeTargets(first, argsFrom(1)), adds: deepCopy, returns: first }
+const assign: Signature = { mutates: first, returns: assignedInTurn }
+const merge: Signature = {
+  mutates: mergeTargets(first, argsFrom(1)),
+  adds: deepCopy,
+  returns: first,
+}
 
 /** What lodash and es-toolkit have in common. */
 const shared: Signatures = {
@@ -107,12 +112,10 @@ export const lodash: Signatures = {
   ...shared,
   ...rows('pullAll pullAllBy pullAllWith', { mutates: first, array: 'shrinks', returns: first }),
   reverse: { mutates: first, array: 'reorders', returns: first },
-  ...rows('assign assignIn assignWith assignInWith extend extendWith', {
-    mutates: first,
-    returns: assignedInTurn,
-  }),
-  defaults: { mutates: first, fillsIn: argsFrom(1), returns: first },
-  defaultsDeep: merge,
+  ...rows('assign assignIn extend', { ...assign, mergesAll: true }),
+  ...rows('assignWith assignInWith extendWith', assign),
+  defaults: { mutates: first, mergesAll: true, fillsIn: argsFrom(1), returns: first },
+  ...rows('merge defaultsDeep', { ...merge, mergesAll: true }),
   ...rows('set setWith', { mutates: ownerAtPath(first, 1), returns: setAtPath(first, 1, arg(2)) }),
   ...rows('update updateWith', {
     mutates: ownerAtPath(first, 1),

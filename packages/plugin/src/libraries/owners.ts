@@ -8,19 +8,25 @@ interface OwnerRow {
   readonly plainNoun?: string
   /** Where the write belongs, if it has to be made. */
   readonly remedy: string
+  /** The same for a write in a store's getter. */
+  readonly remedyInGetter?: string
   /** Not all who use its state can be found, so a copy is only ever suggested. */
   readonly hasUnseenUsers?: true
 }
 
-const STORE = { noun: 'store state', remedy: 'move the write to an action' }
-const ELSEWHERE = 'move the write to a handler or a watcher'
+const ELSEWHERE = 'make the change in a handler, a watcher or a hook'
+const STORE = {
+  noun: 'store state',
+  remedy: ELSEWHERE,
+  remedyInGetter: 'move the write to an action',
+}
 
 export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
   pinia: STORE,
   /** A function named like a store, whose definition cannot be found. */
   store: STORE,
   /** Also any object of getters that stands apart from `defineStore`. */
-  vuex: { ...STORE, remedy: 'commit a mutation from a handler or a watcher' },
+  vuex: { noun: STORE.noun, remedy: 'commit a mutation from a handler, a watcher or a hook' },
   prop: {
     noun: 'a prop',
     remedy: 'emit an event from a handler, so that the parent makes the change',

@@ -6,6 +6,8 @@ import { holding, shared, sharedRef, uncachedRef } from './refs.ts'
 
 const plain = sharedRef('query')
 const deep = sharedRef('query', () => NOTHING, 'proxy')
+const frozen = sharedRef('query', () => NOTHING, 'plain', 'throws')
+const readonly = sharedRef('query', () => NOTHING, 'proxy', 'ignores')
 const contentOf =
   (data: Selector): Selector =>
   (call) =>
@@ -39,10 +41,10 @@ export const queries: Signatures = {
 
 export const apollo: Signatures = rows(
   'useQuery useLazyQuery useSubscription',
-  query(holding({ result: plain }), 1),
+  query(holding({ result: frozen }), 1),
 )
 
-const ofTanstack = ifOption('shallow', true, plain, deep)
+const ofTanstack = ifOption('shallow', true, plain, readonly)
 
 export const tanstack: Signatures = {
   ...rows('useQuery useInfiniteQuery', query(holding({ data: ofTanstack }))),

@@ -93,6 +93,7 @@ export const sharedRef =
     kind: OwnerKind,
     initial: Selector = () => NOTHING,
     reactivity: State['reactivity'] = 'plain',
+    refusal?: State['refusal'],
   ): Selector =>
   (call) => {
     const { runtime, site } = call
@@ -103,7 +104,7 @@ export const sharedRef =
       call,
       given.some(isRef) ? shapesOf(runtime.heap.unref(given)) : given,
     )
-    const traits = { reactivity: given.some(isRef) ? 'plain' : reactivity } as const
+    const traits = { reactivity: given.some(isRef) ? 'plain' : reactivity, refusal } as const
     return [stateRef(runtime, root, adopt(root, stepOf(site), content, traits))]
   }
 

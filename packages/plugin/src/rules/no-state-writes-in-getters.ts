@@ -2,7 +2,7 @@ import { STORES } from '../domain/state.ts'
 import { WRITE_MESSAGES, writeReport } from './change-reports.ts'
 import { createRule } from './create-rule.ts'
 import { TOO_COMPLEX, onFindings } from './on-findings.ts'
-import { ALLOW } from './options.ts'
+import { ALLOW, FIX_DEFAULTS } from './options.ts'
 
 const messages = { ...WRITE_MESSAGES, ...TOO_COMPLEX }
 
@@ -20,6 +20,6 @@ export default createRule({
     onFindings(
       context,
       { entries: ({ getters }) => getters, effects: ['write'], owners: STORES, allow },
-      (finding, file) => writeReport(finding, file, context.cwd),
+      (finding, file) => writeReport(finding, file, FIX_DEFAULTS, context.cwd),
     ),
 })

@@ -19,6 +19,14 @@ const calling =
 
 export const isTestFile = matching(/\.(spec|test|cy)\.\w+$|[/\\]__tests__[/\\]/)
 
+/** `Array.isArray`, `isString`. */
+export const isKindTest = matching(/^is[A-Z]/)
+
+/** An attribute that is a listener of the DOM's, also on a component. `online` is none. */
+export const isDomListener = matching(
+  /^on(?:(?:dbl)?click|blur|change|close|drop|error|input|load|paste|scroll|select|submit|(?:drag|focus|key|mouse|pointer|touch)\w*)$/,
+)
+
 // Stores
 
 /** `defineStore`, and what projects call their wrappers of it. */

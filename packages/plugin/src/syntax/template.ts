@@ -39,6 +39,8 @@ export interface VAttribute {
 export interface VDirective {
   readonly directive: true
   readonly key: {
+    /** Only the linted file has it. */
+    readonly range?: TSESTree.Range
     readonly name: { readonly name: string }
     readonly argument: VExpressionContainer | VIdentifier | null
     readonly modifiers: readonly { readonly name: string }[]

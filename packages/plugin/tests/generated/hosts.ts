@@ -60,7 +60,8 @@ export const getterHosts = [
     optionsStore(
       text,
       inputs,
-      `subject: (state) => (id) => {\n${withAccess(text, 'state.$1')}\n},`,
+      // Without a result, it would be a handler.
+      `subject: (state) => (id) => {\n${withAccess(text, 'state.$1').replace(/^return (.*)$/gm, 'return [$1]')}\n},`,
     ),
   ),
   getter('setup store', (text, inputs) =>

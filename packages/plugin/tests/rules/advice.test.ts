@@ -1,6 +1,7 @@
 // What a message tells its reader to do, and how it explains that a value is state.
 import { describe, expect, test } from 'vitest'
 import { withRules } from '../support/rules.ts'
+import { withProject } from '../support/scratch.ts'
 import { component, getter } from '../support/samples.ts'
 
 const { lint } = withRules([
@@ -23,9 +24,18 @@ describe('a mutator', () => {
   test('that stands as a statement is not told to sort a copy and drop it', () => {
     const { message, suggestions } = only(getter('state.list.sort()\nreturn state.list'))
     expect(message).toContain(
-      'Put a copy in a variable, call `sort()` on that, and use the copy from there on.',
+      'Work on a copy in a new variable: `const listCopy = state.list.slice()`.',
     )
-    expect(suggestions).toEqual([])
+    expect(suggestions.map(({ output }) => output)).toEqual([
+      getter('const listCopy = state.list.slice()\nlistCopy.sort()\nreturn listCopy'),
+    ])
+  })
+
+  test('that is there for other readers is sent to where the list is stored', () => {
+    expect(only(getter('state.list.sort()\nreturn state.count'))).toMatchObject({
+      message: expect.stringMatching(/ Sort the list where it is stored\.$/),
+      suggestions: [],
+    })
   })
 
   test.each([
@@ -42,17 +52,18 @@ describe('a mutator', () => {
     expect(suggestions.map(({ output }) => output)).toEqual([getter(`return ${reading}`)])
   })
 
-  test('that drains an array gets no suggestion that would loop for ever', () => {
-    expect(
-      only(getter('while (state.list.length) console.log(state.list.shift())')).suggestions,
-    ).toEqual([])
+  test('that drains an array gets one copy ahead of the loop, which then ends', () => {
+    const loop = (list: string) => `while (${list}.length) console.log(${list}.shift())`
+    expect(only(getter(loop('state.list'))).suggestions.map(({ output }) => output)).toEqual([
+      getter(`const listCopy = state.list.slice()\n${loop('listCopy')}`),
+    ])
   })
 
   test.each([
     ['(state.list ?? []).sort()', 'Use a copy: `(state.list ?? []).slice().sort()`.'],
-    ['state.list.sort((a, b) => a - b)', 'Use a copy: `state.list.slice().sort((a, b) => a - b)`.'],
-    ['state.list.sort((a, b) => {\nreturn a - b })', 'Use a copy, by calling `.slice()` first.'],
-    ['state.list.unshift(0)', 'use that one: `[0, ...state.list]`.'],
+    ['state.list.sort((a, b) => a - b)', 'safe here: `state.list.slice().sort((a, b) => a - b)`.'],
+    ['state.list.sort((a, b) => {\nreturn a - b })', 'Use a copy, which is safe here.'],
+    ['state.list.unshift(0)', 'Build a new array: `[0, ...state.list]`, or'],
   ])('%j gets code that can be pasted, or none', (code, advice) => {
     expect(only(getter(`return ${code}`)).message).toContain(advice)
   })
@@ -66,28 +77,24 @@ describe('a call', () => {
   })
 
   test('of an action in a binding may be meant as a handler', () => {
-    expect(only(component('<Row :on-pick="shop.bump()" />')).message).toContain(
+    expect(only(component('<Row :pick="shop.bump()" />')).message).toContain(
       'bind a function: `() => …`.',
     )
   })
 
   test.each([
-    ['(rows) => rows.sort()', 'shop.rows', 'Give it a copy.'],
+    ['(rows) => rows.sort()', 'build(shop.rows.slice())'],
     [
-      '(rows) => rows.map((row) => (row.children = []))',
-      '[...shop.rows]',
-      'shallow, so copy the elements: `.map((item) => ({ ...item }))`.',
+      '(rows) => rows.map((row) => Object.assign(row, { n: 1 }))',
+      'build(shop.rows.map((item) => ({ ...item })))',
     ],
-    ['(rows) => rows.map((row) => row.tags.sort())', 'shop.rows', 'give it a deep copy.'],
-  ])('of %s with %s is told how deep to copy', (helper, argument, advice) => {
-    const code = (given: string) => inComputed(`return build(${given})`, `const build = ${helper}`)
-    expect(only(code(argument)).message).toContain(advice)
-    const copy = advice.includes('elements')
-      ? `${argument}.map((item) => ({ ...item }))`
-      : advice.includes('deep')
-        ? `JSON.parse(JSON.stringify(${argument}))`
-        : `[...${argument}]`
-    expect(lint(code(copy))).toEqual([])
+    ['(rows) => rows.map((row) => row.tags.sort())', 'row.tags.slice().sort()'],
+  ])('of %s is told how deep to copy', (helper, copy) => {
+    const { message, suggestions } = only(
+      inComputed('return build(shop.rows)', `const build = ${helper}`),
+    )
+    expect(message).toContain(`\`${copy}\`.`)
+    expect(lint(suggestions[0].output)).toEqual([])
   })
 
   test('is named with the path to the write, shortened if it is long', () => {
@@ -123,7 +130,9 @@ describe('an assignment', () => {
 
   test('to a prop is not mended by an action', () => {
     const code = inComputed('props.user.seen = true', "const props = defineProps(['user'])")
-    expect(only(code).message).toContain('which is a prop. Build a new value, or emit an event')
+    expect(only(code).message).toContain(
+      'which is a prop. Derive the value without storing it, or emit an event',
+    )
   })
 })
 
@@ -131,5 +140,129 @@ test('a local ref that holds store state is told since which line', () => {
   const setup = 'const tasks = ref([])\nonMounted(() => {\ntasks.value = shop.list })'
   expect(only(inComputed('return tasks.value.sort()', setup)).message).toContain(
     'that is store state (`tasks` holds `list` of the store `shop` since line 11).',
+  )
+})
+
+describe('get-or-create', () => {
+  test.each([
+    'return (drafts[id] ??= blank())',
+    'if (!drafts[id]) drafts[id] = blank()\nreturn drafts[id]',
+    'if (drafts[id]) return drafts[id]\nreturn (drafts[id] = { text: "" })',
+    'const all = drafts\nall[id] = all[id] || blank()\nreturn all',
+    'if (!shop.byId.has(id)) shop.byId.set(id, blank())\nreturn shop.byId',
+    'if (!shop.rows.some((row) => row.id === id)) shop.rows.push({ id })\nreturn shop.rows',
+  ])('%j is not told to build a value that is never stored', (body) => {
+    const setup = 'const drafts = reactive({ first: {} }), id = 1, blank = () => ({ text: "" })'
+    expect(only(inComputed(body, setup))).toMatchObject({
+      message: expect.stringContaining(
+        'Create it ahead of time: in set-up, a watcher or a handler. If this is on purpose, list `shown` in `allow`.',
+      ),
+      suggestions: [],
+    })
+  })
+
+  test('names the function that `allow` then accepts', () => {
+    const code = inComputed(
+      'return draftOf(1)',
+      'const drafts = reactive({})\nconst draftOf = (id) => (drafts[id] ??= {})',
+    )
+    expect(only(code).message).toContain('list `draftOf` in `allow`.')
+    expect(lint(code, { options: { allow: ['draftOf'] } })).toEqual([])
+  })
+})
+
+test('a helper that is given an instance of a class is not told to take a copy', () => {
+  const code = (made: string) =>
+    inComputed(
+      'return stamp(box.value)',
+      `class Box { size() { return 1 } }\nconst box = ref(${made})\nconst stamp = (it) => { it.seen = true; return it }`,
+    )
+  expect(only(code('{ width: 1 }')).message).toContain('Give it a copy: `stamp({ ...box.value })`.')
+  expect(only(code('new Box()'))).toMatchObject({
+    message: expect.stringContaining('Take the change out of `stamp`'),
+    suggestions: [],
+  })
+})
+
+test.each(['{{ shop.count++ }}', '{{ shop.bump() }}', '{{ shop.touch(shop.user) }}'])(
+  'a template with %s is sent to a handler, a watcher or a hook',
+  (template) => {
+    const code = component(template).replace(
+      'bump() {',
+      'touch(user) { user.seen = true; return user }, bump() {',
+    )
+    const { message, suggestions } = only(code)
+    expect(message).toMatch(/(in|from) a handler, a watcher or a hook\.$/)
+    expect(suggestions).toEqual([])
+  },
+)
+
+describe('a helper that guards against null', () => {
+  const helper = 'const inOrder = (tags) => (tags ? tags.sort() : [])'
+  const body = 'return state.rows.map((row) => inOrder(row.more))'
+
+  test('gets the copy behind its guard', () => {
+    expect(only(getter(body, helper)).suggestions[0].output).toBe(
+      getter(body, helper.replace('.sort', '.slice().sort')),
+    )
+  })
+
+  test('in another file is given a copy that cannot throw', () =>
+    withProject({ 'order.js': `export ${helper}` }, (root) => {
+      const [{ suggestions }] = lint(getter(body, "import { inOrder } from './order.js'"), { root })
+      expect(suggestions[0].output).toContain(
+        'inOrder(Array.isArray(row.more) ? row.more.slice() : row.more)',
+      )
+    }))
+})
+
+describe('code that relies on the change is named', () => {
+  test('for a sort', () => {
+    const code = getter('return state.list.sort()', 'export const least = () => useShop().list[0]')
+    const { message, suggestions } = only(code)
+    expect(message).toMatch(
+      / store\.js:7 depends on the order\. Sort the list where it is stored\.$/,
+    )
+    expect(suggestions[0].desc).toContain('check first: store.js:7')
+  })
+
+  test.each([
+    ['<input v-for="row in shown" v-model="row.text" />', '', 'App.vue:2 edits that object'],
+    [
+      '<b v-for="row in shown" @click="open(row)" />',
+      'const open = (row) => { row.isOpen = true }',
+      'App.vue:2 edits that object',
+    ],
+    ['', 'const clear = () => { shown.value[0].text = "" }', 'App.vue:9 edits that object'],
+    [
+      '<b v-for="row in shown" :class="{ on: row === picked }" />',
+      'const picked = ref()',
+      'App.vue:2 compares that object',
+    ],
+  ])('for rows that %s %s needs as they are', (template, setup, reason) => {
+    const stamped =
+      'const shown = computed(() => shop.rows.map((row) => { row.n = 1; return row }))'
+    const { message, suggestions } = only(component(template, `${setup}\n${stamped}`))
+    expect(message).toContain(reason)
+    expect(message).toMatch(/Make the change where the data is stored\.$/)
+    expect(suggestions).toEqual([])
+  })
+})
+
+test.each([
+  ['@tanstack/vue-query', 'data', 'Vue ignores the change, so it does nothing.'],
+  ['@vue/apollo-composable', 'result', 'That is frozen in development, so the change throws.'],
+])('a sort of the data of %s is not said to change it', (library, member, outcome) => {
+  const setup = `import { useQuery } from '${library}'\nconst { ${member}: reply } = useQuery(QUERY)`
+  expect(only(inComputed('return reply.value.rows.sort()', setup)).message).toContain(
+    `tries to change \`reply.value.rows\`, which is the cached data of a query. ${outcome}`,
+  )
+})
+
+test('of two owners, the one that holds real state gives the advice', () => {
+  const setup = `import { useLocalStorage } from '@vueuse/core'
+const seen = import.meta.server ? computed(() => ({})) : useLocalStorage('seen', {})`
+  expect(only(inComputed('seen.value.last = 1', setup)).message).toMatch(
+    /make the change in a handler, a watcher or a hook\.$/,
   )
 })

@@ -39,13 +39,13 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           rule: RULE,
           messageId: 'mutates',
           message:
-            '`sort()` changes `state.list` in place, and that is store state. Use a copy: `state.list.slice().sort()`.',
+            '`sort()` changes `state.list` in place, and that is store state. Use a copy, which is safe here: `state.list.slice().sort()`.',
           range: '5:19-5:23',
           text: 'sort',
           suggestions: [
             {
               messageId: 'copyReceiver',
-              desc: 'Call `sort()` on a copy (later reads of `state.list` do not see the change).',
+              desc: 'Call `sort()` on a copy (safe: no use of the array can tell).',
               output: getter('return state.list.slice().sort()'),
             },
           ],
@@ -63,7 +63,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           suggestions: [
             {
               messageId: 'copyDeclaration',
-              desc: 'Copy `state.list` where the variable is declared (later reads of `state.list` do not see the change).',
+              desc: 'Copy `state.list` where the variable is declared (safe: no use of the array can tell).',
               output: getter('const mine = state.list.slice()\nmine.reverse()\nreturn mine'),
             },
           ],
@@ -78,7 +78,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       expect(lint(getter(`return state.list.${method}(4)`))).toMatchObject([
         {
           messageId: 'grows',
-          message: `\`${method}()\` adds to \`state.list\`, and that is store state. Build a new array, and use that one: \`${example}\`.`,
+          message: `\`${method}()\` adds to \`state.list\`, and that is store state. Build a new array: \`${example}\`, or move the write to an action.`,
           range,
         },
       ])
@@ -90,12 +90,12 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'mutatesArgument',
           message:
-            '`pull()` changes an array in place that is store state. Give it a copy, and use that copy.',
+            '`pull()` changes an array in place that is store state. Give it a copy: `pull(state.list.slice(), 1)`.',
           range: '5:8-5:12',
           suggestions: [
             {
               messageId: 'copyArgument',
-              desc: 'Pass a copy of `state.list` (later reads of `state.list` do not see the change).',
+              desc: 'Pass a copy of `state.list` (check first: other code no longer sees this change, and edits to the copy are not stored).',
               output: getter('return pull(state.list.slice(), 1)', imports),
             },
           ],
@@ -109,7 +109,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'mutatesViaCall',
           message:
-            'Getter `subject` calls `top`, which changes `items` with `sort()` at store.js:7, and that is store state (`list` of the store `shop`). Give it a copy.',
+            'Getter `subject` calls `top`, which changes `items` with `sort()` at store.js:7, and that is store state (`list` of the store `shop`). Give it a copy, which is safe here: `top(2, state.list.slice())`.',
           range: '5:8-5:11',
           suggestions: [{ output: getter('return top(2, state.list.slice())', helper) }],
         },
@@ -135,7 +135,9 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     })
 
     test('braces in the code stay text', () => {
-      const [{ message, suggestions }] = lint(getter("return state['{{method}}'].sort()"))
+      const [{ message, suggestions }] = lint(
+        getter("state['{{method}}'].sort()\nreturn state['{{method}}']"),
+      )
       expect(message).toContain("changes `state['{{method}}']` in place")
       expect(suggestions[0].desc).toContain("`state['{{method}}']`")
     })
@@ -167,7 +169,15 @@ describe.each(MAJORS)('ESLint %i', (major) => {
       const code = getter('return [state.list.sort(), state.list[0]]')
       expect(fix(code, { options })).toBe(code)
       expect(lint(code, { options })).toMatchObject([
-        { suggestions: [{ output: getter('return [state.list.slice().sort(), state.list[0]]') }] },
+        {
+          suggestions: [
+            {
+              output: getter(
+                'const listCopy = state.list.slice()\nreturn [listCopy.sort(), listCopy[0]]',
+              ),
+            },
+          ],
+        },
       ])
     })
 

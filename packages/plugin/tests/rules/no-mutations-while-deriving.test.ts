@@ -127,7 +127,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
 
   describe.each(Object.entries(OWNERS))('%s', (owner, [code, noun]) => {
     test('is named in the message', () => {
-      expect(lint(code)).toMatchObject([{ message: expect.stringContaining(`that is ${noun}`) }])
+      expect(lint(code)).toMatchObject([{ message: expect.stringContaining(`is ${noun}`) }])
     })
 
     test('is left alone by its own name in ignoreOwners, and by no other', () => {
@@ -160,7 +160,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
     expect(lint(code)).toMatchObject([
       {
         message:
-          'Computed `view` writes to `props.user.seen`, which is a prop. Build a new value, or emit an event from a handler, so that the parent makes the change.',
+          'Computed `view` writes to `props.user.seen`, which is a prop. Derive the value without storing it, or emit an event from a handler, so that the parent makes the change.',
       },
     ])
   })

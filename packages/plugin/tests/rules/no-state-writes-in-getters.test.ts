@@ -14,7 +14,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           rule: RULE,
           messageId: 'writes',
           message:
-            'Getter `subject` writes to `state.count`, which is store state. Build a new value, or move the write to an action.',
+            'Getter `subject` writes to `state.count`, which is store state. Derive the value without storing it, or move the write to an action.',
           range: '5:1-5:12',
           text: 'state.count',
           suggestions: [],
@@ -27,7 +27,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'writesWithMethod',
           message:
-            'Getter `subject` changes `state.byId` with `set()`, and that is store state. Build a new value, or move the write to an action.',
+            'Getter `subject` changes `state.byId` with `set()`, and that is store state. Derive the value without storing it, or move the write to an action.',
           range: '5:12-5:15',
         },
       ])
@@ -39,7 +39,7 @@ describe.each(MAJORS)('ESLint %i', (major) => {
         {
           messageId: 'writesViaCall',
           message:
-            'Getter `subject` calls `rename`, which writes to `user.name` at store.js:8, and that is store state (`user` of the store `shop`). Give it a copy, and use that copy.',
+            'Getter `subject` calls `rename`, which writes to `user.name` at store.js:8, and that is store state (`user` of the store `shop`). Call it from an action.',
           range: '5:1-5:7',
         },
       ])

@@ -15,13 +15,13 @@ describe.each(MAJORS)('ESLint %i', (major) => {
           rule: RULE,
           messageId: 'mutates',
           message:
-            '`sort()` changes `shop.list` in place, and that is store state. Use a copy: `shop.list.slice().sort()`.',
+            '`sort()` changes `shop.list` in place, and that is store state. Use a copy, which is safe here: `shop.list.slice().sort()`.',
           range: '2:26-2:30',
           text: 'sort',
           suggestions: [
             {
               messageId: 'copyReceiver',
-              desc: 'Call `sort()` on a copy (later reads of `shop.list` do not see the change).',
+              desc: 'Call `sort()` on a copy (safe: no use of the array can tell).',
               output: loop('shop.list.slice().sort()'),
             },
           ],

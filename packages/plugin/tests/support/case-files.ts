@@ -13,7 +13,7 @@ export const ruleOfMarker = {
 
 type MarkerKind = keyof typeof ruleOfMarker
 
-/** Their markers must say `fix` or `nofix`, or a lost fix would pass. */
+/** Their markers must say what they expect, or a lost fix would pass. */
 const FIXABLE = ['array', 'render', 'derive']
 
 /** The text of each file, under its path relative to the project's root. */
@@ -23,7 +23,7 @@ export interface Marker {
   path: string
   line: number
   kind: MarkerKind
-  fix: 'fix' | 'nofix'
+  fix: 'fix' | 'nofix' | 'suggest' | 'manual'
 }
 
 export interface Case {
@@ -34,7 +34,7 @@ export interface Case {
 
 const casesFolder = fileURLToPath(new URL('../../../../fixtures/cases', import.meta.url))
 const markerPattern =
-  /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone)(?: (fix|nofix))?(?: -->)?[ \t]*$/
+  /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone)(?: (fix|nofix|suggest|manual))?(?: -->)?[ \t]*$/
 const misspeltMarkerPattern = /(?:\/\/|\/\*|<!--) ?![a-z]/
 
 export function readTopics(): { topic: string; cases: Case[] }[] {

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { App } from './app.ts'
 import { bundle } from './bundle.ts'
 import { ruleOfMarker, type Case, type Files, type Marker } from './case-files.ts'
-import { fixFiles, lintFiles, type Report } from './lint.ts'
+import { edited, fixFiles, lintFiles, type Report } from './lint.ts'
 import { observe, type Observation } from './observe.ts'
 import { staysReactive } from './reactivity.ts'
 import { withProject } from './scratch.ts'
@@ -21,6 +21,7 @@ export function judge({ files, markers }: Case): Promise<string[]> {
       ...checkReports(markers, reports),
       ...checkOlderMajors(root, files, reports),
       ...(await checkSuggestions(files, reports, original)),
+      ...(await checkClicks(files, markers, original)),
       ...(await checkFixes(root, files, reports, { ...original, start })),
     ]
   })
@@ -61,7 +62,9 @@ function checkReports(markers: Marker[], reports: Report[]) {
     const place = `${marker.path}:${marker.line}`
     if (found.length === 0) faults.push(`missed ${ruleOfMarker[marker.kind]} at ${place}`)
     else if (marker.fix === 'fix' && !fixed) faults.push(`no fix at ${place}`)
-    else if (marker.fix === 'nofix' && fixed) faults.push(`must not be fixed at ${place}`)
+    else if (marker.fix !== 'fix' && fixed) faults.push(`must not be fixed at ${place}`)
+    else if (marker.fix === 'manual' && found.some(({ suggestions }) => suggestions?.length))
+      faults.push(`must not have a suggestion at ${place}`)
   }
   const seen = new Set<string>()
   for (const report of reports) {
@@ -119,22 +122,18 @@ async function checkFixes(
   return fault ? [`the fix ${fault}:\n${changedTexts.join('\n')}`] : []
 }
 
-/** Applied alone, a suggestion gives code that parses, runs, and has lost that report. */
+/** Applied alone, a suggestion gives code that parses, runs, and has lost a report. */
 async function checkSuggestions(files: Files, reports: Report[], original: Observation) {
   const faults: string[] = []
   for (const report of reports) {
     for (const { desc, fix } of report.suggestions ?? []) {
       const { path } = report
-      const text = files[path]!.slice(0, fix.range[0]) + fix.text + files[path]!.slice(fix.range[1])
+      const text = edited(files[path]!, fix)
       const fault = await withProject({ ...files, [path]: text }, async (root) => {
         const remaining = lintFiles(root, { [path]: text })
         if (remaining.some(({ rule }) => !rule)) return 'breaks the syntax'
-        const onLine = (all: Report[]) =>
-          all.filter(
-            ({ line, rule, ...other }) =>
-              other.path === path && line === report.line && rule === report.rule,
-          ).length
-        if (onLine(remaining) >= onLine(reports)) return 'leaves the report'
+        if (remaining.length >= reports.filter((other) => other.path === path).length)
+          return 'leaves the report'
         const { error } = await observeOrGiveUp(await bundle(root, Object.keys(files)))
         return error && !original.error ? `throws ${error}` : undefined
       })
@@ -142,4 +141,25 @@ async function checkSuggestions(files: Files, reports: Report[], original: Obser
     }
   }
   return faults
+}
+
+/** One click for each `suggest`, on the first report that is left, clears the file and keeps the result. */
+async function checkClicks(files: Files, markers: Marker[], original: Observation) {
+  const wanted = markers.filter(({ fix }) => fix === 'suggest')
+  const path = wanted[0]?.path
+  if (!path) return []
+  const lint = (text: string) =>
+    withProject({ ...files, [path]: text }, (root) => lintFiles(root, { [path]: text }))
+  let text = files[path]!
+  for (const { line } of wanted) {
+    const [first] = await lint(text)
+    if (!first?.suggestions?.[0]) return [`no suggestion at ${path}:${line}:\n${text}`]
+    text = edited(text, first.suggestions[0].fix)
+  }
+  if ((await lint(text)).length > 0) return [`the suggestions leave a report:\n${text}`]
+  const { changedState, value } = await runProject({ ...files, [path]: text })
+  if (changedState) return [`the suggestions hide the report, but state still changes:\n${text}`]
+  return value === original.value
+    ? []
+    : [`the suggestions change the result from ${original.value} to ${value}:\n${text}`]
 }

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import typescriptParser from '@typescript-eslint/parser'
-import type { Linter } from 'eslint'
+import type { Linter, Rule } from 'eslint'
 import vueParser from 'vue-eslint-parser'
 import plugin from '../../src/index.ts'
 import { isSource, type Files } from './case-files.ts'
@@ -49,6 +49,9 @@ export function fixFiles(root: string, files: Files, major: EslintMajor = 10) {
   })
   return { fixed, remaining }
 }
+
+export const edited = (text: string, { range, text: replacement }: Rule.Fix) =>
+  text.slice(0, range[0]) + replacement + text.slice(range[1])
 
 export function createLinter(cwd: string, major: EslintMajor): Linter {
   return new (require(packageOfMajor[major]).Linter)({ cwd, configType: 'flat' })

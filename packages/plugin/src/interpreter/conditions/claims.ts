@@ -3,7 +3,14 @@ import type { Branch } from '../../domain/journal.ts'
 import type { Site } from '../../domain/runtime.ts'
 import { type Scope, findScope } from '../../domain/scope.ts'
 import { isSamePath } from '../../domain/state.ts'
-import { NOTHING, type State, type Value, isConstant, isState } from '../../domain/values.ts'
+import {
+  NOTHING,
+  type State,
+  type Value,
+  constantOf,
+  isConstant,
+  isState,
+} from '../../domain/values.ts'
 import { remember } from '../../syntax/collections.ts'
 import { TYPE_TESTS } from '../../syntax/guesses.ts'
 import {
@@ -161,8 +168,11 @@ export class Claims {
 
   /** One atom for each piece of state, and else a spelling that a template and a script share. */
   #dataAt(code: Site): State | string {
-    const state = this.#peek(code).find(isState)
-    if (!state) return spell(code.node)?.replace(/^this\.|\.value\b/g, '') ?? ''
+    const value = this.#peek(code)
+    const state = value.find(isState)
+    // Two calls may give one parameter two constants.
+    const given = constantOf(value) === undefined ? '' : `=${String(constantOf(value))}`
+    if (!state) return (spell(code.node)?.replace(/^this\.|\.value\b/g, '') ?? '') + given
     const known = this.#states.find((other) => isSamePath(other, state))
     if (!known) this.#states.push(state)
     return known ?? state

@@ -25,7 +25,7 @@ const MAX_ASSIGNMENTS = 8
 const shapes = new WeakMap<State, Value>()
 
 /** What the file of its owner assigns to members of this name, or adds to their list, less `null`. */
-function assignedShape(machine: Machine, state: State): Value {
+export function assignedShape(machine: Machine, state: State): Value {
   const { owner, parent, step } = state
   const { source } = owner
   if (!source || !parent) return UNKNOWN

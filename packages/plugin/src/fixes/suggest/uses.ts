@@ -1,0 +1,155 @@
+// What the code does with an object, as far as that tells whether a copy can take its place.
+import { signatureNamed } from '../../builtins/methods.ts'
+import type { Effect, Site } from '../../domain/runtime.ts'
+import { relate } from '../../domain/state.ts'
+import { type Value, isFresh, isState } from '../../domain/values.ts'
+import type { Entry } from '../../entries/entry.ts'
+import type { Machine } from '../../interpreter/machine.ts'
+import type { Tracer } from '../../interpreter/run.ts'
+import { isKindTest } from '../../syntax/guesses.ts'
+import {
+  type Node,
+  contains,
+  isFunction,
+  isWrapper,
+  keyName,
+  lastName,
+  spell,
+  startOf,
+  unwrap,
+} from '../../syntax/nodes.ts'
+import { ancestorsOf, holdsStatements, someNode } from '../../syntax/walk.ts'
+
+export interface Use {
+  readonly site: Site
+  /**
+   * A `member` is read or set, a `method` is called, `keys` are listed, and a `loop` goes over it.
+   * It is tested for its `presence`, its `kind` or its `identity`. Else it is only `passed` on.
+   */
+  readonly way: 'member' | 'method' | 'keys' | 'loop' | 'presence' | 'kind' | 'identity' | 'passed'
+  readonly name?: string | undefined
+  /** It stands before a `?.`. */
+  readonly isOptional?: boolean
+}
+
+export function useAt(site: Site): Use {
+  const [parent, outer] = ancestorsOf(site.scope.source.program, site.node)
+    .filter((node) => !isWrapper(node))
+    .reverse()
+  const is = (child: Node | null): boolean => child !== null && unwrap(child) === unwrap(site.node)
+  switch (parent?.type) {
+    case 'MemberExpression': {
+      if (!is(parent.object)) return { site, way: 'passed' }
+      const isCalled = outer?.type === 'CallExpression' && unwrap(outer.callee) === parent
+      const name = keyName(parent.property, parent.computed)
+      return { site, way: isCalled ? 'method' : 'member', name, isOptional: parent.optional }
+    }
+    case 'CallExpression': {
+      const name = lastName(parent.callee)
+      if (isKindTest(name)) return { site, way: 'kind' }
+      if (/^Object\.(keys|entries|values)$/.test(spell(parent.callee) ?? ''))
+        return { site, way: 'keys' }
+      return { site, way: signatureNamed(name ?? '')?.looksUp ? 'identity' : 'passed' }
+    }
+    case 'UnaryExpression':
+      return { site, way: parent.operator === 'typeof' ? 'kind' : 'presence' }
+    case 'BinaryExpression': {
+      const other = is(parent.left) ? parent.right : parent.left
+      if (parent.operator === 'instanceof') return { site, way: 'kind' }
+      if (parent.operator === 'in') return { site, way: 'keys' }
+      const isAbsent = lastName(other) === 'undefined' || ('value' in other && other.value === null)
+      return { site, way: isAbsent ? 'presence' : other.type === 'Literal' ? 'kind' : 'identity' }
+    }
+    case 'LogicalExpression':
+      return { site, way: is(parent.left) || isTest(parent, outer) ? 'presence' : 'passed' }
+    case 'ForInStatement':
+      return { site, way: 'keys' }
+    case 'ForOfStatement':
+      return { site, way: 'loop' }
+    default:
+      return { site, way: isTest(site.node, parent) ? 'presence' : 'passed' }
+  }
+}
+
+const isTest = (node: Node, parent: Node | undefined): boolean =>
+  parent !== undefined && 'test' in parent && !!parent.test && unwrap(parent.test) === unwrap(node)
+
+/** Whether a node is evaluated whenever `root` runs, or gets as far as `start`. */
+export function alwaysRuns(node: Node, root: Node, start = root): boolean {
+  const around = ancestorsOf(root, node)
+  return around.slice(around.indexOf(root)).every((outer) => {
+    if (outer.type === 'BlockStatement')
+      return !outer.body.some(
+        (other) =>
+          startOf(other) >= startOf(start) &&
+          !contains(other, node) &&
+          startOf(other) < startOf(node) &&
+          someNode(other, isJump, holdsStatements),
+      )
+    if (isFunction(outer)) return outer === root
+    return headOf(outer).some((part) => part && contains(part, node))
+  })
+}
+
+const isJump = ({ type }: Node): boolean => /^(Return|Throw|Break|Continue)Statement$/.test(type)
+
+/** The parts of a node that run whenever it does. */
+function headOf(node: Node): (Node | null)[] {
+  switch (node.type) {
+    case 'ForStatement':
+      return [node.init, node.test]
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return [node.right]
+    case 'LogicalExpression':
+      return [node.left]
+    case 'SwitchStatement':
+      return [node.discriminant]
+    case 'TryStatement':
+      return []
+    default:
+      return 'test' in node ? [node.test] : [node]
+  }
+}
+
+/** Whether two values may hold one object. */
+export function isSameObject(left: Value, right: Value): boolean {
+  return left.some((one) =>
+    right.some((other) =>
+      isState(one) && isState(other)
+        ? relate(one, other) === 'same'
+        : isFresh(one) && one === other,
+    ),
+  )
+}
+
+/** All that some entries do with the objects that outlive them. */
+export class Log implements Tracer {
+  readonly #seen: (readonly [Value, Site])[] = []
+  readonly #changes: Effect[] = []
+
+  constructor(machine: Machine, entries: readonly (Entry | undefined)[], mode: 'sync' | 'whole') {
+    for (const entry of entries) if (entry) machine.perform({ mode, tracer: this }, entry.run)
+  }
+
+  observe(): void {}
+
+  substitute(node: Node, value: Value, scope: Site['scope']): Value {
+    if (value.some((atom) => isState(atom) || (isFresh(atom) && atom.owned)))
+      this.#seen.push([value, { node, scope }])
+    return value
+  }
+
+  record(effect: Effect): void {
+    this.#changes.push(effect)
+  }
+
+  usesOf(objects: Value): Use[] {
+    const sites = this.#seen.flatMap(([value, site]) => (isSameObject(value, objects) ? site : []))
+    return [...new Map(sites.map((site) => [site.node, site])).values()].map(useAt)
+  }
+
+  changesTo(objects: Value): Effect[] {
+    return this.#changes.filter(({ target }) => isSameObject(target, objects))
+  }
+}
