@@ -21,8 +21,10 @@ export function adviceOn(finding: Finding, offer: Offer, file: SourceFile): stri
   const { traces } = finding
   const [{ effect, via }] = traces
   const reorders = effect.builtin?.signature.array === 'reorders'
+  if (reliance && reorders && finding.entry.kind === 'template' && reliance.reason === 'identity')
+    return 'Sort a copy in a computed and bind that, since a copy made here is new on each render.'
   if (reliance)
-    return `${reliance}. ${reorders ? 'Sort the list where it' : 'Make the change where the data'} is stored.`
+    return `${reliance.text}. ${reorders ? 'Sort the list where it' : 'Make the change where the data'} is stored.`
   if (suggestion) return onSuggestion(suggestion, finding, file.source)
   if (isGetOrCreate(traces[0]) && !via.some(({ callee }) => callee.node.async)) {
     const name = via.find(({ callee }) => callee.name)?.callee.name ?? finding.entry.name
@@ -80,7 +82,7 @@ function onWrite({ entry, traces: [{ effect }] }: Finding, { text }: Source): st
 
 function onCall({ entry, site, traces: [{ via }] }: Finding, file: SourceFile): string {
   const [call] = via
-  const name = via.find(({ callee }) => callee.name !== undefined)?.callee.name
+  const name = via.findLast(({ callee }) => callee.name !== undefined)?.callee.name
   const callee = name === undefined ? 'that function' : `\`${name}\``
   const elsewhere = entry.kind === 'getter' ? 'an action' : OUTSIDE
   const part =
@@ -89,6 +91,6 @@ function onCall({ entry, site, traces: [{ via }] }: Finding, file: SourceFile): 
   if (part?.kind === 'binding' && isProp(part) && givesNothing)
     return `If it is meant as a handler, bind a function: \`() => …\`. Else call it from ${elsewhere}.`
   return isResultUsed(site.node) && !givesNothing && !call?.callee.node.async
-    ? `Take the change out of ${callee}, and make it in ${elsewhere}.`
+    ? `Take the change out of ${callee}. If it is needed, make it in ${elsewhere}.`
     : `Call it from ${elsewhere}.`
 }

@@ -15,6 +15,7 @@ import {
   lineAt,
   startOf,
   unwrap,
+  writtenBy,
 } from '../syntax/nodes.ts'
 import { parentOf } from '../syntax/parents.ts'
 import { describeState } from './describe-state.ts'
@@ -71,10 +72,8 @@ export function quote(node: Node, { text }: Source): string {
 /** The expression whose value an effect changes or clones. */
 function targetOf(effect: Effect): Node {
   const { node } = effect.site
-  if (node.type === 'AssignmentExpression') return node.left
-  if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression') return node.argument
   if (node.type === 'MemberExpression' && effect.builtin) return node.object
-  if (node.type !== 'CallExpression') return node
+  if (node.type !== 'CallExpression') return writtenBy(node)
   const receiver = effect.kind === 'clone' ? undefined : methodCallee(effect)?.object
   return receiver ?? node.arguments[0] ?? node.callee
 }

@@ -43,7 +43,7 @@ export interface Suggestion {
 export interface Offer {
   readonly suggestion?: Suggestion | undefined
   /** The place that relies on the state being changed, and how. */
-  readonly reliance?: string | undefined
+  readonly reliance?: { readonly text: string; readonly reason: Reason } | undefined
 }
 
 /** What to check before a copy that `--fix` does not make. */
@@ -96,9 +96,12 @@ export function offerFor(finding: Finding, file: SourceFile, style: FixStyle, cw
   const relies = obstacle && isReliance(obstacle) && obstacle.reason !== 'tuple'
   const { remedy, reliance: user } = proposeCopy(finding, file)
   const reliance = user
-    ? `${locate(user.site.scope.source, startOf(user.site.node), cwd)} ${USERS[user.reason]}`
+    ? {
+        ...user,
+        text: `${locate(user.site.scope.source, startOf(user.site.node), cwd)} ${USERS[user.reason]}`,
+      }
     : relies
-      ? explain(obstacle)
+      ? { ...obstacle, text: explain(obstacle) }
       : undefined
   if (!remedy) return { reliance }
 

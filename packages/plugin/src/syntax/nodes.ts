@@ -175,3 +175,10 @@ export function isSameReference(left: Node, right: Node): boolean {
 export function lineAt({ text }: Pick<Source, 'text'>, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length
 }
+
+/** What an assignment, `++` or `delete` is about. */
+export function writtenBy(write: Node): Node {
+  if (write.type === 'AssignmentExpression') return unwrap(write.left)
+  const hasOperand = write.type === 'UpdateExpression' || write.type === 'UnaryExpression'
+  return hasOperand ? unwrap(write.argument) : write
+}

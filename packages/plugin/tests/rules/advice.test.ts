@@ -1,4 +1,5 @@
 // What a message tells its reader to do, and how it explains that a value is state.
+import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { withRules } from '../support/rules.ts'
 import { withProject } from '../support/scratch.ts'
@@ -265,4 +266,27 @@ const seen = import.meta.server ? computed(() => ({})) : useLocalStorage('seen',
   expect(only(inComputed('seen.value.last = 1', setup)).message).toMatch(
     /make the change in a handler, a watcher or a hook\.$/,
   )
+})
+
+test('a sort that a template hands to a child is sent to a computed', () => {
+  expect(only(component('<Table :rows="shop.list.sort()" />')).message).toContain(
+    'Sort a copy in a computed and bind that',
+  )
+})
+
+test.each([
+  'return state.rows.sort((first, second) => first.id - second.id).map((row) => row.tags).flat()',
+  `const rows = state.rows.filter((row) => row.id > 0).filter((row) => row.tags.length > 0).slice(1)
+  rows.forEach((row) => { row.seen = true })
+  return rows`,
+  'return Object.assign(state.user, someVeryLongNameOfDefaults, anotherVeryLongNameOfOverrides)',
+  `// Oldest first.
+  state.list.sort()
+  return state.list`,
+])('a suggestion keeps the layout that Prettier gives to %j', async (body) => {
+  for (const semi of [true, false]) {
+    const pretty = (code: string) => format(code, { parser: 'babel', semi })
+    const [{ output }] = only(await pretty(getter(body))).suggestions
+    expect(output).toBe(await pretty(output))
+  }
 })

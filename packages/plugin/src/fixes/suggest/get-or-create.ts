@@ -9,9 +9,10 @@ import {
   lastName,
   startOf,
   unwrap,
+  writtenBy,
 } from '../../syntax/nodes.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
-import { changedBy, targetOf } from './leads.ts'
+import { changedBy } from './leads.ts'
 import { alwaysRuns, useAt } from './uses.ts'
 
 const ADDING = words('set push unshift')
@@ -22,7 +23,7 @@ export function isGetOrCreate({ effect }: Trace): boolean {
   const { node, scope } = site
   const method = builtin?.name.split('.').at(-1)?.replace('$', '')
   if (method?.startsWith('getOrInsert')) return true
-  const target = targetOf(node)
+  const target = writtenBy(node)
   if (node.type === 'AssignmentExpression') {
     const value = unwrap(node.right)
     // A default such as `options.size ??= 20` holds nothing.

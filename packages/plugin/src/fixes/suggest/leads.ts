@@ -15,6 +15,7 @@ import {
   lastName,
   unwrap,
   withWrappers,
+  writtenBy,
 } from '../../syntax/nodes.ts'
 import { callGiven, parentOf } from '../../syntax/parents.ts'
 import type { References } from '../../syntax/references.ts'
@@ -63,13 +64,9 @@ export function changedBy(effect: Effect): Node | undefined {
       methodCallee(effect)?.object ?? (argument?.type === 'SpreadElement' ? undefined : argument)
     )
   }
-  const target = targetOf(node)
+  const target = writtenBy(node)
   return target.type === 'MemberExpression' ? target.object : undefined
 }
-
-/** What an assignment, `++` or `delete` is about. */
-export const targetOf = (write: Node): Node =>
-  unwrap('left' in write ? write.left : ('argument' in write && write.argument) || write)
 
 /** The arguments through which a function gets the object, or the list for which it is a callback. */
 function handedOver({ entry, traces: [trace] }: Finding, file: SourceFile): Lead[] {

@@ -27,12 +27,13 @@ import {
   lastName,
   startOf,
   unwrap,
+  writtenBy,
 } from '../../syntax/nodes.ts'
 
 import { callGiven, enclosingFunction, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
 import { type Trial, TwinTracer } from '../twins.ts'
-import { targetOf } from './leads.ts'
+
 import { type Place, startsEmpty } from './places.ts'
 import { type Use, isSameObject, useAt } from './uses.ts'
 
@@ -128,7 +129,7 @@ export class SuggestionTracer extends TwinTracer {
     // `merge` and `set` write further down than we can tell.
     const mutates = builtin?.signature.mutates ?? self
     this.isUnfit ||= !isEmptied && mutates !== self && mutates !== first
-    const name = lastName(targetOf(site.node))
+    const name = lastName(writtenBy(site.node))
     this.written.add(builtin || isIndex(name ?? '') ? undefined : name)
     this.looked = undefined
   }
