@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' }
 import { NAMESPACE } from './rules/settings.ts'
 import noArrayMutationsOnState from './rules/no-array-mutations-on-state.ts'
 import noAssignMutatedArray from './rules/no-assign-mutated-array.ts'
+import noEffectsWhileDeriving from './rules/no-effects-while-deriving.ts'
 import noMutationsWhileDeriving from './rules/no-mutations-while-deriving.ts'
 import noStateWritesInGetters from './rules/no-state-writes-in-getters.ts'
 import noStoreMutationsInRender from './rules/no-store-mutations-in-render.ts'
@@ -16,6 +17,7 @@ export type * from './types.ts'
 const rules = {
   'no-array-mutations-on-state': noArrayMutationsOnState,
   'no-assign-mutated-array': noAssignMutatedArray,
+  'no-effects-while-deriving': noEffectsWhileDeriving,
   'no-mutations-while-deriving': noMutationsWhileDeriving,
   'no-state-writes-in-getters': noStateWritesInGetters,
   'no-store-mutations-in-render': noStoreMutationsInRender,

@@ -33,6 +33,13 @@ export interface OwnerOptions {
   ignoreOwners?: OwnerName[]
 }
 
+export type EffectKind = 'subscription' | 'context' | 'request' | 'emit' | 'navigation' | 'storage'
+
+export interface EffectOptions {
+  /** The kinds of effect to leave alone. */
+  ignoreKinds?: EffectKind[]
+}
+
 export interface OutsideActionsOptions {
   /** Accept `$patch` and `$reset`. */
   allowPatch?: boolean
@@ -44,6 +51,7 @@ export interface OutsideActionsOptions {
 export interface RuleOptions {
   'no-array-mutations-on-state': [(AllowOptions & FixOptions)?]
   'no-assign-mutated-array': []
+  'no-effects-while-deriving': [(AllowOptions & EffectOptions)?]
   'no-mutations-while-deriving': [(AllowOptions & FixOptions & OwnerOptions)?]
   'no-state-writes-in-getters': [AllowOptions?]
   'no-store-mutations-in-render': [(AllowOptions & FixOptions)?]

@@ -89,13 +89,15 @@ export class Analysis {
     this.#computeds ??= withComposables(computedEntries(this.file), this.file)
     const computeds = this.#computeds.filter(({ kind }) => (kind === 'getter') === inStores)
     if (computeds.length === 0 && !entries.some(Boolean)) return NO_RESULTS
+    const { recordsEffects } = this.file
     if (!inStores)
       return this.check([...computeds, ...entries], {
         mode: 'sync',
+        recordsEffects,
         owners: [...STORES, ...this.#owners()],
       })
     // A store may return a ref that is someone else's, which shows only afterwards.
-    return this.check([...entries, ...computeds], { mode: 'sync' })
+    return this.check([...entries, ...computeds], { mode: 'sync', recordsEffects })
   }
 
   #run(entry: Entry, options: RunOptions): Results & Pick<Run, 'entered'> {

@@ -28,14 +28,14 @@ export function applySignature(name: string, signature: Signature, call: Call): 
   const callback = calls ? callbackOf(call, calls.at) : NOTHING
   const hasCallback = callback.some(isCallable)
 
-  if (!signature.isTransparent) {
+  if (!signature.isTransparent && !signature.isOpaque) {
     const operands = join(call.self, argsFrom(0)(call)).filter(
       (atom) => !callback.includes(atom) || !isCallable(atom),
     )
     runtime.observe(operands, hasCallback || signature.isShallow ? 'shallow' : 'deep')
   }
 
-  if (effect) runtime.record({ kind: effect, builtin, site, target: NOTHING })
+  if (effect) runtime.record({ kind: 'external', builtin, site, target: NOTHING })
   if (clones) {
     const target = clones(call)
     const proxy = findProxy(target, runtime.heap, returns !== undefined)

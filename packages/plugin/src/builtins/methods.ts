@@ -1,7 +1,7 @@
 // Which row a method call means, by the type of its receiver.
 import { type Signature, type Signatures, mayAct } from '../domain/runtime.ts'
-import { type Atom, type Native, type ObjectType, native } from '../domain/values.ts'
-import { mayBePort } from '../syntax/guesses.ts'
+import { type Atom, DOM_NODE, type Native, type ObjectType, native } from '../domain/values.ts'
+import { listensOnDocument, mayBePort } from '../syntax/guesses.ts'
 import type { Node } from '../syntax/nodes.ts'
 import { arrayMethods, iteratorMethods, stringMethods, typedArrayMethods } from './array.ts'
 import { mapMethods, searchParamsMethods, setMethods } from './collections.ts'
@@ -45,12 +45,18 @@ const BY_NAME: Methods = new Map([
   ...array,
 ])
 
+const LISTENING = native({
+  name: 'document.addEventListener',
+  signature: { effect: 'subscription', isOpaque: true },
+})
+
 export function builtinMethod(receiver: Atom, name: string, call: Node): Native | undefined {
   // API clients have a `postMessage` too.
   if (messaging.has(name) && !('type' in receiver && receiver.type === 'port'))
     return receiver.kind !== 'closure' && receiver.kind !== 'native' && mayBePort(call)
       ? messaging.get(name)
       : undefined
+  if (receiver === DOM_NODE && 'callee' in call && listensOnDocument(call.callee)) return LISTENING
   if (receiver.kind === 'closure' || receiver.kind === 'native') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
   // What is injected may be a service, with a `fill` or a `setHours` of its own.

@@ -164,3 +164,7 @@ export const flattened =
 /** Flattens as often as the nesting that shapes can show. */
 export const fullyFlattened = (values: Selector): Selector =>
   flattened(flattened(flattened(values)))
+
+/** The first argument, as a function whose result is kept. */
+export const remembered: Selector = (call) =>
+  first(call).map((atom) => (atom.kind === 'closure' ? { ...atom, isRemembered: true } : atom))

@@ -1,5 +1,6 @@
 // Rows, effects, and what a row may ask of the interpreter.
 import type { Node, Source } from '../syntax/nodes.ts'
+import type { EffectKind } from '../types.ts'
 import type { Heap } from './heap.ts'
 import type { Key } from './keys.ts'
 import type { Scope } from './scope.ts'
@@ -78,7 +79,9 @@ export interface Signature {
   /** What it passes to the structured clone algorithm. */
   readonly clones?: Selector
   /** What it does that touches no state, such as a request. */
-  readonly effect?: 'external'
+  readonly effect?: EffectKind
+  /** In all else, it counts as code that we cannot see. */
+  readonly isOpaque?: true
   /** What it holds on to where we do not follow it, as a `Map` does with a key. */
   readonly keeps?: Selector
   /** The container in which it looks for a key or an element. */
@@ -98,8 +101,8 @@ export interface Signature {
 }
 
 /** Whether a call of a row may be an effect by itself, whatever its callback does. */
-export function mayAct(row: Signature | undefined): boolean {
-  return (row?.mutates ?? row?.clones ?? row?.effect) !== undefined
+export function mayAct(row: Signature | undefined, recordsEffects = true): boolean {
+  return (row?.mutates ?? row?.clones ?? (recordsEffects ? row?.effect : undefined)) !== undefined
 }
 
 export interface Derivation {

@@ -119,6 +119,8 @@ export interface Closure {
   readonly name?: string | undefined
   /** What `this` is, however it gets called. */
   readonly self?: Value | undefined
+  /** `once` or `memoize` has wrapped it, so that most calls do not run it. */
+  readonly isRemembered?: true
   /** How a store hands it out, or `accessor` for the `get` of an object or class. */
   readonly role?: 'action' | 'getter-result' | 'accessor'
 }
@@ -132,6 +134,8 @@ export interface Native {
   /** `undefined` means that it has no such member. */
   readonly get: (name: string) => Value | undefined
   readonly set?: (name: string, value: Value, site: Site) => void
+  /** The function that an assignment to a member runs. */
+  readonly setterOf?: (name: string) => Value | undefined
   readonly keys?: () => Iterable<string>
   /** What calling it does. */
   readonly signature?: Signature | undefined

@@ -14,6 +14,7 @@ import {
 } from '../domain/values.ts'
 import { isClassComponent } from '../libraries/class-component.ts'
 import { unwrapped } from '../libraries/refs.ts'
+import { EMIT } from '../libraries/effects.ts'
 import { VuexStore } from '../libraries/vuex-store.ts'
 import { vuex } from '../libraries/vuex.ts'
 import { once, words } from '../syntax/collections.ts'
@@ -120,7 +121,10 @@ export const anyProps = ({ source }: SourceFile): Value => [rootFor('prop', sour
 
 /** What `setup` or a functional component is given second. Only Vue 2 has `props` there. */
 export const contextIn = (file: SourceFile): Value => [
-  native({ get: (name) => (name === 'attrs' || name === 'props' ? anyProps(file) : undefined) }),
+  native({
+    get: (name) =>
+      name === 'attrs' || name === 'props' ? anyProps(file) : name === 'emit' ? EMIT : undefined,
+  }),
 ]
 
 /** To its computeds, the parameters of a composable are data that its caller holds too. */

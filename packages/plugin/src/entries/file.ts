@@ -27,6 +27,8 @@ export class SourceFile {
   readonly source: Source
   readonly candidates: Candidates
   readonly template: Template | undefined
+  /** Whether a rule is on that asks for what touches no state. All rules say so before any reports. */
+  recordsEffects = false
   readonly #createProject: () => Project
   readonly #host: SourceFile | undefined
   readonly #instances = new Map<Node, Native>()
@@ -82,7 +84,7 @@ export class SourceFile {
   }
 
   get screen(): Screen {
-    return (this.#screen ??= new Screen(this.machine, this.isAccessor))
+    return (this.#screen ??= new Screen(this.machine, this.isAccessor, this.recordsEffects))
   }
 
   /** Of the modules around this file. */

@@ -264,7 +264,10 @@ function callAtom(machine: Machine, callee: Atom, request: Request): Value {
   if (callee.kind !== 'native' || !callee.signature) return callUnknown(machine, request)
   const { name = '', signature } = callee
   const call = callOf(machine, site, self, args)
-  return machine.nested(() => applySignature(name, signature, call), UNKNOWN)
+  const result = machine.nested(() => applySignature(name, signature, call), UNKNOWN)
+  if (!signature.isOpaque) return result
+  const unknown = callUnknown(machine, request)
+  return signature.returns ? result : unknown
 }
 
 /** Code that we cannot see may read all that it is given, and rework the objects that we made. */

@@ -120,6 +120,7 @@ export function evaluateExpression(
         specifier === undefined
           ? machine.evaluate(node.argument, scope, name)
           : machine.imports.import(specifier, NAMESPACE, scope.source)
+      machine.run.effectsBeforeAwait ??= machine.run.effects.length
       if (machine.run.options.mode === 'sync') leave(machine, value)
       return value
     }

@@ -17,6 +17,7 @@ import {
 } from '../domain/values.ts'
 import { parametersOf, soleResult } from '../syntax/nodes.ts'
 import { callUnknown, skipCall } from './calls.ts'
+import { recordContinuation } from './continuations.ts'
 import type { Machine } from './machine.ts'
 import { declare } from './patterns.ts'
 import { Frame, type Run } from './run.ts'
@@ -154,6 +155,9 @@ function runBody(machine: Machine, invocation: Invocation): Value {
   if (node.generator) return [machine.heap.allocate('array', node, frame.yielded)]
   if (node.async && run.options.mode === 'sync') {
     machine.observe(frame.result, 'deep')
+    const isOutermost = !run.calls.some((call) => call.callee.node.async)
+    if (run.options.recordsEffects && run.isDeriving && isOutermost)
+      recordContinuation(machine, invocation)
     return UNKNOWN
   }
   // A function that calls itself, and gives either a new object or what it was given, is a deep copy.

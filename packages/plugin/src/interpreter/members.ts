@@ -1,6 +1,6 @@
 import type { Key } from '../domain/keys.ts'
 import { NO_ARGUMENTS, type Site } from '../domain/runtime.ts'
-import { type Atom, type Value, isState, joinEach } from '../domain/values.ts'
+import { type Atom, type Native, type Value, isState, joinEach } from '../domain/values.ts'
 import { choose } from './conditions/agreement.ts'
 import { forgetRefinements } from './conditions/refinements.ts'
 import type { Machine } from './machine.ts'
@@ -37,9 +37,15 @@ export function writeMember(
   forgetRefinements(machine)
   for (const atom of object) {
     if (atom.kind === 'fresh') writeOwn(atom)
-    else if (atom.kind === 'native' && typeof key === 'string') atom.set?.(key, value, site)
+    else if (atom.kind === 'native') writeNative(atom)
     // We lose sight of the value here, and anyone may read it later.
     if (atom.kind !== 'fresh' || machine.heap.isShared(atom)) machine.observe(value, 'deep')
+  }
+
+  function writeNative({ set, setterOf }: Native): void {
+    const setter = setterOf?.(typeof key === 'string' ? key : '')
+    if (setter) machine.call(setter, object, { values: [value] }, site)
+    else if (typeof key === 'string') set?.(key, value, site)
   }
 
   function writeOwn(target: Atom & { kind: 'fresh' }): void {

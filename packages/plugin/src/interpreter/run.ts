@@ -30,6 +30,8 @@ export interface RunOptions {
   readonly mode: 'sync' | 'whole' | 'setup'
   /** Records array mutators on any array, not only on state. */
   readonly recordsAllArrays?: boolean
+  /** Records what touches no state too, and what an async function goes on to do. */
+  readonly recordsEffects?: boolean
   /** The one kind of effect that matters, if not all do. */
   readonly only?: Effect['kind']
   /** Of a call that is given no such state, only the result matters, so it is followed less far. */
@@ -106,6 +108,8 @@ export class Run {
   isApproximate = false
   /** It is false while a composable runs, whose own effects happen once, and do not count. */
   isDeriving = true
+  /** How many effects there were at the first `await`. */
+  effectsBeforeAwait: number | undefined
   /** Whether code of the linted file has read state. */
   hasTouchedState = false
 
@@ -123,8 +127,9 @@ export class Run {
 
   /** Whether an effect on the state of an owner, or on none, is among those that the run is for. */
   keeps(kind: Effect['kind'], owner: OwnerKind | undefined): boolean {
-    const { only = kind, owners } = this.options
-    if (only !== kind || owner === undefined) return only === kind && kind === 'external'
+    const { only = kind, owners, recordsEffects = false } = this.options
+    if (only !== kind) return false
+    if (kind === 'external' || owner === undefined) return kind === 'external' && recordsEffects
     return kind === 'clone' || (owners?.includes(owner) ?? true)
   }
 

@@ -20,6 +20,7 @@ import {
 } from '../domain/values.ts'
 import { assignmentsTo } from '../syntax/assignments.ts'
 import { once, remember } from '../syntax/collections.ts'
+import { EMIT, method } from './effects.ts'
 import { listedNames, propsOf } from './props.ts'
 import { computedRef, contentOf, localRef, memberRef, own } from './refs.ts'
 import { routeAt, routerAt } from './router.ts'
@@ -56,7 +57,7 @@ export function componentInstance(
   const other = once((): Value => {
     const members = (name: string): Value | undefined =>
       /^[$_]/.test(name)
-        ? (/^\$(parent|root|store)$/.test(name) && builtIn.get(name)?.()) || OUTSIDE
+        ? (/^\$(emit|parent|root|store)$/.test(name) && builtIn.get(name)?.()) || OUTSIDE
         : undefined
     return [
       createRoot({ kind: 'component' }, () => NOTHING, {
@@ -81,6 +82,8 @@ export function componentInstance(
     ['$store', () => VuexStore.of(runtime, site).value],
     ['$set', () => [native({ name: 'vue.$set', signature: vue.set })]],
     ['$delete', () => [native({ name: 'vue.$delete', signature: vue.del })]],
+    ['$emit', () => EMIT],
+    ['$watch', () => method('$watch', 'subscription')],
     ['$el', () => DOM],
     ['$refs', () => DOM],
     ['$attrs', once(() => [rootFor('prop', source)])],
@@ -129,10 +132,10 @@ export function componentInstance(
         heap.declared(optionOf(part, option), name)
       const lists = (option: string): boolean =>
         listedNames(runtime, optionOf(part, option)).includes(name)
-      const method = declaredIn('methods')?.map((atom) =>
+      const methods = declaredIn('methods')?.map((atom) =>
         isClosure(atom) && !atom.self ? { ...atom, self } : atom,
       )
-      if (method) return [ref(() => method)]
+      if (methods) return [ref(() => methods)]
 
       const bindings = resultOf(part, 'setup', props)
       const binding = heap.declared(bindings, name)

@@ -30,6 +30,7 @@ import {
   objectOf,
   oneOf,
   primitive,
+  remembered,
   results,
   resultsOr,
   rows,
@@ -99,7 +100,8 @@ const shared: Signatures = {
   flatten: { returns: arrayOf(flattened(members)) },
   flattenDeep: { returns: arrayOf(fullyFlattened(members)) },
   ...rows('countBy sumBy meanBy', { calls: each, returns: unknown }),
-  ...rows('identity memoize once', { returns: first }),
+  identity: { returns: first },
+  ...rows('memoize once', { returns: remembered }),
 }
 
 export const esToolkit: Signatures = {

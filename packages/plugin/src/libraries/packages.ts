@@ -1,29 +1,57 @@
 // The packages that we know by name. No installed package is ever read.
+import { rows } from '../builtins/selectors.ts'
 import type { Signature, Signatures } from '../domain/runtime.ts'
 import { OUTSIDE, type Value } from '../domain/values.ts'
 import { NAMESPACE } from '../syntax/declarations.ts'
+import {
+  EMIT,
+  NUXT_EFFECTS,
+  PLATFORM_EFFECTS,
+  ROUTER_EFFECTS,
+  TANSTACK_EFFECTS,
+  VUEUSE_EFFECTS,
+  VUE_EFFECTS,
+  clients,
+  i18n,
+  integrations,
+  objectWith,
+  opaque,
+  withEffects,
+} from './effects.ts'
 import { lodash } from './lodash.ts'
 import { nuxt } from './nuxt.ts'
 import { pinia } from './pinia.ts'
+import { qualify } from './qualify.ts'
 import { apollo, frappe, queries, tanstack } from './queries.ts'
-import { createLibrary, qualify, standardSignatures } from './registry.ts'
-import { router } from './router.ts'
+import { createLibrary, standardSignatures } from './registry.ts'
+import { createRouter, router } from './router.ts'
 import { vue } from './vue.ts'
 import { vueuse } from './vueuse.ts'
 import { vuex, vuexClass } from './vuex.ts'
 
-const signatures: Signatures = {
-  ...standardSignatures,
+export const signatures: Signatures = {
+  ...withEffects(standardSignatures, PLATFORM_EFFECTS),
+  ...clients,
+  ...qualify('i18n', i18n),
+  'vue.defineEmits': opaque(undefined, () => EMIT),
+  'vueuse.useEventBus': opaque(undefined, objectWith('emit', 'emit')),
+  ...qualify('integrations', integrations),
   ...qualify('pinia', pinia),
-  ...qualify('vue', vue),
-  ...qualify('vueuse', vueuse),
-  ...qualify('vuex', vuex),
+  ...qualify('vue', withEffects(vue, VUE_EFFECTS)),
+  ...qualify('vueuse', withEffects(vueuse, VUEUSE_EFFECTS)),
+  ...qualify('vuex', withEffects(vuex, { context: 'useStore' })),
   ...qualify('vuex-class', vuexClass),
-  ...qualify('nuxt', nuxt),
-  ...qualify('router', router),
-  ...qualify('apollo', apollo),
-  ...qualify('tanstack', tanstack),
-  ...qualify('query', queries),
+  ...qualify('nuxt', withEffects(nuxt, NUXT_EFFECTS)),
+  // Nuxt's fall back on the app, and need no component.
+  ...qualify('nuxt', router),
+  ...qualify('router', withEffects(router, ROUTER_EFFECTS)),
+  ...rows('router router.createRouter', createRouter),
+  ...qualify(
+    'apollo',
+    withEffects(apollo, { subscription: 'useQuery useLazyQuery useSubscription' }),
+  ),
+  ...qualify('tanstack', withEffects(tanstack, TANSTACK_EFFECTS)),
+  ...qualify('query', withEffects(queries, { subscription: 'useQuery useInfiniteQuery' })),
   ...qualify('frappe', frappe),
 }
 const library = createLibrary(signatures)
@@ -62,8 +90,14 @@ const PACKAGES: readonly (readonly [specifier: RegExp, library: string])[] = [
   [/^klona(?:\/\w+)?$/, 'klona'],
   [/^deepmerge$/, 'deepmerge'],
   [/^defu$/, 'defu'],
+  [/^@vueuse\/integrations(?:\/\w+)?$/, 'integrations'],
+  [/^vue-i18n$/, 'i18n'],
+  [/^(?:@nextcloud\/)?axios$/, 'axios'],
+  [/^ky$/, 'ky'],
+  [/^ofetch$/, 'ofetch'],
+  [/^mitt$/, 'mitt'],
   // These hand out no state. Naming them saves looking for them.
-  [/^(?:vue-i18n|vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/, 'other'],
+  [/^(?:vuetify|quasar|element-plus|naive-ui|lodash\/fp.*|node:.*)$/, 'other'],
   [/^(?:axios|date-fns|dayjs|dompurify|luxon|marked|moment|pluralize|uuid|zod)(?:\/.*)?$/, 'other'],
 ]
 
@@ -84,8 +118,9 @@ export function packageExport(specifier: string, name: string): Value | undefine
 
 /** Too common to be taken for the library's without an import. */
 const NEVER_AUTO_IMPORTED = new Set(['get', 'set', 'del', 'delete'])
-const AUTO_IMPORTED = ['vue', 'pinia', 'nuxt', 'vueuse', 'router', 'query', 'apollo']
-const NAMESPACES = new Set(PACKAGES.map(([, namespace]) => namespace))
+const AUTO_IMPORTED = ['vue', 'pinia', 'nuxt', 'vueuse', 'router', 'query', 'apollo', 'i18n']
+/** Many apps put axios on `window`. */
+const NAMESPACES = new Set(PACKAGES.map(([, name]) => name).filter((name) => name !== 'axios'))
 
 /** A global of JavaScript, or a function that Nuxt and unplugin-auto-import supply. */
 export function knownGlobal(name: string): Value | undefined {

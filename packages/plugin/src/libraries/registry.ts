@@ -10,14 +10,9 @@ import { cloners } from './cloners.ts'
 import { immutable } from './immutable.ts'
 import { chain } from './lodash-chain.ts'
 import { esToolkit, lodash } from './lodash.ts'
+import { qualify } from './qualify.ts'
 import { ramda } from './ramda.ts'
 import { remeda } from './remeda.ts'
-
-export function qualify(namespace: string, signatures: Signatures): Signatures {
-  return Object.fromEntries(
-    Object.entries(signatures).map(([name, row]) => [`${namespace}.${name}`, row]),
-  )
-}
 
 export const standardSignatures: Signatures = {
   ...globalFunctions,
@@ -39,7 +34,14 @@ export type Library = (name: string) => Value | undefined
 export function createLibrary(signatures: Signatures): Library {
   const members = new Map<string, Value>()
   const add = (name: string, signature?: Signature): void => {
-    members.set(name, [native({ name, signature, get: (key) => members.get(`${name}.${key}`) })])
+    members.set(name, [
+      native({
+        name,
+        signature,
+        get: (key) => members.get(`${name}.${key}`),
+        setterOf: (key) => members.get(`${name}.${key}=`) ?? members.get(`${name}.*=`),
+      }),
+    ])
     addNamespaceOf(name)
   }
   const addNamespaceOf = (name: string): void => {

@@ -5,15 +5,27 @@ import type { Signatures, Site } from '../domain/runtime.ts'
 import { stateOf } from '../domain/state.ts'
 import { type Value, native } from '../domain/values.ts'
 
+import { method, opaque } from './effects.ts'
+
 export const routeAt = ({ scope }: Site): Value => stateOf('route', 'route', scope.source)
+
+const NAVIGATIONS = new Map(
+  ['push', 'replace', 'go', 'back', 'forward'].map((name) => [
+    name,
+    method(`router.${name}`, 'navigation'),
+  ]),
+)
 
 export function routerAt(site: Site): Value {
   const members = new Map<string, Value>([
     ['currentRoute', [ref(() => routeAt(site))]],
     ['options', stateOf('route', 'options', site.scope.source)],
   ])
-  return [native({ get: (name) => members.get(name) })]
+  return [native({ get: (name) => members.get(name) ?? NAVIGATIONS.get(name) })]
 }
+
+/** Also `new VueRouter(…)`. */
+export const createRouter = opaque(undefined, ({ site }) => routerAt(site))
 
 export const router: Signatures = {
   useRoute: gives(({ site }) => routeAt(site)),

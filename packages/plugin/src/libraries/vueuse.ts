@@ -13,6 +13,7 @@ import {
   objectOf,
   oneOf,
   primitive,
+  remembered,
   rows,
   unknown,
 } from '../builtins/selectors.ts'
@@ -125,7 +126,7 @@ const memoized: Selector = (call) => {
   const { runtime, site } = call
   const root = rootFor('module', site.scope.source)
   const returns: Selector = (use) => {
-    const result = runtime.call(first(call), use.self, use.args, use.site)
+    const result = runtime.call(remembered(call), use.self, use.args, use.site)
     return runtime.isSettingUp
       ? result
       : adopt(root, `${site.name ?? 'memo'}()`, result, { isCached: true })

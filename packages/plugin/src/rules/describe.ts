@@ -105,7 +105,7 @@ export function describe(
   finding: Finding,
   file: SourceFile,
   cwd: string,
-): Record<'entry' | 'method' | 'target' | 'state' | 'calls' | 'origin', string> {
+): Record<'entry' | 'method' | 'target' | 'state' | 'calls' | 'origin' | 'action', string> {
   const [{ effect, via }] = finding.traces
   const { node, scope } = effect.site
   const target = targetOf(effect)
@@ -117,6 +117,7 @@ export function describe(
       ? describeState(effect.state, target, via.length === 0 ? file : undefined)
       : '',
     calls: describeCalls(finding),
+    action: quote('callee' in node ? node.callee : writtenBy(node), scope.source),
     origin: via.length > 0 ? locate(scope.source, startOf(node), cwd) : '',
   }
 }

@@ -71,6 +71,7 @@ export function onFindings<MessageId extends string>(
   const listeners = isFirst ? analysis.file.candidates.listeners() : {}
   shared.waiting++
   shared.selections.push(selection)
+  analysis.file.recordsEffects ||= selection.effects.includes('external')
 
   listeners['Program:exit'] = () => {
     files.delete(program)

@@ -3,14 +3,16 @@ import type { FixOptions, FixStyle } from '../types.ts'
 
 type Properties = Record<string, JSONSchema.JSONSchema4>
 
-export const ALLOW: Properties = {
+export const allowing = (what: string): Properties => ({
   allow: {
-    description: 'Names of functions and actions whose writes are accepted.',
+    description: `Names of functions and actions whose ${what} are accepted.`,
     type: 'array',
     items: { type: 'string' },
     uniqueItems: true,
   },
-}
+})
+
+export const ALLOW = allowing('writes')
 
 export const FIX: Properties = {
   enableFix: { description: 'Fix with `--fix` where the result stays the same.', type: 'boolean' },

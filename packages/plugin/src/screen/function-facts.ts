@@ -53,7 +53,7 @@ function runAlone(
   const site = { node, scope: scopeAt(machine, node, moduleScope(machine, source)) }
   let result = NOTHING
   const run = machine.withAllowance(MAX_STEPS, () =>
-    machine.perform({ mode: 'whole' }, () => {
+    machine.perform({ mode: 'whole', recordsEffects: true }, () => {
       const [callee, args] = [machine.evaluate(node, site.scope), { values: [], rest: given }]
       result = isFunction(node)
         ? machine.call(callee, given, args, site)

@@ -24,9 +24,11 @@ interface Callee {
 export class Screen {
   readonly #machine: Machine
   readonly #isAccessor: IsAccessor
+  readonly #recordsEffects: boolean
   readonly #isHarmless = new Map<Atom, boolean>()
 
-  constructor(machine: Machine, isAccessor: IsAccessor) {
+  constructor(machine: Machine, isAccessor: IsAccessor, recordsEffects: boolean) {
+    this.#recordsEffects = recordsEffects
     this.#machine = machine
     this.#isAccessor = isAccessor
   }
@@ -53,8 +55,9 @@ export class Screen {
     const reached = new Set<Atom>()
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { atom, call, self } = next
-      if (!this.#machine.canAfford() || (call.kind === 'source' && atom.kind !== 'unknown'))
+      if (!this.#machine.canAfford() || (call.kind === 'source' && !this.#isUnseen(atom)))
         return false
+      if (call.kind === 'effect') return false
       if (reached.has(atom) || this.#isHarmless.get(atom)) continue
       const code = atom.kind === 'closure' ? atom : modelOf(atom)
       if (asksFacts && code && isImported(code.scope, this.#machine.source)) {
@@ -68,7 +71,8 @@ export class Screen {
         if (isGetter ? mayChangeArguments : isSuspect) return false
         reached.add(atom)
         pending.push(...this.#calleesOf(calls, this.#scopeOf(atom, self)))
-      } else if (atom.kind === 'native' && mayRunCode(atom, call)) return false
+      } else if (atom.kind === 'native' && mayRunCode(atom, call, this.#recordsEffects))
+        return false
     }
     for (const atom of reached) this.#isHarmless.set(atom, true)
     return true
@@ -76,15 +80,21 @@ export class Screen {
 
   #calleesOf(calls: readonly OuterCall[], scope: Scope): Callee[] {
     return calls.flatMap((call) => {
-      if (isBuiltin(call, scope)) return []
+      if (isBuiltin(call, scope) || (call.kind === 'effect' && !this.#recordsEffects)) return []
       const [callee, self] = this.#resolve(call.callee, scope)
       return callee.map((atom) => ({ call, atom, self }))
     })
   }
 
+  #isUnseen(atom: Atom): boolean {
+    const isOpaque = atom.kind === 'native' && atom.signature?.isOpaque === true
+    return atom.kind === 'unknown' || (isOpaque && !this.#recordsEffects)
+  }
+
   #isCleared(code: Site): boolean {
     const facts = this.#machine.outside.factsOf(code)
-    return facts?.effects.length === 0 && !facts.reads.some(this.#isAccessor)
+    const isIdle = facts?.effects.every(({ kind }) => kind === 'external' && !this.#recordsEffects)
+    return isIdle === true && !facts?.reads.some(this.#isAccessor)
   }
 
   #resolve(node: Node, scope: Scope): [callee: Value, self: Value] {
@@ -102,13 +112,16 @@ export class Screen {
   }
 }
 
-function mayRunCode(callee: Native, { args }: OuterCall): boolean {
+function mayRunCode(callee: Native, { args }: OuterCall, recordsEffects: boolean): boolean {
   const calls = callee.signature?.calls
   const callback = calls && args.at(calls.at)
   // The body of an inline callback is part of the summary.
   const isCallbackHidden = callback !== undefined && !isInline(callback)
   return (
-    isCallbackHidden || isClass(callee) || callee.wraps !== undefined || mayAct(callee.signature)
+    isCallbackHidden ||
+    isClass(callee) ||
+    callee.wraps !== undefined ||
+    mayAct(callee.signature, recordsEffects)
   )
 }
 

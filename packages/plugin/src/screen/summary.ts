@@ -7,7 +7,14 @@ import { UNKNOWN } from '../domain/values.ts'
 import { knownGlobal } from '../libraries/packages.ts'
 import { storeMethods } from '../libraries/store-roots.ts'
 import { remember } from '../syntax/collections.ts'
-import { isReadingMethod, isTranslation, mayBeStore, mayGiveStore } from '../syntax/guesses.ts'
+import {
+  isReadingMethod,
+  isTranslation,
+  listensOnDocument,
+  mayBeStore,
+  mayGiveStore,
+  mayNavigate,
+} from '../syntax/guesses.ts'
 import {
   type Node,
   borrowedBy,
@@ -26,8 +33,9 @@ export interface OuterCall extends CallSyntax {
   /**
    * A `builtin` is named like one that changes nothing, which it is unless its receiver is a store.
    * The result of a `source` is changed or called, which is harmless only if a package made it.
+   * An `effect` changes no state, and only its name tells what it may do.
    */
-  readonly kind: 'plain' | 'builtin' | 'source'
+  readonly kind: 'plain' | 'builtin' | 'source' | 'effect'
 }
 
 export interface Summary {
@@ -90,6 +98,8 @@ class Summarizer {
     const name = keyName(callee.property, callee.computed)
     if (name === undefined || borrowedBy(callee)) return void this.#suspects.push(callee)
 
+    if (listensOnDocument(callee) || mayNavigate(callee))
+      this.#calls.push({ kind: 'effect', callee, args })
     const { object } = callee
     const signature = name === 'get' ? undefined : signatureNamed(name)
     const isStore = this.#mayBeStore(object) || lacksCallback(name, args)

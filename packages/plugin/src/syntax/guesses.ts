@@ -110,6 +110,22 @@ export function mayBePort(call: Node): boolean {
   )
 }
 
+/** Any other node of the page may be a new one, whose listeners go with it. */
+export const listensOnDocument = (callee: Node): boolean =>
+  lastName(callee) === 'addEventListener' &&
+  /^document\.(body\.|documentElement\.)?\w+$/.test(spell(callee) ?? '')
+
+/** `router.replace(…)`, which is named like a string's method. */
+export function mayNavigate(callee: Node): boolean {
+  const object =
+    callee.type === 'MemberExpression' && lastName(callee) === 'replace'
+      ? unwrap(callee.object)
+      : undefined
+  return /router$|^location$/i.test(
+    (object && lastName('callee' in object ? object.callee : object)) ?? '',
+  )
+}
+
 /** As opposed to a path, or to one of the usual aliases. */
 export const isPackageName = matching(/^(?!src\/|stores\/)(@[a-z]|[a-z])/)
 /** A fix takes such a key to be unique in an array. */

@@ -42,7 +42,8 @@ export function calleeOf(file: File, callee: Node): Callee {
     const [only] = value
     if (only && value.every(isClosure))
       return { bodies: bodiesOf(file, value), name: '', row: undefined }
-    const native = only?.kind === 'native' && only.signature ? only : undefined
+    const native =
+      only?.kind === 'native' && only.signature && !only.signature.isOpaque ? only : undefined
     if (native?.name && value.length === 1)
       return { bodies: [], name: native.name, row: native.signature }
     const method = node.type === 'MemberExpression' ? lastName(node) : undefined

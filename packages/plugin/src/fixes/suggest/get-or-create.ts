@@ -1,6 +1,7 @@
 // `drafts[id] ??= blank()` and its kin. The entry is meant to last, so a copy would lose what is put into it.
 import { type Trace, methodCallee } from '../../analysis/findings.ts'
 import { words } from '../../syntax/collections.ts'
+import { alwaysRuns } from '../../syntax/control.ts'
 import {
   type Node,
   endOf,
@@ -13,7 +14,7 @@ import {
 } from '../../syntax/nodes.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import { changedBy } from './leads.ts'
-import { alwaysRuns, useAt } from './uses.ts'
+import { useAt } from './uses.ts'
 
 const ADDING = words('set push unshift')
 const LOOKING_UP = words('get has find findIndex some hasOwnProperty')

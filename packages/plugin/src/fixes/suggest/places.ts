@@ -1,6 +1,7 @@
 // Where a copy can stand: around an expression, or in a statement of its own ahead of the changes.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Effect } from '../../domain/runtime.ts'
+import { alwaysRuns } from '../../syntax/control.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import {
   type Node,
@@ -18,7 +19,6 @@ import { isReference, isWritten, parentOf } from '../../syntax/parents.ts'
 import type { References } from '../../syntax/references.ts'
 import { ancestorsOf, walk } from '../../syntax/walk.ts'
 import { type Lead, listBehind } from './leads.ts'
-import { alwaysRuns } from './uses.ts'
 
 interface Copied extends Pick<Lead, 'node' | 'row' | 'within'> {
   /** It is what a loop or a callback takes from a list. */

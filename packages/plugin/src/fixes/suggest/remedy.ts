@@ -7,6 +7,7 @@ import type { Entry } from '../../entries/entry.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { functionEntry } from '../../entries/functions.ts'
 import { once, remember } from '../../syntax/collections.ts'
+import { alwaysRuns } from '../../syntax/control.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { type Node, contains, isFunction, spell, startOf } from '../../syntax/nodes.ts'
 import { enclosingFunction, parentOf } from '../../syntax/parents.ts'
@@ -18,7 +19,7 @@ import { type Lead, leadsOf } from './leads.ts'
 import { type Place, isReceiver, placesOf, startsEmpty } from './places.ts'
 import { loopsThatDrain } from './rewrites.ts'
 import { SuggestionTracer } from './trial.ts'
-import { Log, type Use, alwaysRuns } from './uses.ts'
+import { Log, type Use } from './uses.ts'
 
 /** An entry with more changes than this is no derivation that a click would mend. */
 const MAX_FINDINGS = 100

@@ -87,15 +87,20 @@ function guarded({ guard, place: { node } }: Remedy, copy: Edit[], text: string)
   return [{ range: node.range, text: tested ?? `${code} && ${value}` }]
 }
 
-export function nameOfCopy(reference: Node, { references }: SourceFile): string {
+export function nameOfCopy(reference: Node, file: SourceFile): string {
   const [base = 'item'] = /^[a-z_$][\w$]*$/i.exec(lastName(withoutValue(reference)) ?? '') ?? []
-  let name = `${base}Copy`
-  for (let count = 2; references.named(name).length > 0; count++) name = `${base}Copy${count}`
+  return freeName(`${base}Copy`, file)
+}
+
+export function freeName(base: string, { references }: SourceFile): string {
+  let name = base
+  for (let count = 2; references.named(name).some(({ type }) => type === 'Identifier'); count++)
+    name = `${base}${count}`
   return name
 }
 
 /** A statement ahead of another and of the comments on it, in the style of those around. */
-function statement(code: string, before: Node, text: string): Edit {
+export function statement(code: string, before: Node, text: string): Edit {
   const start = startOf(before)
   const lineBreak = breakAt(start, text)
   if (lineBreak === undefined) {

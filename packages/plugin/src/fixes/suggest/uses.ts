@@ -7,18 +7,8 @@ import type { Entry } from '../../entries/entry.ts'
 import type { Machine } from '../../interpreter/machine.ts'
 import type { Tracer } from '../../interpreter/run.ts'
 import { isKindTest } from '../../syntax/guesses.ts'
-import {
-  type Node,
-  contains,
-  isFunction,
-  isWrapper,
-  keyName,
-  lastName,
-  spell,
-  startOf,
-  unwrap,
-} from '../../syntax/nodes.ts'
-import { ancestorsOf, holdsStatements, someNode } from '../../syntax/walk.ts'
+import { type Node, isWrapper, keyName, lastName, spell, unwrap } from '../../syntax/nodes.ts'
+import { ancestorsOf } from '../../syntax/walk.ts'
 
 export interface Use {
   readonly site: Site
@@ -73,44 +63,6 @@ export function useAt(site: Site): Use {
 
 const isTest = (node: Node, parent: Node | undefined): boolean =>
   parent !== undefined && 'test' in parent && !!parent.test && unwrap(parent.test) === unwrap(node)
-
-/** Whether a node is evaluated whenever `root` runs, or gets as far as `start`. */
-export function alwaysRuns(node: Node, root: Node, start = root): boolean {
-  const around = ancestorsOf(root, node)
-  return around.slice(around.indexOf(root)).every((outer) => {
-    if (outer.type === 'BlockStatement')
-      return !outer.body.some(
-        (other) =>
-          startOf(other) >= startOf(start) &&
-          !contains(other, node) &&
-          startOf(other) < startOf(node) &&
-          someNode(other, isJump, holdsStatements),
-      )
-    if (isFunction(outer)) return outer === root
-    return headOf(outer).some((part) => part && contains(part, node))
-  })
-}
-
-const isJump = ({ type }: Node): boolean => /^(Return|Throw|Break|Continue)Statement$/.test(type)
-
-/** The parts of a node that run whenever it does. */
-function headOf(node: Node): (Node | null)[] {
-  switch (node.type) {
-    case 'ForStatement':
-      return [node.init, node.test]
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return [node.right]
-    case 'LogicalExpression':
-      return [node.left]
-    case 'SwitchStatement':
-      return [node.discriminant]
-    case 'TryStatement':
-      return []
-    default:
-      return 'test' in node ? [node.test] : [node]
-  }
-}
 
 /** Whether two values may hold one object. */
 export function isSameObject(left: Value, right: Value): boolean {
