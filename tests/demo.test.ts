@@ -24,7 +24,8 @@ it("prints ESLint's report of each planted bug, and no other", () => {
   )
   expect(outline).toEqual([
     'components/OrderHistory.vue',
-    '10 no-store-mutations-in-render',
+    '8 no-effects-while-deriving',
+    '13 no-store-mutations-in-render',
     'components/TopBooks.vue',
     '9 no-mutations-while-deriving',
     'stores/cart.ts',

@@ -45,9 +45,10 @@ test.each([
   ['strict', 'recommended', 'error'],
   ['legacy-strict', 'legacy-recommended', 'error'],
   ['strict-with-fix', 'recommended-with-fix', ['error', { enableFix: true }]],
-])('%s adds one rule to %s', (preset, base, entry) => {
+])('%s adds two rules to %s', (preset, base, entry) => {
   expect(plugin.configs[preset].rules).toEqual({
     ...plugin.configs[base].rules,
+    [`${NAMESPACE}/no-effects-while-deriving`]: 'error',
     [`${NAMESPACE}/no-mutations-while-deriving`]: entry,
   })
 })

@@ -108,7 +108,10 @@ const inPlace = (array) => `${array}.sort()`
 const onCopy = (array) => `${array}.slice().sort()`
 /** An `@` before a word is a decorator, or the scope of a package. */
 const caseOf = (name, text) => parseCases(`=== ${name}\n${text.replace(/@(?!\w)/g, name)}`)[0]
-const reportsOn = ({ files }) => withProject(files, async (root) => lintFiles(root, files))
+const reportsOn = ({ files }) =>
+  withProject(files, async (root) =>
+    lintFiles(root, files).filter(({ rule }) => rule !== ruleOfMarker.effect),
+  )
 const MARKERS = / (?:\/\/|<!--) !.*/g
 
 describe.each(TABLES)('%s', (table, rows, samples, spell) => {

@@ -111,10 +111,15 @@ function unclaimed(
   selection: Selection,
   { analysis, selections }: Shared,
 ): Finding[] {
+  if (findings.length === 0) return findings
+  // A clone that throws is a fault of its own, beside a change.
+  const isForEffects = selection.effects.includes('external')
   const claimed = new Set(
     selections
       .filter(
-        (other) => (other.rank ?? 0) < (selection.rank ?? 0) && !other.effects.includes('clone'),
+        (other) =>
+          (other.rank ?? 0) < (selection.rank ?? 0) &&
+          (isForEffects || !other.effects.includes('clone')),
       )
       .flatMap((other) => select(other.entries(analysis), other, analysis.file))
       .flatMap(({ site, traces }) => [

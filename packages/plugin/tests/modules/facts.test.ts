@@ -1,9 +1,6 @@
 // What is found once about another file, and shared by all linted files.
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { vue } from '../../src/libraries/vue.ts'
-import { onFindings } from '../../src/rules/on-findings.ts'
 import { counting } from '../support/counts.ts'
-import { createLinter, parsers } from '../support/lint.ts'
 import { withRules } from '../support/rules.ts'
 import { getter, script } from '../support/samples.ts'
 import { withProject } from '../support/scratch.ts'
@@ -121,30 +118,4 @@ describe('a helper that clones is found by any name', () => {
       expect(underlined(code, { root })).toEqual(['keep'])
     }),
   )
-})
-
-test('a row can have an effect that touches no state', ({ onTestFinished }) => {
-  const rule = {
-    meta: { messages: { found: 'found' } },
-    create: (context) =>
-      onFindings(
-        context,
-        { entries: ({ getters }) => getters, effects: ['external'] },
-        ({ site }) => ({
-          node: site.node,
-          messageId: 'found',
-        }),
-      ),
-  }
-  const config = { plugins: { own: { rules: { rule } } }, rules: { 'own/rule': 'error' } }
-  const code = getter('return peek()', 'const peek = () => isProxy(1)')
-  const lines = () =>
-    createLinter(import.meta.dirname, 10)
-      .verify(code, [...parsers, config], 'store.js')
-      .map(({ line }) => line)
-
-  expect(lines()).toEqual([])
-  Object.assign(vue.isProxy, { effect: 'external' })
-  onTestFinished(() => void delete vue.isProxy.effect)
-  expect(lines()).toEqual([5])
 })

@@ -29,6 +29,7 @@ const WRONG_OPTIONS = [
   ...[WRITES, CLONES, OUTSIDE, ASSIGN].map((rule) => [rule, { enableFix: true }]),
   [DERIVE, { ignoreOwners: ['pinia'] }],
   [DERIVE, { ignoreOwners: 'prop' }],
+  ['no-effects-while-deriving', { ignoreKinds: ['timer'] }],
   [OUTSIDE, { allowPatch: 1 }],
   [OUTSIDE, { allowVModel: 'yes' }],
 ]

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import * as Pinia from 'pinia'
 import * as vue from 'vue'
 import type { Router } from 'vue-router'
+import { outsideLibrary, platformOf } from './outside.ts'
 import { Witness } from './witness.ts'
 import { witnessedComponents, witnessedLibrary, witnessedVue, witnessVuex } from './witnessed.ts'
 
@@ -24,6 +25,8 @@ export interface Environment {
   require(library: string): unknown
   /** Takes the exports of each of the program's files. */
   register(path: string, exports: Record<string, unknown>): void
+  /** The globals through which a program reaches outside. */
+  platform: object
   /** Nuxt's function of that name. */
   useState(key: string, initial?: () => unknown): vue.Ref
 }
@@ -39,14 +42,21 @@ export function startApp(load: (environment: Environment) => void): App {
   }
   const frameworks = { vue: witnessedVue(witness), pinia: { ...Pinia, defineStore } }
   const plugins = new Set<vue.Plugin>([Pinia.setActivePinia(Pinia.createPinia()), VueQueryPlugin])
+  const defaults = new Map<string, vue.Plugin>()
+  const fromOutside = (library: string) => {
+    const { exports, plugin } = outsideLibrary(witness, library)
+    if (plugin && !defaults.has(library)) defaults.set(library, plugin)
+    return exports
+  }
   let component: vue.Component | undefined
 
   load({
+    platform: platformOf(witness),
     useState: nuxtState(witness),
     require: (library) =>
       librariesWithState.includes(library)
         ? witnessedLibrary(witness, require(library))
-        : (frameworks[library] ?? require(library)),
+        : (frameworks[library] ?? fromOutside(library)),
     register(path, exports) {
       if (/(?:^|\/)App\.\w+$/.test(path)) component = exports.default as vue.Component
       for (const value of Object.values<typeof VuexStore>(exports)) {
@@ -56,6 +66,7 @@ export function startApp(load: (environment: Environment) => void): App {
         } else if (isRouter(value)) {
           witness.keep(value.currentRoute.value)
           witness.keep(value.options.routes)
+          defaults.set('vue-router', value)
           plugins.add(value)
         } else if (!isComponent(value)) witness.keep(value)
       }
@@ -63,7 +74,7 @@ export function startApp(load: (environment: Environment) => void): App {
   })
 
   const install = (app: vue.App) => {
-    for (const plugin of plugins) app.use(plugin)
+    for (const plugin of new Set([...plugins, ...defaults.values()])) app.use(plugin)
     app.mixin(witnessedComponents(witness))
   }
   const stores = definitions.map((useStore) => useStore())

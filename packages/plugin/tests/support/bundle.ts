@@ -13,6 +13,7 @@ const libraries = [
   '@pinia/colada',
   '@tanstack/vue-query',
   '@vueuse/core',
+  'axios',
   'deepmerge',
   'defu',
   'es-toolkit',
@@ -23,6 +24,7 @@ const libraries = [
   'remeda',
   'rfdc',
   'vue-facing-decorator',
+  'vue-i18n',
   'vue-router',
   'vuex',
 ]
@@ -79,9 +81,13 @@ export async function bundle(root: string, paths: string[]): Promise<() => App> 
   )
 
   return () =>
-    startApp(({ require, register, useState }) => {
+    startApp(({ platform, require, register, useState }) => {
       // As in Nuxt, the exports of Vue, Pinia and the project's own files need no import.
-      const autoImports = Object.assign({ ...vue, useState }, require('vue'), require('pinia'))
+      const autoImports = Object.assign(
+        { ...vue, ...platform, useState },
+        require('vue'),
+        require('pinia'),
+      )
       const onLoad: typeof register = (path, exports) => {
         Object.assign(autoImports, exports)
         register(path, exports)

@@ -9,6 +9,7 @@ export const ruleOfMarker = {
   render: 'no-store-mutations-in-render',
   derive: 'no-mutations-while-deriving',
   clone: 'no-structured-clone-on-state',
+  effect: 'no-effects-while-deriving',
 }
 
 type MarkerKind = keyof typeof ruleOfMarker
@@ -34,7 +35,7 @@ export interface Case {
 
 const casesFolder = fileURLToPath(new URL('../../../../fixtures/cases', import.meta.url))
 const markerPattern =
-  /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone)(?: (fix|nofix|suggest|manual))?(?: -->)?[ \t]*$/
+  /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone|effect)(?: (fix|nofix|suggest|manual))?(?: -->)?[ \t]*$/
 const misspeltMarkerPattern = /(?:\/\/|\/\*|<!--) ?![a-z]/
 
 export function readTopics(): { topic: string; cases: Case[] }[] {

@@ -39,11 +39,13 @@ function observeOrGiveUp(start: () => App): Promise<Observation> {
 }
 
 /** Faults of the case itself: its markers must agree with what it does when it runs. */
-function checkMarkers(markers: Marker[], { error, changedState }: Observation) {
+function checkMarkers(markers: Marker[], { error, changedState, hadEffect }: Observation) {
   const clones = markers.some(({ kind }) => kind === 'clone')
   if (error)
     return clones && error.name === 'DataCloneError' ? [] : [`bad case: it throws ${error}`]
   if (clones) return ['bad case: marked !clone, but it does not throw']
+  if (markers.some(({ kind }) => kind === 'effect'))
+    return hadEffect ? [] : ['bad case: marked !effect, but it has none']
   if (changedState && markers.length === 0) return ['bad case: it changes state, but has no marker']
   if (!changedState && markers.length > 0)
     return ['bad case: it has a marker, but no state changes']

@@ -7,6 +7,7 @@ export interface Observation {
   /** The getter's result as JSON, or the component's HTML. */
   value?: string
   changedState?: boolean
+  hadEffect?: boolean
   error?: Error
 }
 
@@ -16,7 +17,7 @@ export async function observe(app: App): Promise<Observation> {
   try {
     const value = await evaluate(app)
     const changedState = app.witness.sawChange || serialize(sharedValues(app)) !== before
-    return { value, changedState }
+    return { value, changedState, hadEffect: app.witness.sawEffect }
   } catch (error) {
     return { error: error as Error }
   }

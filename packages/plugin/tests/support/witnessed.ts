@@ -12,7 +12,10 @@ export function witnessedVue(witness: Witness) {
     // Copying all exports for each run would slow the generated programs down.
     __proto__: vue,
     ...witnessedLibrary(witness, { ref, shallowRef, reactive, shallowReactive, computed }),
+    ...effectsIn(witness, vue, 'watchEffect onMounted onUnmounted onBeforeUnmount onScopeDispose'),
+    ...effectsIn(witness, vue, 'inject useAttrs useSlots getCurrentInstance', true),
     watch(source: unknown, ...rest: unknown[]) {
+      witness.noteEffect()
       const unread = new Set<Derivation>()
       const witnessSource = (item: unknown) => {
         if (typeof item !== 'function') return item
@@ -33,13 +36,24 @@ export function witnessedVue(witness: Witness) {
   }
 }
 
+export function effectsIn(witness: Witness, exports: object, names: string, isContext = false) {
+  return Object.fromEntries(
+    names.split(' ').map((name) => [name, witness.effectful(exports[name], isContext)]),
+  )
+}
+
 /** A library whose functions make state. What a derivation makes is its own, and is not kept. */
 export function witnessedLibrary(witness: Witness, exports: object): object {
   const apply = (create: Derivation, self: unknown, args: unknown[]) => {
     // A query reads its options in a computed of its own.
     const given = create.name === 'useQuery' ? args.map((arg) => asOptions(witness, arg)) : args
+    if (witness.isDeriving) {
+      const scope = vue.effectScope()
+      const own = scope.run(() => create.apply(self, given))
+      if (scope.effects.length + scope.cleanups.length > 0) witness.noteEffect()
+      return own
+    }
     const made = create.apply(self, given)
-    if (witness.isDeriving) return made
     // A computed ref has its getter in `fn`.
     if (vue.isRef(made) && 'fn' in made) made.fn = witness.computing(made.fn as Derivation)
     return witness.keep(made)
@@ -75,7 +89,8 @@ export function witnessedComponents(witness: Witness): vue.ComponentOptions {
       const { $: instance, $options: options } = this
       for (const [name, option] of Object.entries<Computed>(options.computed ?? {}))
         options.computed[name] = witnessComputed(option)
-      instance.render &&= witness.deriving(instance.render)
+      instance.render &&= witness.deriving(instance.render, true)
+      instance.emit = witness.effectful(instance.emit)
       witness.keep(instance.props)
     },
     created() {
