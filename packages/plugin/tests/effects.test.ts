@@ -52,9 +52,9 @@ const ARGUMENTS: [RegExp, string][] = [
   [/^(axios|ky|ofetch|fetch|navigator|location|WebSocket|EventSource)/, ADDRESS],
   [/^history\.\w+State/, "null, '', '/next'"],
   [/^dispatchEvent/, "new Event('ping')"],
-  [/Storage\.|inject|provide|useTemplateRef/i, "'key', () => 'value'"],
+  [/Storage\.|inject|provide|useTemplateRef/i, "'draft', () => 'value'"],
   [/^addEventListener|useMediaQuery/, "'ping', () => {}"],
-  [/^setInterval|^vue\.(on|watch.)|^router\.on|Eager|eagerComputed/, '() => {}'],
+  [/^setInterval|^vue\.(on|watch.)|^router\.on|Eager|eagerComputed|Fn$/, '() => {}'],
   [/useFuse/, "'a', ['a']"],
   [/useOffsetPagination/, '{ page: source, total: 9 }'],
   [/useCycleList/, '[1, 2]'],
@@ -64,7 +64,7 @@ const ARGUMENTS: [RegExp, string][] = [
 ]
 
 function callOf(row: string) {
-  if (row.endsWith('=')) return `${row.replace('*', 'key').slice(0, -1)} = ${ADDRESS}`
+  if (row.endsWith('=')) return `${row.replace('*', 'draft').slice(0, -1)} = ${ADDRESS}`
   const [, args = ''] = ARGUMENTS.find(([pattern]) => pattern.test(row)) ?? []
   return `${/^[A-Z]/.test(row) ? 'new ' : ''}${row}(${args})`
 }
@@ -116,7 +116,7 @@ beforeEach(() => {
     vi.spyOn(location, name).mockImplementation(note('navigation'))
   vi.spyOn(location, 'href', 'set').mockImplementation(note('navigation'))
   vi.spyOn(console, 'warn').mockImplementation(() => {})
-  for (const storage of [localStorage, sessionStorage]) storage.setItem('key', 'old')
+  for (const storage of [localStorage, sessionStorage]) storage.setItem('draft', 'old')
 })
 
 afterEach(() => {
@@ -165,7 +165,7 @@ async function effectsOf(setup: string, call: string) {
   })
   const app = vue
     .createApp(router.RouterView)
-    .provide('key', 1)
+    .provide('draft', 1)
     .provide(apollo.DefaultApolloClient, client)
   const plugins = [
     pages,
@@ -179,7 +179,7 @@ async function effectsOf(setup: string, call: string) {
   await vi.waitFor(() => new Promise((resolve) => setTimeout(resolve)))
 
   const kinds = new Set(seen)
-  if ([localStorage, sessionStorage].some((storage) => storage.getItem('key') !== 'old'))
+  if ([localStorage, sessionStorage].some((storage) => storage.getItem('draft') !== 'old'))
     kinds.add('storage')
   if (vue.computed(() => outcomeOf(action)).value !== inSetUp) kinds.add('context')
   app.unmount()
@@ -221,7 +221,7 @@ test.for(rows.filter(([row]) => isOfNuxt(row)))("Nuxt's %s, only linted", ([row,
   expectReport(effect, '', `${row.replace('nuxt.', '')}('/items')`)
 })
 
-test.for(['vue.computed(() => 1)', 'vueuse.useToggle()', "localStorage.getItem('key')"])(
+test.for(['vue.computed(() => 1)', 'vueuse.useToggle()', "localStorage.getItem('draft')"])(
   '%s has no effect',
   async (call) => {
     expect(await effectsOf('', call)).toEqual(new Set())

@@ -94,7 +94,7 @@ export const VUEUSE_EFFECTS = {
     usePermission usePointer usePointerSwipe usePreferredColorScheme usePreferredContrast
     usePreferredDark usePreferredLanguages usePreferredReducedMotion
     usePreferredReducedTransparency usePrevious useRafFn useRefHistory useResizeObserver
-    useScreenSafeArea useScriptTag useScroll useScrollLock useSessionStorage useStorage
+    useScreenSafeArea useScroll useScrollLock useSessionStorage useStorage
     useStorageAsync useStyleTag useSwipe useTextSelection useTextareaAutosize useThrottle
     useThrottledRefHistory useTimeAgo useTimeAgoIntl useTimestamp useTitle useTransition
     useUrlSearchParams useUserMedia useWakeLock useWebSocket useWindowFocus useWindowScroll

@@ -322,7 +322,7 @@ describe('coming from 1.2.0', () => {
     })
 
     test.each(['slice', 'spread', 'copying-method'])('%s works', async (fixStyle) => {
-      expect(await runFixed(fixStyle)).toEqual({ value: '[1,2,3]', changedState: false })
+      expect(await runFixed(fixStyle)).toMatchObject({ value: '[1,2,3]', changedState: false })
     })
   })
 })

@@ -1,7 +1,6 @@
 // Reads the case files. fixtures/cases/README.md describes their format.
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 
 export const ruleOfMarker = {
   array: 'no-array-mutations-on-state',
@@ -33,7 +32,7 @@ export interface Case {
   markers: Marker[]
 }
 
-const casesFolder = fileURLToPath(new URL('../../../../fixtures/cases', import.meta.url))
+const casesFolder = join(import.meta.dirname, '../../../../fixtures/cases')
 const markerPattern =
   /[ \t]*(?:\/\/|<!--) !(array|write|render|derive|clone|effect)(?: (fix|nofix|suggest|manual))?(?: -->)?[ \t]*$/
 const misspeltMarkerPattern = /(?:\/\/|\/\*|<!--) ?![a-z]/

@@ -144,7 +144,7 @@ function isSame(left: Node, right: Node, references: References): boolean {
   return homesIn(left, references).every((home, index) => home === homes[index])
 }
 
-export function isOptional(reference: Node): boolean {
+function isOptional(reference: Node): boolean {
   const node = unwrap(reference)
   return node.type === 'MemberExpression' && (node.optional || isOptional(node.object))
 }
