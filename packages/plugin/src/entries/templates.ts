@@ -77,8 +77,8 @@ export class Template {
     return suspects && { ...this.#rendering(suspects), runAll: () => this.wholeEntry().run() }
   }
 
-  wholeEntry(): Entry {
-    return this.#rendering(this.outline)
+  wholeEntry(outline = this.outline): Entry {
+    return this.#rendering(outline)
   }
 
   #rendering(outline: Block): Entry {
@@ -90,9 +90,12 @@ export class Template {
   }
 
   /** `calls` picks the handlers to run by a call that they hold. */
-  handlerEntry(calls?: (call: TSESTree.CallExpression) => boolean): Entry | undefined {
+  handlerEntry(
+    calls?: (call: TSESTree.CallExpression) => boolean,
+    outline = this.outline,
+  ): Entry | undefined {
     const handlers = prune(
-      this.outline,
+      outline,
       (part, outer) =>
         part.kind === 'binding' &&
         !isRendered(part.node, part.use) &&
@@ -107,8 +110,8 @@ export class Template {
     return handlers && this.#entry('handler', handlers, run)
   }
 
-  modelEntry(): Entry | undefined {
-    const models = prune(this.outline, (part) => part.kind === 'binding' && part.use === 'model')
+  modelEntry(outline = this.outline): Entry | undefined {
+    const models = prune(outline, (part) => part.kind === 'binding' && part.use === 'model')
     const run = ({ node }: Binding, scope: Scope): void =>
       assign(this.#file.machine, node, UNKNOWN, scope)
     return models && this.#entry('model', models, run)

@@ -31,7 +31,7 @@ export function cached(machine: Machine, compute: () => Value): () => Value {
       Object.assign(machine.run, { isCut: wasCut, isUnfinished })
     }
     machine.run.isCut ||= isCut
-    if (machine.run.options.tracer && !isObserving) {
+    if (machine.run.options.tracer?.observe && !isObserving) {
       isObserving = true
       for (const [depth, seen] of observations()) machine.observe([...seen], depth)
       isObserving = false

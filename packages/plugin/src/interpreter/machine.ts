@@ -206,7 +206,7 @@ export class Machine implements Runtime {
   }
 
   observe(value: Value, depth: Depth): void {
-    if (this.journal.isReachable) this.run.options.tracer?.observe(value, depth)
+    if (this.journal.isReachable) this.run.options.tracer?.observe?.(value, depth)
   }
 
   read(object: Value, key: Key, site: Site): Value {

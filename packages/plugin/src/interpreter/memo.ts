@@ -35,7 +35,8 @@ export class Memo {
     const { heap, journal, run } = machine
     const { callee } = invocation
     const isLocal = callee.scope.born.journal === journal
-    if (run.options.tracer || journal.hasOuterWrites || isLocal || !run.isDeriving) return perform()
+    if (run.options.tracer?.observe || journal.hasOuterWrites || isLocal || !run.isDeriving)
+      return perform()
     this.#outcomes ??= new Map()
     const outcomes = this.#outcomes.get(callee.node)
     // Most functions are called once, and need no key.

@@ -12,7 +12,8 @@ const LOG_ENTRIES_PER_STEP = 8
 
 /** Follows a run closely, and may swap values in it. Fixes are planned with one. */
 export interface Tracer {
-  observe: (value: Value, depth: Depth) => void
+  /** Without it, the run takes its usual shortcuts. */
+  observe?: (value: Value, depth: Depth) => void
   /** The value to go on with, in place of what an expression gave. */
   substitute?: (node: Node, value: Value, scope: Scope) => Value
   /** It is told of each statement that is about to run. */
@@ -139,7 +140,7 @@ export class Run {
   /** Whether it has taken so many steps that sparing some is worth a little precision. */
   get isLong(): boolean {
     const { recordsAllArrays, tracer } = this.options
-    return this.steps > LONG_RUN && !tracer && !recordsAllArrays
+    return this.steps > LONG_RUN && !tracer?.observe && !recordsAllArrays
   }
 
   get spent(): number {

@@ -10,6 +10,8 @@ interface OwnerRow {
   readonly remedy: string
   /** The same for a write in a store's getter. */
   readonly remedyInGetter?: string
+  /** It comes from JSON or from an address, so it has no accessors. */
+  readonly holdsPlainData?: true
   /** Not all who use its state can be found, so a copy is only ever suggested. */
   readonly hasUnseenUsers?: true
 }
@@ -47,11 +49,13 @@ export const OWNERS: Readonly<Record<OwnerKind, OwnerRow>> = {
   route: {
     noun: "the router's data",
     remedy: 'navigate from a handler or a watcher',
+    holdsPlainData: true,
     hasUnseenUsers: true,
   },
   query: {
     noun: 'the cached data of a query',
     remedy: 'transform the data where it is fetched',
+    holdsPlainData: true,
     hasUnseenUsers: true,
   },
   module: { noun: 'data that a whole file shares', remedy: ELSEWHERE },

@@ -15,6 +15,7 @@ import {
 } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { assignedShape } from '../../interpreter/setup/assigned.ts'
+import { OWNERS } from '../../libraries/owners.ts'
 import { ACCESSOR } from '../../syntax/accessors.ts'
 import { holdsClassComponent } from '../../syntax/guesses.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
@@ -52,7 +53,10 @@ export function kindToCopy(value: Value, uses: readonly Use[], file: SourceFile)
   const [kind, ...others] =
     telling.length > 0 ? new Set(telling.map(({ type = '' }) => KINDS[type])) : [byUse]
   if (others.length > 0 || (kind === 'array' && byUse === 'object')) return undefined
-  return kind === 'object' && uses.some((use) => mayNeedClass(use, shapes, file)) ? undefined : kind
+  const isReply = objects.every((atom) => !isState(atom) || OWNERS[atom.owner.kind].holdsPlainData)
+  const needsClass = (use: Use): boolean =>
+    (use.way === 'method' || !isReply) && mayNeedClass(use, shapes, file)
+  return kind === 'object' && uses.some(needsClass) ? undefined : kind
 }
 
 /** A spread takes no methods along, and no accessors. Any class of the app may be the object's. */
@@ -65,7 +69,7 @@ function mayNeedClass(
   if (way === 'method') return name !== 'hasOwnProperty' && !own?.some(isClosure)
   if (name === undefined || own) return false
   const accessors = project.search('accessors', (source) =>
-    holdsClassComponent(source.text)
+    !source.text.includes('class ') || holdsClassComponent(source.text)
       ? []
       : [...source.text.matchAll(ACCESSOR)].map(([, key]) => ({ source, offset: 0, key })),
   )

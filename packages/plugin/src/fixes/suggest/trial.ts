@@ -52,6 +52,7 @@ export class SuggestionTracer extends TwinTracer {
   isUnfit = false
   readonly #place: Place
   readonly #trial: Trial
+  readonly #mayBeStale: boolean
   /** The changes that would land on the copy, and those that would still reach state. */
   readonly #spared: Effect[] = []
   readonly #left: Effect[] = []
@@ -59,8 +60,9 @@ export class SuggestionTracer extends TwinTracer {
   readonly #doubled = new Set<Atom>()
   #copy = NOTHING
 
-  constructor(machine: Machine, place: Place) {
+  constructor(machine: Machine, place: Place, mayBeStale: boolean) {
     super(machine)
+    this.#mayBeStale = mayBeStale
     this.#place = place
     this.#trial = this.addTrial(place.node)
   }
@@ -132,6 +134,14 @@ export class SuggestionTracer extends TwinTracer {
     const name = lastName(writtenBy(site.node))
     this.written.add(builtin || isIndex(name ?? '') ? undefined : name)
     this.looked = undefined
+  }
+
+  protected override stop(trial: Trial): void {
+    super.stop(trial)
+    if (this.#mayBeStale) return
+    this.isUnfit = true
+    // The rest of the run no longer matters.
+    this.machine.run.limit = 0
   }
 
   protected override sight(atom: Atom, depth: Depth, cover?: Fresh): void {

@@ -1,11 +1,7 @@
 // What the code does with an object, as far as that tells whether a copy can take its place.
 import { signatureNamed } from '../../builtins/methods.ts'
-import type { Effect, Site } from '../../domain/runtime.ts'
-import { relate } from '../../domain/state.ts'
-import { type Value, isFresh, isState } from '../../domain/values.ts'
-import type { Entry } from '../../entries/entry.ts'
-import type { Machine } from '../../interpreter/machine.ts'
-import type { Tracer } from '../../interpreter/run.ts'
+import type { Site } from '../../domain/runtime.ts'
+import { EACH, SOME, type State, type Value, isFresh, isState } from '../../domain/values.ts'
 import { isKindTest } from '../../syntax/guesses.ts'
 import { type Node, isWrapper, keyName, lastName, spell, unwrap } from '../../syntax/nodes.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
@@ -66,42 +62,17 @@ const isTest = (node: Node, parent: Node | undefined): boolean =>
 
 /** Whether two values may hold one object. */
 export function isSameObject(left: Value, right: Value): boolean {
-  return left.some((one) =>
-    right.some((other) =>
-      isState(one) && isState(other)
-        ? relate(one, other) === 'same'
-        : isFresh(one) && one === other,
-    ),
-  )
+  for (const one of left)
+    for (const other of right)
+      if (isState(one) && isState(other) ? mayMeet(one, other) : isFresh(one) && one === other)
+        return true
+  return false
 }
 
-/** All that some entries do with the objects that outlive them. */
-export class Log implements Tracer {
-  readonly #seen: (readonly [Value, Site])[] = []
-  readonly #changes: Effect[] = []
-
-  constructor(machine: Machine, entries: readonly (Entry | undefined)[], mode: 'sync' | 'whole') {
-    for (const entry of entries) if (entry) machine.perform({ mode, tracer: this }, entry.run)
-  }
-
-  observe(): void {}
-
-  substitute(node: Node, value: Value, scope: Site['scope']): Value {
-    if (value.some((atom) => isState(atom) || (isFresh(atom) && atom.owned)))
-      this.#seen.push([value, { node, scope }])
-    return value
-  }
-
-  record(effect: Effect): void {
-    this.#changes.push(effect)
-  }
-
-  usesOf(objects: Value): Use[] {
-    const sites = this.#seen.flatMap(([value, site]) => (isSameObject(value, objects) ? site : []))
-    return [...new Map(sites.map((site) => [site.node, site])).values()].map(useAt)
-  }
-
-  changesTo(objects: Value): Effect[] {
-    return this.#changes.filter(({ target }) => isSameObject(target, objects))
-  }
+/** An element may be any other, but what is somewhere below is nothing in particular. */
+function mayMeet(left: State | undefined, right: State | undefined): boolean {
+  if (left === right || !left || !right) return left === right
+  const isElement = ({ step }: State): boolean => step === EACH || step === SOME
+  const isAlike = left.step === right.step || isElement(left) || isElement(right)
+  return left.owner === right.owner && isAlike && mayMeet(left.parent, right.parent)
 }
