@@ -1,5 +1,5 @@
 // Running the body of a function.
-import { type Arguments, type Invocation, argumentAt } from '../domain/runtime.ts'
+import { type Arguments, type Facts, type Invocation, argumentAt } from '../domain/runtime.ts'
 import { createScope } from '../domain/scope.ts'
 import { anywhereBelow, doubt } from '../domain/state.ts'
 import {
@@ -58,7 +58,9 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
     run.isApproximate = true
     return skipCall(machine, invocation)
   }
-  if (!isOwnBody && run.isLong && !run.isSetup && isIdle(machine, invocation)) return UNKNOWN
+  const facts =
+    !isOwnBody && run.isLong && !run.isSetup ? factsIfSkippable(machine, invocation) : undefined
+  if (facts?.effects.some(({ kind, owner }) => run.keeps(kind, owner)) === false) return UNKNOWN
 
   const earlier = run.calls.filter((call) => isSameWork(call, invocation))
   const [head] = earlier
@@ -74,13 +76,13 @@ function enter(machine: Machine, invocation: Invocation, isOwnBody: boolean): Va
     return callUnknown(machine, invocation)
   }
   const call = head ? { ...invocation, args: blur(invocation.args) } : invocation
-  return run.memo.through(machine, call, () => runBody(machine, call))
+  return run.memo.through(machine, call, facts !== undefined, () => runBody(machine, call))
 }
 
-/** Whether the facts of a function show that neither it nor its result can matter to this run. */
-function isIdle({ outside, run }: Machine, { callee, self }: Invocation): boolean {
+/** The facts of a function, if they show that its result cannot matter. */
+function factsIfSkippable({ outside }: Machine, { callee, self }: Invocation): Facts | undefined {
   const facts = self.some(isFresh) ? undefined : outside.factsOf(callee)
-  return facts?.canSkip === true && !facts.effects.some(({ kind, owner }) => run.keeps(kind, owner))
+  return facts?.canSkip ? facts : undefined
 }
 
 function isFarAlong({ calls, options, steps }: Run): boolean {

@@ -3,7 +3,14 @@ import type { Heap } from '../domain/heap.ts'
 import type { Cell } from '../domain/journal.ts'
 import type { Effect, Invocation } from '../domain/runtime.ts'
 import { certainState } from '../domain/state.ts'
-import { type Atom, type Fresh, type Value, cellsOf, isFresh } from '../domain/values.ts'
+import {
+  type Atom,
+  type Fresh,
+  type Value,
+  cellsOf,
+  isConstant,
+  isFresh,
+} from '../domain/values.ts'
 import type { FunctionNode, Node } from '../syntax/nodes.ts'
 import { copiesIn } from './conditions/agreement.ts'
 import type { Machine } from './machine.ts'
@@ -31,17 +38,23 @@ export class Memo {
     this.#heads.push(head)
   }
 
-  through(machine: Machine, invocation: Invocation, perform: () => Value): Value {
+  /** With `onlyReads`, the call changes nothing that it is given and hands none of it back. */
+  through(
+    machine: Machine,
+    invocation: Invocation,
+    onlyReads: boolean,
+    perform: () => Value,
+  ): Value {
     const { heap, journal, run } = machine
     const { callee } = invocation
     const isLocal = callee.scope.born.journal === journal
-    if (run.options.tracer?.observe || journal.hasOuterWrites || isLocal || !run.isDeriving)
-      return perform()
+    const isOutdated = journal.hasOuterWrites && !onlyReads
+    if (run.options.tracer?.observe || isOutdated || isLocal || !run.isDeriving) return perform()
     this.#outcomes ??= new Map()
     const outcomes = this.#outcomes.get(callee.node)
     // Most functions are called once, and need no key.
     if (!outcomes) this.#outcomes.set(callee.node, new Map())
-    const key = outcomes && keyOf(heap, invocation)
+    const key = outcomes && (onlyReads ? constantsIn(invocation) : keyOf(heap, invocation))
     if (!outcomes || key === undefined) return perform()
 
     const known = outcomes.get(key)
@@ -55,7 +68,8 @@ export class Memo {
     const [mark, effectCount, headCount] = [journal.mark(), run.effects.length, this.#heads.length]
     const result = perform()
     const isOlder = ({ cell }: { cell: Cell }): boolean => journal.isOlder(cell, mark.time)
-    if (!journal.isReachable || journal.writesSince(mark).some(isOlder)) return result
+    if (!journal.isReachable || (!onlyReads && journal.writesSince(mark).some(isOlder)))
+      return result
     // Whether such a call changes state depends on the tests around it.
     const targets = run.effects.slice(effectCount).map(({ target }) => target)
     if ([result, ...targets].some((value) => certainState(value) && copiesIn(value).length > 0))
@@ -76,6 +90,13 @@ export class Memo {
     return result
   }
 }
+
+const constantsIn = ({ args }: Invocation): string =>
+  JSON.stringify(
+    args.values.map(
+      (value) => value.every(isConstant) && value.map((atom) => String(atom.constant)),
+    ),
+  )
 
 /** Names all that the call can see. There is no key where that takes too much. */
 function keyOf(heap: Heap, { args, callee, self }: Invocation): string | undefined {
