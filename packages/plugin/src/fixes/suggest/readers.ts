@@ -1,19 +1,20 @@
 // The code of a file that may get an entry's result, and what it does with the objects in that.
 import { isAnswerable } from '../../analysis/findings.ts'
-import type { Effect, Site } from '../../domain/runtime.ts'
-import { type Value, isFresh, isState } from '../../domain/values.ts'
+import type { Site } from '../../domain/runtime.ts'
+import type { Value } from '../../domain/values.ts'
 import type { Entry } from '../../entries/entry.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { functionEntry } from '../../entries/functions.ts'
 import type { Machine } from '../../interpreter/machine.ts'
-import type { Tracer } from '../../interpreter/run.ts'
+
 import { once } from '../../syntax/collections.ts'
 import { boundNames } from '../../syntax/declarations.ts'
 import { type FunctionNode, type Node, contains, isFunction } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction, nameOf } from '../../syntax/parents.ts'
 import { type Block, prune } from '../../syntax/template-outline.ts'
 import { namesIn, someNode } from '../../syntax/walk.ts'
-import { type Use, isSameObject, useAt } from './uses.ts'
+import { Log, NEARBY } from './log.ts'
+import type { Use } from './uses.ts'
 
 /** Code that edits the object later on, or tells it by its identity, and that a copy would break. */
 export interface Reliance {
@@ -23,15 +24,15 @@ export interface Reliance {
 
 export class Readers {
   readonly #machine: Machine
-  readonly #own: () => Log
-  readonly #others: () => readonly [rendering: Log, handling: Log]
+
+  readonly #logs: () => readonly [rendering: Log, handling: Log]
 
   /** `sites` are those of the entry's findings. */
   constructor(file: SourceFile, entry: Entry, sites: readonly Node[]) {
     const { machine, template } = file
     this.#machine = machine
-    this.#own = once(() => new Log(machine, [entry], 'sync'))
-    this.#others = once(() => {
+
+    this.#logs = once(() => {
       const given = entry.kind === 'template' ? sites.flatMap((site) => [...namesIn(site)]) : []
       const names = new Set([...given, ...(entry.name === undefined ? [] : [entry.name])])
       const functions = entry.kind === 'template' ? [] : functionsNaming(names, entry, file)
@@ -41,19 +42,18 @@ export class Readers {
         ? [template.handlerEntry(undefined, parts), template.modelEntry(parts)]
         : []
       return [
-        new Log(machine, [parts && template.wholeEntry(parts)], 'sync'),
-        new Log(machine, [...inTemplate, ...inScript], 'whole'),
+        logOf(machine, [parts && template.wholeEntry(parts)], 'sync'),
+        logOf(machine, [...inTemplate, ...inScript], 'whole'),
       ] as const
     })
   }
 
-  /** In the entry, and in its readers. */
   usesOf(objects: Value): Use[] {
-    return [this.#own(), ...this.#others()].flatMap((log) => log.usesOf(objects))
+    return this.#logs().flatMap((log) => log.usesOf(objects))
   }
 
   relianceOn(objects: Value): Reliance | undefined {
-    const [rendering, handling] = this.#others()
+    const [rendering, handling] = this.#logs()
     // A function that finds the state by itself does not get there through the copy.
     const edit = handling
       .changesTo(objects)
@@ -66,6 +66,16 @@ export class Readers {
     if (edit) return { site: (edit.via[0] ?? edit.effect).site, reason: 'edit' }
     return comparisonIn([rendering, handling].flatMap((log) => log.usesOf(objects)))
   }
+}
+
+function logOf(
+  machine: Machine,
+  entries: readonly (Entry | undefined)[],
+  mode: 'sync' | 'whole',
+): Log {
+  const tracer = new Log()
+  for (const entry of entries) if (entry) machine.perform({ ...NEARBY, mode, tracer }, entry.run)
+  return tracer
 }
 
 export function comparisonIn(uses: readonly Use[]): Reliance | undefined {
@@ -98,34 +108,4 @@ function partsNaming(names: Set<string>, outline: Block): Block | undefined {
     blocks.push(...parts.filter((part) => part.kind === 'block'))
   }
   return prune(outline, (part) => uses(part.kind === 'block' ? part.collection : part.node))
-}
-
-/** All that some entries do with the objects that outlive them. */
-class Log implements Tracer {
-  readonly #seen: (readonly [Value, Site])[] = []
-  readonly #changes: Effect[] = []
-
-  constructor(machine: Machine, entries: readonly (Entry | undefined)[], mode: 'sync' | 'whole') {
-    for (const entry of entries)
-      if (entry) machine.perform({ mode, isForResults: true, tracer: this }, entry.run)
-  }
-
-  substitute(node: Node, value: Value, scope: Site['scope']): Value {
-    if (value.some((atom) => isState(atom) || (isFresh(atom) && atom.owned)))
-      this.#seen.push([value, { node, scope }])
-    return value
-  }
-
-  record(effect: Effect): void {
-    this.#changes.push(effect)
-  }
-
-  usesOf(objects: Value): Use[] {
-    const sites = this.#seen.flatMap(([value, site]) => (isSameObject(value, objects) ? site : []))
-    return [...new Map(sites.map((site) => [site.node, site])).values()].map(useAt)
-  }
-
-  changesTo(objects: Value): Effect[] {
-    return this.#changes.filter(({ target }) => isSameObject(target, objects))
-  }
 }

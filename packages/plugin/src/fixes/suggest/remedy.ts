@@ -1,6 +1,7 @@
 // The copy that mends a finding, if one does: the first place where a trial run shows that it can stand.
 import type { Finding } from '../../analysis/findings.ts'
 import { isResultUsed } from '../../builtins/chaining.ts'
+import type { Value } from '../../domain/values.ts'
 import type { Entry } from '../../entries/entry.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { remember } from '../../syntax/collections.ts'
@@ -13,6 +14,7 @@ import { isGetOrCreate } from './get-or-create.ts'
 import { type Guard, guardFor, isTested } from './guards.ts'
 import { type Kind, kindToCopy, mayBePrimitive } from './kinds.ts'
 import { type Lead, leadsOf } from './leads.ts'
+import { NEARBY } from './log.ts'
 import { type Place, isReceiver, placesOf, startsEmpty } from './places.ts'
 import { Readers, type Reliance, comparisonIn } from './readers.ts'
 import { loopsThatDrain } from './rewrites.ts'
@@ -103,7 +105,7 @@ class Proposer {
     const key = [place.at, spell(place.node), !place.row, ...where.range, mayBeStale]
     return remember(this.#trials, key.join(), () => {
       const tracer = new SuggestionTracer(machine, place, mayBeStale)
-      const { isCut } = machine.perform({ mode: 'sync', isForResults: true, tracer }, runAll)
+      const { isCut } = machine.perform({ ...NEARBY, mode: 'sync', tracer }, runAll)
       return isCut || tracer.isUnfit ? undefined : tracer
     })
   }
@@ -128,13 +130,12 @@ class Proposer {
     const { copied, given, rowUses, uses } = trial
     const isEmptied = startsEmpty(place, traces[0].effect)
     const merged: Use[] = isEmptied ? [{ site: traces[0].effect.site, way: 'keys' }] : []
-    const kind = kindToCopy(copied, [...merged, ...this.#readers.usesOf(copied)], this.#file)
+    const kind = this.#kindOf(copied, [...merged, ...(place.row ? rowUses : uses)], trial)
     // An object that is only read by its members stands in for nothing.
     if (place.at === 'variable' && kind === 'object' && trial.looked !== 'deep') return undefined
     if (isEmptied) return kind === 'object' ? { place, kind, hasGaps: false } : undefined
     if (!kind || this.#isShadowed(kind)) return undefined
-    if (place.row && kindToCopy(given, this.#readers.usesOf(given), this.#file) !== 'array')
-      return undefined
+    if (place.row && this.#kindOf(given, uses, trial) !== 'array') return undefined
     if (rowUses.some(({ way }) => way === 'kind') || (place.row && mayBePrimitive(copied)))
       return undefined
     const copy = { place, kind, hasGaps: rowUses.some(isTested) }
@@ -147,6 +148,14 @@ class Proposer {
     const isOther = uses.some(({ way }) => way === 'kind') || mayBePrimitive(given)
     if (guard && (spell(place.node) === undefined || (isOther && !isList))) return undefined
     return { ...copy, guard: isList ? guard : guard && 'presence' }
+  }
+
+  /** Only an object, or what has not shown its kind, needs a look at the readers. */
+  #kindOf(objects: Value, known: readonly Use[], { log }: SuggestionTracer): Kind | undefined {
+    const own = [...known, ...log.usesOf(objects)]
+    const kind = kindToCopy(objects, own, this.#file)
+    if (kind && kind !== 'object') return kind
+    return kindToCopy(objects, [...own, ...this.#readers.usesOf(objects)], this.#file)
   }
 
   /** A component may well be called `Map`. */

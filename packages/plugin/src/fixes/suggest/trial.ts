@@ -34,6 +34,7 @@ import { callGiven, enclosingFunction, parentOf } from '../../syntax/parents.ts'
 import { ancestorsOf } from '../../syntax/walk.ts'
 import { type Trial, TwinTracer } from '../twins.ts'
 
+import { Log } from './log.ts'
 import { type Place, startsEmpty } from './places.ts'
 import { type Use, isSameObject, useAt } from './uses.ts'
 
@@ -44,6 +45,7 @@ export class SuggestionTracer extends TwinTracer {
   /** What is done with the copy, in order, and with the copies of its elements. */
   readonly uses: Use[] = []
   readonly rowUses: Use[] = []
+  readonly log = new Log()
   /** The members that are set on the copy. `undefined` is any. */
   readonly written = new Set<string | undefined>()
   /** How far the copy is looked into after its last change. */
@@ -112,6 +114,7 @@ export class SuggestionTracer extends TwinTracer {
     } else if (place.row && value.some((atom) => this.#copy.includes(atom)))
       this.uses.push(useAt(this.at))
     this.observe(value, 'shallow')
+    this.log.substitute(node, found, scope)
     return value
   }
 
