@@ -88,7 +88,7 @@ function onCall({ entry, site, traces: [{ via }] }: Finding, file: SourceFile): 
   const part =
     entry.kind === 'template' ? file.references.partOf(withWrappers(site.node)) : undefined
   const givesNothing = call !== undefined && resultsOf(call.callee.node.body).length === 0
-  if (part?.kind === 'binding' && isProp(part) && givesNothing)
+  if (part?.kind === 'binding' && givesNothing && isProp(part))
     return `If it is meant as a handler, bind a function: \`() => …\`. Else call it from ${elsewhere}.`
   return isResultUsed(site.node) && !givesNothing && !call?.callee.node.async
     ? `Take the change out of ${callee}. If it is needed, make it in ${elsewhere}.`
