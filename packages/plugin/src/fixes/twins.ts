@@ -65,10 +65,10 @@ export abstract class TwinTracer implements Tracer {
   observe(value: Value, depth: Depth): void {
     if (depth === 'kept') for (const atom of value) this.#kept.add(atom)
     if (this.#twins.size === 0) return
+    if (depth === 'shallow') return value.forEach((atom) => this.sight(atom, depth))
     const reached = new Set(value)
     for (const atom of reached) {
       this.sight(atom, depth)
-      if (depth === 'shallow') continue
       if (reached.size > MAX_OBJECTS) return this.#giveUp()
       for (const inner of this.#inside(atom)) reached.add(inner)
     }

@@ -99,22 +99,18 @@ export class SuggestionTracer extends TwinTracer {
 
   substitute(node: Node, found: Value, scope: Scope): Value {
     const place = this.#place
-    const isMention = place.at === 'variable' && place.mentions.includes(node)
     this.at = { node, scope }
-    const value =
-      isMention && this.#copy.length > 0
-        ? this.#copy
-        : !('before' in place) && node === place.node
-          ? this.#copyOf(found)
-          : this.#withoutReplaced(found)
+    const value = this.#valueAt(node, found)
+    this.log.substitute(node, found, scope)
+    if (this.copied.length === 0 || !holdsObject(value)) return value
     if (value.some((atom) => this.twinBehind(atom))) {
       const use = useAt(this.at)
-      ;(place.row ? this.rowUses : this.uses).push(use)
+      const uses = place.row ? this.rowUses : this.uses
+      uses.push(use)
       if (use.name !== 'length' && isKept(node)) this.looked ??= 'shallow'
     } else if (place.row && value.some((atom) => this.#copy.includes(atom)))
       this.uses.push(useAt(this.at))
     this.observe(value, 'shallow')
-    this.log.substitute(node, found, scope)
     return value
   }
 
@@ -148,13 +144,16 @@ export class SuggestionTracer extends TwinTracer {
   }
 
   protected override sight(atom: Atom, depth: Depth, cover?: Fresh): void {
-    // A fix stops at what it cannot see, but a suggestion says what to check.
-    if (atom === OVERFLOW) return
     const isTwin = this.twinBehind(atom) !== undefined
-    if (!isTwin && !isSameObject([atom], this.copied)) return super.sight(atom, depth, cover)
+    if (!isTwin && !isSameObject([atom], this.copied)) {
+      // A fix stops at what it cannot see, but a suggestion says what to check.
+      if (depth !== 'shallow' && atom !== OVERFLOW) super.sight(atom, depth, cover)
+      return
+    }
+    if (isTwin && depth === 'shallow') return
     const use = depth === 'shallow' && this.at ? useAt(this.at) : undefined
     const member = use?.way === 'member' ? use.name : undefined
-    if (isTwin && depth !== 'shallow' && this.at && isKept(this.at.node)) this.looked = 'deep'
+    if (isTwin && this.at && isKept(this.at.node)) this.looked = 'deep'
     const isUnchanged =
       member !== undefined && !this.written.has(member) && !this.written.has(undefined)
     if (!isUnchanged && !this.#isAheadOfCopy()) super.sight(atom, depth, cover)
@@ -172,6 +171,14 @@ export class SuggestionTracer extends TwinTracer {
     return 'before' in place
       ? endOf(node) <= startOf(anchor) || (this.#copy.length === 0 && contains(place.node, node))
       : endOf(node) <= endOf(anchor)
+  }
+
+  #valueAt(node: Node, found: Value): Value {
+    const place = this.#place
+    if (!('before' in place) && node === place.node) return this.#copyOf(found)
+    const isMention = place.at === 'variable' && place.mentions.includes(node)
+    if (isMention && this.#copy.length > 0) return this.#copy
+    return found.some((atom) => this.twinBehind(atom)) ? this.#withoutReplaced(found) : found
   }
 
   #copyOf(value: Value): Value {
@@ -203,6 +210,8 @@ export class SuggestionTracer extends TwinTracer {
     return replaced.size > 0 ? value.filter((atom) => !replaced.has(plain(atom))) : value
   }
 }
+
+const holdsObject = (value: Value): boolean => value.some((atom) => isState(atom) || isFresh(atom))
 
 /** A callback's result is lost with that of its call, as where `map` stands for `forEach`. */
 function isKept(value: Node): boolean {
