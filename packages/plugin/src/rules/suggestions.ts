@@ -132,7 +132,7 @@ function rewriteOf(finding: Finding, file: SourceFile): Suggestion | undefined {
   if (listener) return { id: 'listenInstead', edits: [listener] }
   const comparison = comparisonFor(finding.site.node, file)
   if (comparison) return { id: 'compareInstead', edits: [comparison] }
-  const reading = via.length === 0 ? readingFor(effect, file.source) : undefined
+  const reading = via.length === 0 ? readingFor(effect, finding.entry.node, file) : undefined
   if (!reading) return undefined
   const code = applied([reading], effect.site.node, file.source.text)
   return { id: 'readInstead', edits: [reading], code, data: { reading: reading.text } }

@@ -4,6 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import { words } from './collections.ts'
 import { type Node, type Source, lastName, spell, textOf, unwrap, withoutValue } from './nodes.ts'
 import { nameOf, parentOf, placeInObject } from './parents.ts'
+import { someNode } from './walk.ts'
 
 type CallNode = TSESTree.CallExpression | TSESTree.NewExpression
 type Name = string | undefined
@@ -115,6 +116,11 @@ export const listensOnDocument = (callee: Node): boolean =>
   lastName(callee) === 'addEventListener' &&
   /^document\.(body\.|documentElement\.)?\w+$/.test(spell(callee) ?? '')
 
+/** `router.push(…)`, which is named like an array's method. */
+export const isRouterIn = (body: Node, name: string): boolean =>
+  /router$/i.test(name) &&
+  someNode(body, (node) => [`${name}.push`, `${name}.replace`].includes(spell(node) ?? ''))
+
 /** `router.replace(…)`, which is named like a string's method. */
 export function mayNavigate(callee: Node): boolean {
   const object =
@@ -125,6 +131,9 @@ export function mayNavigate(callee: Node): boolean {
     (object && lastName('callee' in object ? object.callee : object)) ?? '',
   )
 }
+
+/** Their members are not their own, so a spread leaves them behind. */
+export const mayHoldErrorOrFile = matching(/^(error|files?)$|[a-z](Error|Files?)$/)
 
 /** As opposed to a path, or to one of the usual aliases. */
 export const isPackageName = matching(/^(?!src\/|stores\/)(@[a-z]|[a-z])/)

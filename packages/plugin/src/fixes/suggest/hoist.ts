@@ -1,14 +1,16 @@
 // A call that belongs in set-up, moved in front of its computed.
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { Finding } from '../../analysis/findings.ts'
+import type { Closure } from '../../domain/values.ts'
 import type { SourceFile } from '../../entries/file.ts'
+import { words } from '../../syntax/collections.ts'
 import { alwaysRuns } from '../../syntax/control.ts'
 import { boundNames, declarationsOf, statementsOf } from '../../syntax/declarations.ts'
 import { mayGiveService } from '../../syntax/guesses.ts'
 import { type Node, contains, endOf, isFunction, lastName, startOf } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction, isReference, parentOf } from '../../syntax/parents.ts'
 import { hasScriptSetup, templateOf } from '../../syntax/template.ts'
-import { ancestorsOf, someNode } from '../../syntax/walk.ts'
+import { ancestorsOf, resultsOf, someNode } from '../../syntax/walk.ts'
 import { applied } from '../edit.ts'
 import { freeName, statement } from './text.ts'
 
@@ -20,10 +22,15 @@ export function hoistingOf(finding: Finding, file: SourceFile): TSESLint.RuleFix
   if (!before || node.type !== 'CallExpression' || enclosingFunction(node) !== entry.node)
     return undefined
   const name = lastName(node.callee)
+  const [composable] = traces[0].via
+  const isUnguarded = alwaysRuns(node, entry.node)
   // A plain helper gives a value, which would no longer follow the state.
-  const isComposable = traces[0].via.length === 0 || mayGiveService(name)
-  if (!isComposable || !node.arguments.every(isSettled) || !seesOnlySetUp(node, before, file))
+  if (
+    composable &&
+    !(mayGiveService(name) && isUnguarded && canRunEarlier(composable.callee, before, file))
+  )
     return undefined
+  if (!node.arguments.every(isSettled) || !seesOnlySetUp(node, before, file)) return undefined
 
   const holder = parentOf(node)
   const own = holder?.type === 'VariableDeclarator' ? holder.parent : holder
@@ -36,8 +43,12 @@ export function hoistingOf(finding: Finding, file: SourceFile): TSESLint.RuleFix
     own?.type === 'VariableDeclaration'
       ? own.kind === 'const' &&
         own.declarations.length === 1 &&
-        own.declarations.flatMap(({ id }) => boundNames(id)).every(isFree)
-      : own?.type === 'ExpressionStatement' && alwaysRuns(node, entry.node)
+        own.declarations.every(
+          ({ id }) =>
+            boundNames(id).every(isFree) &&
+            (id.type === 'Identifier' || (isUnguarded && isPlain(id))),
+        )
+      : own?.type === 'ExpressionStatement' && isUnguarded
   if (own && next && canMove && statementsOf(entry.node).includes(own)) {
     const code = applied([], own, source.text).replace(/;$/, '')
     const gap = /^\s*/.exec(source.text.slice(endOf(own), startOf(next)))?.[0] ?? ''
@@ -48,9 +59,38 @@ export function hoistingOf(finding: Finding, file: SourceFile): TSESLint.RuleFix
   }
   if (holder?.type === 'ExpressionStatement') return undefined
   const base = name?.replace(/^use(\w)/, (_, first: string) => first.toLowerCase())
-  const variable = freeName(base === undefined || base === name ? 'provided' : base, file)
+  const variable = freeName(
+    base === undefined || base === name || RESERVED.has(base) ? 'provided' : base,
+    file,
+  )
   const code = `const ${variable} = ${applied([], node, source.text)}`
   return [statement(code, before, source.text), { range: node.range, text: variable }]
+}
+
+/** The reserved words that a composable may be named after. */
+const RESERVED =
+  words(`await break case catch class continue default delete enum export function import interface
+  new package private protected public return static super switch this throw try void with yield`)
+
+/** Whether a pattern evaluates nothing. */
+const isPlain = (pattern: Node): boolean =>
+  !someNode(
+    pattern,
+    (node) => node.type === 'AssignmentPattern' || (node.type === 'Property' && node.computed),
+  )
+
+/** Not if it gives what a ref holds now, or uses a variable that is declared further down. */
+function canRunEarlier({ node, scope }: Closure, before: Node, file: SourceFile): boolean {
+  const readsRef = (result: Node): boolean =>
+    someNode(
+      result,
+      (inner) => inner.type === 'MemberExpression' && lastName(inner) === 'value',
+      (inner) => !isFunction(inner),
+    )
+  return (
+    !resultsOf(node.body).some(readsRef) &&
+    (scope.source !== file.source || seesOnlySetUp(node, before, file))
+  )
 }
 
 const isVariable = (node: Node): boolean =>

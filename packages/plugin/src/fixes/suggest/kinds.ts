@@ -17,7 +17,7 @@ import type { SourceFile } from '../../entries/file.ts'
 import { assignedShape } from '../../interpreter/setup/assigned.ts'
 import { OWNERS } from '../../libraries/owners.ts'
 import { ACCESSOR } from '../../syntax/accessors.ts'
-import { holdsClassComponent } from '../../syntax/guesses.ts'
+import { holdsClassComponent, mayHoldErrorOrFile } from '../../syntax/guesses.ts'
 import { type Node, lastName } from '../../syntax/nodes.ts'
 import type { Use } from './uses.ts'
 
@@ -54,6 +54,7 @@ export function kindToCopy(value: Value, uses: readonly Use[], file: SourceFile)
     telling.length > 0 ? new Set(telling.map(({ type = '' }) => KINDS[type])) : [byUse]
   if (others.length > 0 || (kind === 'array' && byUse === 'object')) return undefined
   const isReply = objects.every((atom) => !isState(atom) || OWNERS[atom.owner.kind].holdsPlainData)
+  if (kind === 'object' && telling.length === 0 && objects.some(mayBeOfPlatform)) return undefined
   const needsClass = (use: Use): boolean =>
     (use.way === 'method' || !isReply) && mayNeedClass(use, shapes, file)
   return kind === 'object' && uses.some(needsClass) ? undefined : kind
@@ -76,6 +77,9 @@ function mayNeedClass(
   return accessors?.some(({ key }) => key === name) ?? false
 }
 
+const mayBeOfPlatform = (atom: Atom): boolean =>
+  isState(atom) && mayHoldErrorOrFile(pathOf(atom).findLast((step) => typeof step === 'string'))
+
 const isPlaceholder = ({ bases, fields, type }: Fresh): boolean =>
   type === 'object' && fields.size + bases.value.length === 0
 
@@ -97,8 +101,11 @@ function kindByUse(uses: readonly Use[]): Kind | undefined {
   if (methods.some((name) => Object.hasOwn(dateMethods, name))) return 'date'
   const isOfArray = (name: string): boolean =>
     ARRAY_METHODS.has(name) && !OF_ANY_COLLECTION.test(name)
-  if (methods.some(isOfArray) || members.some((name) => name === 'length' || isIndex(name)))
-    return 'array'
+  if (methods.some(isOfArray)) return 'array'
+  // A track has a `length` too, and a table has numbers for keys.
+  const ofList = members.filter((name) => name === 'length' || isIndex(name))
+  if (ofList.length > 0)
+    return ofList.length === members.length && ofList.includes('length') ? 'array' : undefined
   if (uses.some(({ way }) => way === 'loop')) return undefined
   return members.length > 0 || uses.some(({ way }) => way === 'keys') ? 'object' : undefined
 }

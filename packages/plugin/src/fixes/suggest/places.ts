@@ -17,7 +17,7 @@ import {
 } from '../../syntax/nodes.ts'
 import { isReference, isWritten, parentOf } from '../../syntax/parents.ts'
 import type { References } from '../../syntax/references.ts'
-import { ancestorsOf, walk } from '../../syntax/walk.ts'
+import { ancestorsOf, someNode, walk } from '../../syntax/walk.ts'
 import { type Lead, listBehind } from './leads.ts'
 
 interface Copied extends Pick<Lead, 'node' | 'row' | 'within'> {
@@ -42,16 +42,17 @@ export function placesOf(lead: Lead, others: readonly Lead[], references: Refere
     call && node.type !== 'SequenceExpression' ? [{ ...lead, at: 'operand', call }] : []
   const root = rootOf(node)
   if (spell(node) === undefined || unwrap(node).type === 'ThisExpression') return operand
+  const bare = { ...lead, node: unwrap(node) }
   const changes = others
     .map((other) => other.node)
     .filter((other) => contains(within, other) && isSame(other, node, references))
   const home = root.type === 'Identifier' ? references.homeOf(root) : undefined
   const isLocal = home && 'type' in home && contains(within, home)
   if (isLocal && root === unwrap(node) && root.type === 'Identifier')
-    return [...operand, ...ofVariable(lead, root, home, changes, references)]
+    return [...operand, ...ofVariable(bare, root, home, changes, references)]
 
   const before = isLocal ? statementBefore(lead, changes, references) : undefined
-  const member: Place[] = before && !isOptional(node) ? [{ ...lead, at: 'assignment', before }] : []
+  const member: Place[] = before && !isOptional(node) ? [{ ...bare, at: 'assignment', before }] : []
   return [...operand, ...member, ...inNewVariable(lead, changes, references)]
 }
 
@@ -96,6 +97,7 @@ function inNewVariable(lead: Lead, changes: readonly Node[], references: Referen
   const mentions = before ? from(startOf(before)) : []
   const [first] = mentions
   if (!before?.parent || !first || mentions.some(isWritten)) return []
+  if (mentions.some(goesOnChaining) || changesFrom(before, node, references)) return []
   // Ahead of its guard, `a.b.c` may throw.
   const reference = withoutValue(first)
   const isShort =
@@ -103,6 +105,23 @@ function inNewVariable(lead: Lead, changes: readonly Node[], references: Referen
   return isShort || alwaysRuns(first, before.parent, before)
     ? [{ ...lead, at: 'variable', node: first, before, mentions }]
     : []
+}
+
+/** A variable in place of `a?.b` would end the chain in `a?.b.c`. */
+function goesOnChaining(mention: Node): boolean {
+  const { parent } = mention
+  return (
+    parent?.type === 'MemberExpression' &&
+    parent.object === mention &&
+    !parent.optional &&
+    isOptional(mention)
+  )
+}
+
+/** `rows[index]` is another row once `index` is assigned. */
+function changesFrom(start: Node, reference: Node, references: References): boolean {
+  const isLater = (use: Node): boolean => startOf(use) >= startOf(start) && isWritten(use)
+  return someNode(reference, (node) => isReference(node) && references.usesOf(node).some(isLater))
 }
 
 /** The last statement that runs once ahead of all the nodes, where the lead's variables are in scope. */

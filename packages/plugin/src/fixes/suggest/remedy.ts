@@ -1,23 +1,25 @@
 // The copy that mends a finding, if one does: the first place where a trial run shows that it can stand.
 import type { Finding } from '../../analysis/findings.ts'
 import { isResultUsed } from '../../builtins/chaining.ts'
+import { isIndex } from '../../domain/keys.ts'
 import type { Value } from '../../domain/values.ts'
 import type { Entry } from '../../entries/entry.ts'
 import type { SourceFile } from '../../entries/file.ts'
 import { remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
-import { type Node, contains, spell, startOf } from '../../syntax/nodes.ts'
+import { type Node, contains, keyName, spell, startOf } from '../../syntax/nodes.ts'
 import { parentOf } from '../../syntax/parents.ts'
-import { ancestorsOf } from '../../syntax/walk.ts'
+import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import { isMadeRaw } from '../sites.ts'
 import { isGetOrCreate } from './get-or-create.ts'
 import { type Guard, guardFor, isTested } from './guards.ts'
 import { type Kind, kindToCopy, mayBePrimitive } from './kinds.ts'
 import { type Lead, leadsOf } from './leads.ts'
 import { NEARBY } from './log.ts'
+import { accumulates, loopsThatDrain, meetsAgain } from './passes.ts'
 import { type Place, isReceiver, placesOf, startsEmpty } from './places.ts'
 import { Readers, type Reliance, comparisonIn } from './readers.ts'
-import { loopsThatDrain } from './rewrites.ts'
+
 import { SuggestionTracer } from './trial.ts'
 import type { Use } from './uses.ts'
 
@@ -78,6 +80,7 @@ class Proposer {
       if (lasts && !place.row && !place.isElement) continue
       if (place.at === 'operand' && !isForResult(finding)) continue
       if (!loops.every((loop) => standsAhead(place, loop))) continue
+      if (traces.some(({ effect }) => accumulates(effect)) && this.#startsOver(place)) continue
       // Whether a later read relies on the order is for the proof of a fix to say.
       const mayBeStale = reorders && place.at === 'operand' && !place.row
       const trial = this.#try(place, mayBeStale)
@@ -96,6 +99,11 @@ class Proposer {
     }
     const remedy = guarded ?? stale
     return remedy ? { remedy } : {}
+  }
+
+  #startsOver(place: Place): boolean {
+    const anchor = 'before' in place ? place.before : place.node
+    return meetsAgain(place.node, anchor, place.within, this.#file.references)
   }
 
   #try(place: Place, mayBeStale: boolean): SuggestionTracer | undefined {
@@ -129,7 +137,10 @@ class Proposer {
   #remedyAt(place: Place, trial: SuggestionTracer, { traces }: Finding): Remedy | undefined {
     const { copied, given, rowUses, uses } = trial
     const isEmptied = startsEmpty(place, traces[0].effect)
-    const merged: Use[] = isEmptied ? [{ site: traces[0].effect.site, way: 'keys' }] : []
+    const merged: Use[] =
+      isEmptied && !setsIndex(traces[0].effect.site.node)
+        ? [{ site: traces[0].effect.site, way: 'keys' }]
+        : []
     const kind = this.#kindOf(copied, [...merged, ...(place.row ? rowUses : uses)], trial)
     // An object that is only read by its members stands in for nothing.
     if (place.at === 'variable' && kind === 'object' && trial.looked !== 'deep') return undefined
@@ -175,6 +186,13 @@ function isForResult({ traces: [{ effect, via }] }: Pick<Finding, 'traces'>): bo
     (isResultUsed(effect.site.node) && (isTime || returns !== undefined) && array !== 'grows')
   )
 }
+
+/** `Object.assign(list, { [index]: row })` */
+const setsIndex = (call: Node): boolean =>
+  someNode(
+    call,
+    (node) => node.type === 'Property' && isIndex(keyName(node.key, node.computed) ?? '0'),
+  )
 
 const standsAhead = (place: Place, loop: Node): boolean =>
   place.at !== 'operand' &&

@@ -9,30 +9,24 @@ import { words } from '../../syntax/collections.ts'
 import { isDomListener } from '../../syntax/guesses.ts'
 import {
   type Node,
-  type Source,
   endOf,
-  isLoop,
+  isSameReference,
   lastName,
+  spell,
   startOf,
   unwrap,
   withWrappers,
 } from '../../syntax/nodes.ts'
 import { callGiven, enclosingFunction, placeInObject } from '../../syntax/parents.ts'
 import { isCondition, propNameOf } from '../../syntax/template-outline.ts'
-import { ancestorsOf, resultsOf } from '../../syntax/walk.ts'
+import { resultsOf, someNode } from '../../syntax/walk.ts'
+import { loopsThatDrain, meetsAgain } from './passes.ts'
 
 type Edit = TSESLint.RuleFix
 
-/** The loops that may wait for an array to run empty. On a new copy in each pass, they would never end. */
-export function loopsThatDrain({ builtin, calls, site }: Effect): Node[] {
-  if (builtin?.signature.array !== 'shrinks') return []
-  return [site, ...calls.map((call) => call.site)]
-    .flatMap(({ node, scope }) => ancestorsOf(scope.source.program, node))
-    .filter((outer) => isLoop(outer) && 'test' in outer)
-}
-
 /** `.at(-1)` for a `pop()` whose result is used, and the same for `shift` and `splice`. */
-export function readingFor(effect: Effect, { text }: Source): Edit | undefined {
+export function readingFor(effect: Effect, within: Node, file: SourceFile): Edit | undefined {
+  const { text } = file.source
   const { node } = effect.site
   const callee = methodCallee(effect)
   if (!callee || callee.computed || node.type !== 'CallExpression' || node.optional)
@@ -41,6 +35,14 @@ export function readingFor(effect: Effect, { text }: Source): Edit | undefined {
     !isResultUsed(node) ||
     loopsThatDrain(effect).length > 0 ||
     unwrap(node.callee) !== node.callee
+  )
+    return undefined
+  // What comes later expects the element to be gone.
+  const isLater = (other: Node): boolean =>
+    startOf(other) >= endOf(node) && isSameReference(other, callee.object)
+  if (
+    someNode(enclosingFunction(node) ?? node, isLater) ||
+    meetsAgain(callee.object, node, within, file.references)
   )
     return undefined
   const form = readingOf(
@@ -74,8 +76,12 @@ const UP_TO_OPERATOR = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*=/y
 export function comparisonFor(node: Node, file: SourceFile): Edit | undefined {
   if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !isTest(node, file))
     return undefined
-  // `if ((cache = load()))` means what it says.
-  if (!/^(Identifier|Literal|MemberExpression|LogicalExpression)$/.test(unwrap(node.right).type))
+  // `if ((cache = load()))` and `if ((current = byId[id]))` mean what they say.
+  const value = unwrap(node.right)
+  if (
+    value.type !== 'Literal' &&
+    (spell(value) === undefined || ('computed' in value && value.computed))
+  )
     return undefined
   UP_TO_OPERATOR.lastIndex = endOf(node.left)
   const end = UP_TO_OPERATOR.test(file.source.text) ? UP_TO_OPERATOR.lastIndex : undefined
@@ -142,7 +148,8 @@ const mayBeFunction = (value: Node): boolean =>
 function keyOf(value: Node): string | undefined {
   const attribute =
     value.parent?.type === 'JSXExpressionContainer' ? value.parent.parent : undefined
-  return attribute?.type === 'JSXAttribute'
-    ? (attribute.name as TSESTree.JSXIdentifier).name
-    : placeInObject(value)?.key
+  if (attribute?.type === 'JSXAttribute') return (attribute.name as TSESTree.JSXIdentifier).name
+  const { key = '', object } = placeInObject(value) ?? {}
+  // `{ onSale: … }` is data, unless the object is handed over as props.
+  return object && (callGiven(object) || isDomListener(key.toLowerCase())) ? key : undefined
 }

@@ -103,6 +103,11 @@ export class SuggestionTracer extends TwinTracer {
     const value = this.#valueAt(node, found)
     this.log.substitute(node, found, scope)
     if (this.copied.length === 0 || !holdsObject(value)) return value
+    if (
+      isMadeUnique(node) &&
+      this.machine.heap.members(value).some((atom) => this.twinBehind(atom))
+    )
+      this.rowUses.push({ site: this.at, way: 'identity' })
     if (value.some((atom) => this.twinBehind(atom))) {
       const use = useAt(this.at)
       const uses = place.row ? this.rowUses : this.uses
@@ -168,6 +173,8 @@ export class SuggestionTracer extends TwinTracer {
       (outer) => isLoop(outer) || (isFunction(outer) && outer !== place.within),
     )
     if (!node || !loop || !contains(place.within, loop) || !contains(loop, node)) return false
+    // The loop may be waiting for the change.
+    if ('test' in loop && loop.test && contains(loop.test, node)) return false
     return 'before' in place
       ? endOf(node) <= startOf(anchor) || (this.#copy.length === 0 && contains(place.node, node))
       : endOf(node) <= endOf(anchor)
@@ -209,6 +216,12 @@ export class SuggestionTracer extends TwinTracer {
     }
     return replaced.size > 0 ? value.filter((atom) => !replaced.has(plain(atom))) : value
   }
+}
+
+/** `new Set(rows)` tells the rows by their identity. */
+function isMadeUnique(list: Node): boolean {
+  const call = callGiven(list)
+  return call?.type === 'NewExpression' && lastName(call.callee) === 'Set'
 }
 
 const holdsObject = (value: Value): boolean => value.some((atom) => isState(atom) || isFresh(atom))
