@@ -58,6 +58,7 @@ const ARGUMENTS: [RegExp, string][] = [
   [/useFuse/, "'a', ['a']"],
   [/useOffsetPagination/, '{ page: source, total: 9 }'],
   [/useCycleList/, '[1, 2]'],
+  [/useVirtualList/, '[1, 2], { itemHeight: 1 }'],
   [/useParentElement/, 'vue.ref(document.body)'],
   [/syncRef/, 'source, vue.ref()'],
   [/[wW]atch|whenever|[cC]ontrol|useCached|RefHistory/, WATCHED],

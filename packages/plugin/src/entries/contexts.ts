@@ -15,11 +15,12 @@ import {
 import { isClassComponent } from '../libraries/class-component.ts'
 import { unwrapped } from '../libraries/refs.ts'
 import { EMIT } from '../libraries/effects.ts'
+import { routerAt } from '../libraries/router.ts'
 import { VuexStore } from '../libraries/vuex-store.ts'
 import { vuex } from '../libraries/vuex.ts'
 import { once, words } from '../syntax/collections.ts'
 import { boundNames } from '../syntax/declarations.ts'
-import { isMapping, isWatch } from '../syntax/guesses.ts'
+import { isMapping, isRouterIn, isWatch } from '../syntax/guesses.ts'
 import {
   type FunctionNode,
   type Node,
@@ -131,9 +132,20 @@ export const contextIn = (file: SourceFile): Value => [
 function noteComposable(file: SourceFile, node: FunctionNode | undefined): void {
   if (!node || node.params.length === 0) return
   const root = (): State => rootFor('argument', file.source)
-  note(file, node, undefined, () =>
-    parametersOf(node).map((parameter) => adopt(root(), boundNames(parameter).join(), NOTHING)),
-  )
+  const serviceNamed = (name = ''): Value | undefined =>
+    isRouterIn(node.body, name) ? routerAt(file.source) : name === 'emit' ? EMIT : undefined
+  const valueOf = (parameter: Node): Value => {
+    const names = boundNames(parameter)
+    const data = adopt(root(), names.join(), NOTHING)
+    if (!names.some(serviceNamed)) return data
+    const get = (name: string): Value => serviceNamed(name) ?? file.machine.heap.read(data, name)
+    return (
+      serviceNamed(
+        lastName(parameter.type === 'AssignmentPattern' ? parameter.left : parameter),
+      ) ?? [native({ get })]
+    )
+  }
+  note(file, node, undefined, () => parametersOf(node).map(valueOf))
 }
 
 /** The functions that are given to `watch`, `$patch` and `$subscribe`. */

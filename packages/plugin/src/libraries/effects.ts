@@ -81,25 +81,26 @@ export const VUEUSE_EFFECTS = {
   subscription: `asyncComputed computedAsync computedEager computedWithControl controlledComputed
     debouncedRef debouncedWatch eagerComputed ignorableWatch onClickOutside onElementRemoval
     onKeyDown onKeyPressed onKeyStroke onKeyUp onLongPress onStartTyping pausableWatch refDebounced
-    refThrottled syncRef syncRefs throttledRef throttledWatch useActiveElement useAnimate
-    useBluetooth useBrowserLocation useCached useClipboard useColorMode useCssVar useCycleList
-    useDark useDebounce useDebouncedRefHistory useDeviceOrientation useDevicePixelRatio
-    useDisplayMedia useDocumentVisibility useDraggable useDropZone useElementBounding
-    useElementHover useElementSize useElementVisibility useEventListener useEventSource useFavicon
-    useFetch useFileDialog useFileSystemAccess useFocus useFocusWithin useFps useFullscreen useIdle
-    useImage useInfiniteScroll useIntersectionObserver useInterval useIntervalFn useKeyModifier
-    useLastChanged useLocalStorage useMagicKeys useMediaControls useMediaQuery useMouse
-    useMouseInElement useMousePressed useMutationObserver useNavigatorLanguage useNetwork useNow
-    useObjectUrl useOffsetPagination useOnline usePageLeave useParallax useParentElement
-    usePermission usePointer usePointerSwipe usePreferredColorScheme usePreferredContrast
-    usePreferredDark usePreferredLanguages usePreferredReducedMotion
+    refThrottled syncRef syncRefs throttledRef throttledWatch useActiveElement useAnimate useBattery
+    useBluetooth useBrowserLocation useCached useClipboard useCloned useColorMode useCssVar
+    useCurrentElement useCycleList useDark useDebounce useDebouncedRefHistory useDeviceOrientation
+    useDevicePixelRatio useDisplayMedia useDocumentVisibility useDraggable useDropZone
+    useElementBounding useElementHover useElementSize useElementVisibility useEventListener
+    useEventSource useFavicon useFetch useFileDialog useFileSystemAccess useFocus useFocusWithin
+    useFps useFullscreen useIdle useImage useInfiniteScroll useIntersectionObserver useInterval
+    useIntervalFn useKeyModifier useLastChanged useLocalStorage useMagicKeys useMediaControls
+    useMediaQuery useMounted useMouse useMouseInElement useMousePressed useMutationObserver
+    useNavigatorLanguage useNetwork useNow useObjectUrl useOffsetPagination useOnline usePageLeave
+    useParallax useParentElement usePermission usePointer usePointerSwipe usePreferredColorScheme
+    usePreferredContrast usePreferredDark usePreferredLanguages usePreferredReducedMotion
     usePreferredReducedTransparency usePrevious useRafFn useRefHistory useResizeObserver
-    useScreenSafeArea useScroll useScrollLock useSessionStorage useStorage
-    useStorageAsync useStyleTag useSwipe useTextSelection useTextareaAutosize useThrottle
-    useThrottledRefHistory useTimeAgo useTimeAgoIntl useTimestamp useTitle useTransition
-    useUrlSearchParams useUserMedia useWakeLock useWebSocket useWindowFocus useWindowScroll
-    useWindowSize watchArray watchDebounced watchDeep watchIgnorable watchImmediate watchOnce
-    watchPausable watchThrottled watchTriggerable watchWithFilter whenever`,
+    useScreenOrientation useScreenSafeArea useScroll useScrollLock useSessionStorage useStorage
+    useStorageAsync useStyleTag useSwipe useTextDirection useTextSelection useTextareaAutosize
+    useThrottle useThrottledRefHistory useTimeAgo useTimeAgoIntl useTimestamp useTitle useTransition
+    useUrlSearchParams useUserMedia useVirtualList useWakeLock useWebNotification useWebSocket
+    useWindowFocus useWindowScroll useWindowSize watchArray watchDebounced watchDeep watchIgnorable
+    watchImmediate watchOnce watchPausable watchThrottled watchTriggerable watchWithFilter
+    whenever`,
   context: 'computedInject injectLocal',
 }
 
@@ -108,11 +109,11 @@ export const i18n = withEffects({}, { context: 'useI18n' })
 
 export const ROUTER_EFFECTS = {
   subscription: 'onBeforeRouteLeave onBeforeRouteUpdate',
-  context: 'useRoute useRouter',
+  context: 'useLink useRoute useRouter',
 }
 
 export const TANSTACK_EFFECTS = {
-  subscription: 'useQuery useInfiniteQuery useQueries useMutation',
+  subscription: 'useQuery useInfiniteQuery useQueries useMutation useIsFetching useIsMutating',
   context: 'useQueryClient',
 }
 

@@ -90,7 +90,7 @@ export function componentInstance(
     ['$parent', other],
     ['$root', other],
     ['$route', once(() => routeAt(site))],
-    ['$router', () => routerAt(site)],
+    ['$router', () => routerAt(site.scope.source)],
     ['$options', () => [native({ get: (name) => (name === 'filters' ? filters : undefined) })]],
   ])
   const instance: Native = native({

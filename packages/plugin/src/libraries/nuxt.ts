@@ -4,10 +4,14 @@ import type { Selector, Signature, Signatures } from '../domain/runtime.ts'
 import { NOTHING, isCallable, joinEach, native } from '../domain/values.ts'
 import { holding, sharedRef } from './refs.ts'
 
-/** The key may be left out. */
+/** The key may be left out. The function runs once for each key. */
 const initial: Selector = (call) =>
   joinEach(argsFrom(0)(call).filter(isCallable), (make) =>
-    call.runtime.callBack([make], { values: [] }, call.site),
+    call.runtime.callBack(
+      [make.kind === 'closure' ? { ...make, isRemembered: true } : make],
+      { values: [] },
+      call.site,
+    ),
   )
 
 const deepRef = sharedRef('nuxt', () => NOTHING, 'proxy')

@@ -9,6 +9,10 @@ import { cases, verdictsOn } from './verdicts.ts'
 const EXCEPTIONS: Record<string, string[]> = {
   // The search for a fix knows the object of computeds only under the name `computed`.
   'computed option declared apart': Object.keys(NAMINGS),
+  // A composable is checked without its callers, so only a name tells its router from an array.
+  'reached: router as a parameter': ['neutral', 'useX', 'store', 'copy'],
+  'reached: parameter typed Router': ['neutral', 'useX', 'store', 'copy'],
+  'reached: emit as a parameter': Object.keys(NAMINGS),
   // The callers of a function that clones are not looked for if its name has under three letters.
   'clone helper wrapped by a second helper in the same file': ['neutral'],
   'clone helper of the same file given to map': ['neutral'],
