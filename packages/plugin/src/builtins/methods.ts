@@ -59,6 +59,8 @@ export function builtinMethod(receiver: Atom, name: string, call: Node): Native 
   if (receiver === DOM_NODE && 'callee' in call && listensOnDocument(call.callee)) return LISTENING
   if (receiver.kind === 'closure' || receiver.kind === 'native') return undefined
   if (receiver.kind === 'primitive') return string.get(name)
+  // Where any caller's value may arrive, that may be a client, whose `get` sends a request.
+  if (name === 'get' && receiver.kind === 'state' && receiver.owner.isAnything) return undefined
   // What is injected may be a service, with a `fill` or a `setHours` of its own.
   const isInjected = receiver.kind === 'state' && receiver.owner.kind === 'injected'
   if (
