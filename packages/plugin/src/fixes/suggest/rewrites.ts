@@ -80,7 +80,7 @@ export function comparisonFor(node: Node, file: SourceFile): Edit | undefined {
   const value = unwrap(node.right)
   if (
     value.type !== 'Literal' &&
-    (spell(value) === undefined || ('computed' in value && value.computed))
+    (spell(value) === undefined || (value.type === 'MemberExpression' && value.computed))
   )
     return undefined
   UP_TO_OPERATOR.lastIndex = endOf(node.left)
