@@ -9,6 +9,7 @@ import { remember } from '../../syntax/collections.ts'
 import { declarationsOf } from '../../syntax/declarations.ts'
 import { type Node, contains, keyName, spell, startOf } from '../../syntax/nodes.ts'
 import { parentOf } from '../../syntax/parents.ts'
+import { type Binding, type Block, prune } from '../../syntax/template-outline.ts'
 import { ancestorsOf, someNode } from '../../syntax/walk.ts'
 import { isMadeRaw } from '../sites.ts'
 import { isGetOrCreate } from './get-or-create.ts'
@@ -108,14 +109,29 @@ class Proposer {
 
   #try(place: Place, mayBeStale: boolean): SuggestionTracer | undefined {
     const { machine } = this.#file
-    const { run, runAll = run } = this.#entry
+
     const where = 'before' in place ? place.before : place.node
     const key = [place.at, spell(place.node), !place.row, ...where.range, mayBeStale]
     return remember(this.#trials, key.join(), () => {
       const tracer = new SuggestionTracer(machine, place, mayBeStale)
-      const { isCut } = machine.perform({ ...NEARBY, mode: 'sync', tracer }, runAll)
+      const entry = (mayBeStale && this.#bindingOf(place)) || this.#entry
+      const { isCut } = machine.perform(
+        { ...NEARBY, mode: 'sync', tracer },
+        entry.runAll ?? entry.run,
+      )
       return isCut || tracer.isUnfit ? undefined : tracer
     })
+  }
+
+  /** No other binding decides on a sort in a template, and each report would run them all. */
+  #bindingOf({ node }: Place): Entry | undefined {
+    const { template } = this.#file
+    const holdsIt = (part: Binding | Block): boolean => {
+      const code = part.kind === 'block' ? part.collection : part.node
+      return code !== undefined && contains(code, node)
+    }
+    const outline = template && isReceiver(node) ? prune(template.outline, holdsIt) : undefined
+    return outline && template?.wholeEntry(outline)
   }
 
   /** If not, the change was made for the sake of some other reader, whom a copy would cheat. */
